@@ -1,0 +1,1 @@
+"""Measurements beside the peers, and checks against the public corpus."""

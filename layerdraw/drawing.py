@@ -1,0 +1,113 @@
+"""The drawing that goes out. Units are points, y grows downward, and positions are centres."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import dataclass, field
+from typing import Any
+
+from layerdraw.graph import Graph, Subgraph
+
+Point = tuple[float, float]
+
+
+@dataclass(slots=True)
+class PlacedNode:
+    x: float
+    y: float
+    width: float
+    height: float
+    layer: int
+    xlabel: Point | None = None
+
+
+@dataclass(slots=True)
+class Route:
+    """How one edge runs, from its source to its target."""
+
+    curve: list[Point]
+    """3n + 1 cubic Bézier points, outline to outline. Writers shorten it for the arrowheads."""
+    centre_line: list[Point] | None = None
+    """In the crossing-free styles: the two or three points from centre to centre."""
+    removed: bool = False
+    """Left out to make the rest fit, and drawn dashed."""
+    labels: dict[str, Point] | None = None
+    """The centres of `label`, `xlabel`, `headlabel` and `taillabel`, where the edge has them."""
+
+    @property
+    def points(self) -> list[Point]:
+        """The route as a polyline."""
+        from layerdraw.geometry import flatten
+
+        return self.centre_line or flatten(self.curve)
+
+
+@dataclass(slots=True)
+class PlacedCluster:
+    id: str
+    subgraph: Subgraph
+    parent: str | None
+    nodes: list[str]
+    """Its direct members."""
+    x: float
+    y: float
+    width: float
+    height: float
+    label: Point | None = None
+
+
+@dataclass(slots=True)
+class Region:
+    """A shaded polygon behind the nodes, such as a part that must not be turned over."""
+
+    outline: list[Point]
+    nodes: list[str]
+
+
+@dataclass(eq=False, repr=False)
+class Drawing:
+    """A graph with its geometry. `nodes` and `edges` run parallel to the graph's."""
+
+    graph: Graph
+    style: str
+    nodes: dict[str, PlacedNode]
+    edges: list[Route]
+    clusters: list[PlacedCluster] = field(default_factory=list)
+    """Parents come before their children."""
+    regions: list[Region] = field(default_factory=list)
+    width: float = 0
+    height: float = 0
+    direction: str = "TB"
+    label: Point | None = None
+    """The centre of the graph's own label."""
+    report: dict[str, Any] = field(default_factory=dict)
+    """`layers` and `crossings`, and whatever else the style knows."""
+    notes: list[str] = field(default_factory=list)
+    """Phrases for the one-line summary, such as why the style was chosen."""
+
+    def __repr__(self) -> str:
+        return f"<layerdraw.Drawing: {self.style}, {len(self.nodes)} nodes, {self.report}>"
+
+    def to_dict(self) -> dict[str, Any]:
+        """The drawing in the JSON format `layerdraw/1`."""
+        from layerdraw.document import drawing_to_dict
+
+        return drawing_to_dict(self)
+
+    def render(self, format: str = "svg", *, theme: str = "light") -> bytes:
+        """The bytes of the file that `save` would write."""
+        from layerdraw.options import WriteOptions
+        from layerdraw.registry import drawing_writer
+
+        return drawing_writer(format)(self, WriteOptions(theme=theme))
+
+    def save(
+        self, path: str | os.PathLike[str], format: str | None = None, *, theme: str = "light"
+    ) -> None:
+        """Write the drawing, whole or not at all. The format defaults to the path's suffix."""
+        from layerdraw.files import format_of_path, write_whole
+
+        write_whole(path, self.render(format or format_of_path(path), theme=theme))
+
+    def _repr_svg_(self) -> str:
+        return self.render("svg").decode()

@@ -1,0 +1,1 @@
+"""Which kinds of graph this is, with evidence either way."""

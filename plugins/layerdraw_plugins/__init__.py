@@ -1,0 +1,1 @@
+"""layerdraw inside other tools: networkx, Sphinx and Graphviz pipelines."""

@@ -1,0 +1,51 @@
+"""Finds the packages and compiles each kernel that has a `.pxd` beside it."""
+
+import os
+from pathlib import Path
+
+from Cython.Build import cythonize
+from setuptools import Extension, find_packages, setup
+
+DIRECTIVES = {
+    "language_level": 3,
+    # The annotations are for mypy; the C types are in the .pxd files.
+    "annotation_typing": False,
+    "infer_types": True,
+    "boundscheck": False,
+    "wraparound": False,
+    "initializedcheck": False,
+    "auto_pickle": False,
+}
+
+
+def kernels() -> list[Extension]:
+    flags = [] if os.name == "nt" else ["-O2", "-g0", "-ffp-contract=off"]
+    sources = [
+        Extension(
+            f"layerdraw.kernels.{types.stem}",
+            [types.with_suffix(".py").as_posix()],
+            extra_compile_args=flags,
+        )
+        for types in sorted(Path("layerdraw/kernels").glob("*.pxd"))
+    ]
+    extensions = cythonize(sources, compiler_directives=DIRECTIVES, build_dir="build", quiet=True)
+    for extension in extensions:
+        # With no C compiler the install still succeeds, and the same source runs interpreted.
+        extension.optional = True
+    return extensions
+
+
+setup(
+    packages=[
+        *find_packages(include=["layerdraw", "layerdraw.*"]),
+        *find_packages("formats"),
+        *find_packages("plugins"),
+    ],
+    package_dir={
+        "layerdraw": "layerdraw",
+        "layerdraw_formats": "formats/layerdraw_formats",
+        "layerdraw_plugins": "plugins/layerdraw_plugins",
+    },
+    ext_modules=kernels(),
+    options={"build_ext": {"parallel": os.cpu_count() or 1}},
+)
