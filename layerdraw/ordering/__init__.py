@@ -1,0 +1,1 @@
+"""One linear-ordering solver, and the problems that are solved with it."""
