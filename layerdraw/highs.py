@@ -1,0 +1,154 @@
+"""HiGHS, set up to be silent, single-threaded and repeatable. Import this on first use only."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import accumulate, chain
+from typing import Any
+
+import highspy
+import numpy as np
+from numpy.typing import ArrayLike
+
+from layerdraw.budget import Deadline
+
+_NO_LIMIT = 2**31 - 1
+_Status = highspy.HighsModelStatus
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    values: list[float] | None
+    """The best feasible point found, if any. A linear program has one only when finished."""
+    bound: float
+    """No feasible point costs less: infinity if there is none, minus infinity if unknown."""
+    finished: bool
+    """False if a limit, the deadline or the user stopped the solver."""
+    iterations: int
+    """Simplex iterations: the measure of work."""
+
+
+class Program:
+    """Minimises a linear cost over columns from 0 to 1. Rows may be added between solves."""
+
+    def __init__(self, costs: ArrayLike, deadline: Deadline, *, integer: bool = False) -> None:
+        self.highs: Any = highspy.Highs()
+        self._deadline = deadline
+        self._integer = False
+        self.set_options(output_flag=False, threads=1, parallel="off", mip_rel_gap=0.0)
+        cost = np.asarray(costs, dtype=np.float64)
+        self._columns = np.arange(len(cost), dtype=np.int32)
+        self.highs.addVars(len(cost), np.zeros(len(cost)), np.ones(len(cost)))
+        self.highs.changeColsCost(len(cost), self._columns, cost)
+
+        # Python runs its signal handlers only while HiGHS is inside this callback.
+        def stop_if_asked(event: Any) -> None:
+            event.interrupt(deadline.passed())
+
+        self.highs.cbSimplexInterrupt.subscribe(stop_if_asked)
+        self.highs.cbIpmInterrupt.subscribe(stop_if_asked)
+        self.highs.cbMipInterrupt.subscribe(stop_if_asked)
+        if integer:
+            self.require_integers()
+
+    def set_options(self, **options: bool | int | float | str) -> None:
+        for name, value in options.items():
+            self.highs.setOptionValue(name, value)
+
+    def require_integers(self) -> None:
+        """From now on every column is 0 or 1."""
+        self._integer = True
+        count = len(self._columns)
+        self.highs.changeColsIntegrality(count, self._columns, np.ones(count, dtype=np.uint8))
+
+    def add_rows(
+        self,
+        rows: Sequence[Sequence[int]],
+        *,
+        lower: ArrayLike = -math.inf,
+        upper: ArrayLike = math.inf,
+        coefficients: Sequence[Sequence[float]] | None = None,
+    ) -> None:
+        """Each row lists distinct columns. A bound is one number, or one for each row."""
+        columns = list(chain.from_iterable(rows))
+        starts = list(accumulate(map(len, rows), initial=0))[:-1]
+        flat = 1.0 if coefficients is None else list(chain.from_iterable(coefficients))
+        self.add_sparse_rows(starts, columns, flat, lower, upper)
+
+    def add_sparse_rows(
+        self,
+        starts: ArrayLike,
+        columns: ArrayLike,
+        coefficients: ArrayLike,
+        lower: ArrayLike,
+        upper: ArrayLike,
+    ) -> None:
+        """Row i holds the entries from `starts[i]` up to the next row's start, or to the end."""
+        first = np.asarray(starts, dtype=np.int32)
+        index = np.asarray(columns, dtype=np.int32)
+        status = self.highs.addRows(
+            len(first),
+            np.full(len(first), lower, dtype=np.float64),
+            np.full(len(first), upper, dtype=np.float64),
+            len(index),
+            first,
+            index,
+            np.full(len(index), coefficients, dtype=np.float64),
+        )
+        if status == highspy.HighsStatus.kError:
+            raise ValueError("a row names a column twice, or one that does not exist")
+
+    def solve(
+        self,
+        *,
+        start: ArrayLike | None = None,
+        node_limit: int | None = None,
+        iteration_limit: int | None = None,
+        below: float = math.inf,
+    ) -> Outcome:
+        """Solve, from the last basis if there is one, looking only for costs under `below`.
+
+        `start` and `node_limit` apply to integer programs, `iteration_limit` to linear ones.
+        """
+        if self._deadline.passed():
+            return Outcome(None, -math.inf, False, 0)
+        remaining = self._deadline.remaining()
+        # A linear program's clock runs on from solve to solve.
+        used = 0.0 if self._integer else self.highs.getRunTime()
+        self.set_options(
+            time_limit=math.inf if remaining is None else used + remaining,
+            mip_max_nodes=_limit(node_limit),
+            simplex_iteration_limit=_limit(None if self._integer else iteration_limit),
+            objective_bound=float(below),
+        )
+        if start is not None:
+            self.highs.setSolution(len(self._columns), self._columns, np.asarray(start, np.float64))
+        if self.highs.run() == highspy.HighsStatus.kError:
+            # The caller's own use of HiGHS may have started its scheduler with more threads.
+            highspy.Highs.resetGlobalScheduler(True)
+            self.highs.run()
+        return self._outcome(below)
+
+    def _outcome(self, below: float) -> Outcome:
+        status, info = self.highs.getModelStatus(), self.highs.getInfo()
+        iterations = max(0, info.simplex_iteration_count)
+        if status in (_Status.kInfeasible, _Status.kObjectiveBound):
+            return Outcome(None, below, True, iterations)
+        if status == _Status.kModelEmpty:
+            return Outcome([], 0.0, True, 0)
+        finished = status == _Status.kOptimal
+        if self._integer:
+            feasible = info.primal_solution_status == highspy.kSolutionStatusFeasible
+            stopped = status in (_Status.kTimeLimit, _Status.kSolutionLimit, _Status.kInterrupt)
+            bound = info.mip_dual_bound if finished or (stopped and info.valid) else -math.inf
+        else:
+            feasible = finished
+            bound = info.objective_function_value if finished else -math.inf
+        values = self.highs.getSolution().col_value if feasible else None
+        return Outcome(values, min(bound, below), finished, iterations)
+
+
+def _limit(count: int | None) -> int:
+    return _NO_LIMIT if count is None else max(0, min(count, _NO_LIMIT))
