@@ -7,6 +7,7 @@ from layerdraw.drawing import Drawing
 from layerdraw.errors import InputError, LayerdrawError, LayerdrawWarning, NotDrawable
 from layerdraw.graph import Edge, Escaped, Graph, Html, Node, Subgraph
 from layerdraw.pipeline import layout
+from layerdraw.reading import read
 from layerdraw.version import VERSION
 
 __version__ = VERSION
@@ -24,4 +25,5 @@ __all__ = [
     "NotDrawable",
     "Subgraph",
     "layout",
+    "read",
 ]

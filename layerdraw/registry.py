@@ -1,4 +1,4 @@
-"""Readers, writers and styles by name, loaded on first use."""
+"""Readers, writers and styles by name, loaded on first use. Other packages add to them."""
 
 from __future__ import annotations
 
@@ -6,38 +6,72 @@ from collections.abc import Callable
 from importlib import import_module
 from typing import TYPE_CHECKING, Any, cast
 
-from layerdraw.options import WriteOptions, require_choice
+from layerdraw.errors import InputError
 
 if TYPE_CHECKING:
     from layerdraw.drawing import Drawing
+    from layerdraw.files import Source
+    from layerdraw.graph import Graph
+    from layerdraw.options import WriteOptions
     from layerdraw.scene import Scene
 
-_STYLES = {
+STYLES = {
     "hierarchy": "layerdraw.styles.hierarchy:lay_out",
     "two-layer": "layerdraw.styles.two_layer:lay_out",
     "three-layer": "layerdraw.styles.three_layer:lay_out",
     "tree": "layerdraw.styles.tree:lay_out",
     "one-bend": "layerdraw.styles.one_bend:lay_out",
 }
-_DRAWING_WRITERS = {
+READERS = {
+    "graphml": "layerdraw_formats.graphml.reader:read",
+    "dot": "layerdraw_formats.dot.reader:read",
+    "gml": "layerdraw_formats.gml.reader:read",
+    "json": "layerdraw_formats.json.reader:read",
+}
+DRAWING_WRITERS = {
     "svg": "layerdraw_formats.svg:write_drawing",
-    "dot": "layerdraw_formats.dot:write_drawing",
-    "json": "layerdraw_formats.json:write_drawing",
-    "graphml": "layerdraw_formats.graphml:write_drawing",
-    "gml": "layerdraw_formats.gml:write_drawing",
+    "dot": "layerdraw_formats.dot.placed:write_drawing",
+    "json": "layerdraw_formats.json.writer:write_drawing",
+    "graphml": "layerdraw_formats.graphml.writer:write_drawing",
+    "gml": "layerdraw_formats.gml.writer:write_drawing",
+}
+GRAPH_WRITERS = {
+    "graphml": "layerdraw_formats.graphml.writer:write_graph",
+    "dot": "layerdraw_formats.dot.writer:write_graph",
+    "gml": "layerdraw_formats.gml.writer:write_graph",
+    "json": "layerdraw_formats.json.writer:write_graph",
 }
 
 
 def style(name: str) -> Callable[[Scene], Drawing]:
-    return cast("Callable[[Scene], Drawing]", _load("style", name, _STYLES))
+    from layerdraw.kernels import warn_if_interpreted
+
+    found = _load("style", name, STYLES, "styles")
+    warn_if_interpreted()
+    return cast("Callable[[Scene], Drawing]", found)
+
+
+def reader(name: str) -> Callable[[Source], Graph | list[Graph]]:
+    found = _load("input format", name, READERS, "readers")
+    return cast("Callable[[Source], Graph | list[Graph]]", found)
 
 
 def drawing_writer(name: str) -> Callable[[Drawing, WriteOptions], bytes]:
-    found = _load("output format", name, _DRAWING_WRITERS)
+    found = _load("output format", name, DRAWING_WRITERS, "drawing_writers")
     return cast("Callable[[Drawing, WriteOptions], bytes]", found)
 
 
-def _load(kind: str, name: str, table: dict[str, str]) -> Any:
-    require_choice(kind, name, table)
-    module, _, attribute = table[name].partition(":")
-    return getattr(import_module(module), attribute)
+def graph_writer(name: str) -> Callable[[Graph], bytes]:
+    if name in DRAWING_WRITERS and name not in GRAPH_WRITERS:
+        raise InputError(f"{name} needs a layout; use `layerdraw draw` to write it")
+    found = _load("output format", name, GRAPH_WRITERS, "graph_writers")
+    return cast("Callable[[Graph], bytes]", found)
+
+
+def _load(kind: str, name: str, table: dict[str, str], group: str) -> Any:
+    if name in table:
+        module, _, attribute = table[name].partition(":")
+        return getattr(import_module(module), attribute)
+    from layerdraw import extensions
+
+    return extensions.load(group, name, kind, built_in=table)

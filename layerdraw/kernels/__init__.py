@@ -6,7 +6,10 @@ agree, and never use negative indices. `LAYERDRAW_INTERPRETED=1` ignores the com
 
 import os
 import sys
+from functools import cache
 from importlib.machinery import EXTENSION_SUFFIXES, SOURCE_SUFFIXES, FileFinder, SourceFileLoader
+
+from layerdraw.errors import warn
 
 _FORCED = os.environ.get("LAYERDRAW_INTERPRETED", "") not in ("", "0")
 
@@ -24,3 +27,11 @@ def is_compiled() -> bool:
         for name in files
         if name.endswith(".pxd")
     )
+
+
+@cache
+def warn_if_interpreted() -> None:
+    """Say once in a process that the work will be slow."""
+    if not is_compiled():
+        cure = "unset LAYERDRAW_INTERPRETED" if _FORCED else "reinstall with a C compiler present"
+        warn(f"running interpreted, which gives the same results but is slow; {cure}")

@@ -1,0 +1,140 @@
+"""DOT's tokens."""
+
+from __future__ import annotations
+
+import re
+
+from layerdraw.errors import InputError, warn
+from layerdraw.files import Source
+from layerdraw.graph import Html
+
+KEYWORDS = frozenset(("strict", "graph", "digraph", "subgraph", "node", "edge"))
+ID = "id"
+END = "end"
+
+# Any non-ASCII character is a letter, but for the wide spaces that pasted text is indented with.
+_LETTER = r"[^\x00-@\[-^`{-\x7f\xa0\u3000\ufeff]"
+_LETTER_OR_DIGIT = r"[^\x00-/:-@\[-^`{-\x7f\xa0\u3000\ufeff]"
+NAME = rf"{_LETTER}{_LETTER_OR_DIGIT}*(?:[\xa0\u3000]+{_LETTER_OR_DIGIT}+)*"
+NUMERAL = r"-?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)"
+QUOTED = r'"[^"\\]*(?:\\[\s\S][^"\\]*)*"'
+COMMENT = r"//.*|#.*|/\*[\s\S]*?\*/"
+_TOKEN = re.compile(
+    r"[ \t\n\r\f\v\xa0\u3000\ufeff]*"
+    rf"(?:({NAME})|(->|--|[][{{}};,=:+])|({QUOTED})|({NUMERAL})(\.|{_LETTER})?|({COMMENT})|(.|\Z))"
+)
+_NAME, _SYMBOL, _QUOTED, _NUMERAL, _RUN_ON, _COMMENT = range(1, 7)
+_ESCAPE = re.compile(r"\\[\s\S]")
+_ANGLE = re.compile(r"[<>]")
+_PLUS = re.compile(rf"\s*(?:(\+)|{COMMENT})")
+
+
+class Scanner:
+    """The current token: `kind` is ID, END, a keyword in lower case or the symbol itself."""
+
+    __slots__ = ("_end", "_run_ons_left", "_text", "kind", "source", "start", "value")
+
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self._text = source.text
+        self._end = self.start = 0
+        self.kind = self.value = ""
+        self._run_ons_left = 5
+        self.advance()
+
+    def advance(self) -> None:
+        found = self._match()
+        group = found.lastindex or 0
+        self.value = value = found[group]
+        self.start = found.start(group)
+        if group == _SYMBOL:
+            self.kind = value
+        elif group == _NAME:
+            word = value.lower()
+            self.kind = word if word in KEYWORDS else ID
+        elif group == _NUMERAL:
+            self.kind = ID
+        elif group == _QUOTED or value == "<":
+            self.kind, self.value = ID, self._joined(self._string(found))
+        elif group == _RUN_ON:
+            self._split_run_on(found)
+        elif value:
+            raise self._stray(value)
+        else:
+            self.kind = END
+
+    def take_id(self, what: str) -> str:
+        if self.kind != ID:
+            hint = "; put a keyword in quotes to use it as a name" * (self.kind in KEYWORDS)
+            raise self.unexpected(what, hint)
+        value = self.value
+        self.advance()
+        return value
+
+    def skip(self, kind: str) -> bool:
+        if self.kind != kind:
+            return False
+        self.advance()
+        return True
+
+    def error(self, cause: str) -> InputError:
+        return self.source.error(cause, self.start)
+
+    def unexpected(self, what: str, hint: str = "") -> InputError:
+        if self.kind == END:
+            return self.error(f"the file ends where {what} should be; is it cut off?")
+        return self.error(f"expected {what}, found {self.value[:40]!r}{hint}")
+
+    def _match(self) -> re.Match[str]:
+        while True:
+            found = _TOKEN.match(self._text, self._end)
+            assert found is not None
+            self._end = found.end()
+            if found.lastindex != _COMMENT:
+                return found
+
+    def _string(self, found: re.Match[str]) -> str:
+        if found.lastindex == _QUOTED:
+            text = found[_QUOTED][1:-1]
+            return _ESCAPE.sub(_unescape, text) if "\\" in text else text
+        depth = 1
+        for angle in _ANGLE.finditer(self._text, self._end):
+            depth += 1 if angle[0] == "<" else -1
+            if depth == 0:
+                self._end = angle.end()
+                return Html(self._text[found.end() : angle.start()])
+        raise self.error("the HTML string that starts here has no closing '>'")
+
+    def _joined(self, first: str) -> str:
+        """The string with those that `+` adds to it."""
+        parts = [first]
+        while after := _PLUS.match(self._text, self._end):
+            self._end = after.end()
+            if after[1]:
+                found = self._match()
+                if found.lastindex != _QUOTED and found[found.lastindex or 0] != "<":
+                    raise self.error("'+' must be followed by a string in quotes")
+                parts.append(self._string(found))
+        return first if len(parts) == 1 else "".join(parts)
+
+    def _split_run_on(self, found: re.Match[str]) -> None:
+        """Graphviz reads `2nd` as the two names `2` and `nd`, which is seldom what was meant."""
+        self.kind, self.value = ID, found[_NUMERAL]
+        self.start, self._end = found.span(_NUMERAL)
+        if self._run_ons_left:
+            self._run_ons_left -= 1
+            place = f"{self.source.name}:{self.source.line_at(self.start)}"
+            word = self._text[self.start : self._end + 20].split()[0]
+            warn(f"{place}: {word!r} is split after the number {self.value}; put it in quotes")
+
+    def _stray(self, character: str) -> InputError:
+        if character == '"':
+            return self.error("the string that starts here has no closing quote")
+        if self._text.startswith("/*", self.start):
+            return self.error("the comment that starts here has no closing '*/'")
+        return self.error(f"unexpected {character!r}; put a name or value that holds it in quotes")
+
+
+def _unescape(found: re.Match[str]) -> str:
+    """Only a quote and a line break are escaped at this level; labels have escapes of their own."""
+    return {'\\"': '"', "\\\n": ""}.get(found[0], found[0])

@@ -1,0 +1,1 @@
+"""GML, with the graphics and groups of yEd, Gephi and Cytoscape."""

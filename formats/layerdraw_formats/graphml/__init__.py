@@ -1,0 +1,1 @@
+"""GraphML, with the visuals of yEd and Gephi."""

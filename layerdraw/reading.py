@@ -1,0 +1,114 @@
+"""`read`: tell a file's format from its content, and hand it to that format's reader."""
+
+from __future__ import annotations
+
+import gc
+import os
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+
+from layerdraw import files, registry
+from layerdraw.errors import InputError, warn
+from layerdraw.files import PathLike, Source
+from layerdraw.graph import Graph
+from layerdraw.limits import changed as changed_limits
+
+_COMMENT = re.compile(r"\s*(?:(?:#|//|c(?=\s)).*|/\*(?s:.*?)\*/)")
+_OPENINGS = {
+    "graphml": re.compile(r"\s*<"),
+    "json": re.compile(r"\s*\{"),
+    "gml": re.compile(r"\s*(?:graph\s*(?:#.*\n\s*)*\[|(?:creator|version|comment)\s)", re.I),
+    "dot": re.compile(r"\s*(?:strict|digraph|graph)\b", re.I),
+    "pace": re.compile(r"\s*p\s+ocr\b", re.I),
+}
+_LATER_DOT = re.compile(r"^[ \t]*(?:strict\s+)?(?:di)?graph\b[^\n\[]{0,200}\{", re.I | re.M)
+_LATER_GML = re.compile(r"\bgraph\s*\[", re.I)
+
+
+def read(
+    path: PathLike,
+    format: str | None = None,
+    *,
+    graph: str | int | None = None,
+    limits: Mapping[str, float] | None = None,
+    image_dirs: Iterable[PathLike] = (),
+) -> Graph:
+    """Read a GraphML, DOT, GML or JSON file; `-` is standard input.
+
+    The format comes from the content unless it is given. Where the file holds several graphs,
+    `graph` picks one by its name, or by its position counted from 1. `limits` changes the limits
+    on input, as in `{"nodes": 5_000_000}`. Images are read only from the file's own folder and
+    from `image_dirs`. Raises `InputError`, which names the file, the line and the cause.
+    """
+    with changed_limits(limits):
+        source = files.load(path)
+        found = _pick(read_all(source, format), graph, source.name)
+    own = [] if os.fspath(path) == "-" else [os.path.dirname(path)]
+    found.image_folders = [os.path.realpath(folder) for folder in (*own, *image_dirs)]
+    return found
+
+
+def read_all(source: Source, format: str | None = None) -> list[Graph]:
+    """Every graph in the text; there is at least one."""
+    reader = registry.reader(files.format_named(format) if format else format_of(source))
+    try:
+        with collector_paused():
+            found = reader(source)
+    except InputError as error:
+        raise InputError(error.cause, error.file or source.name, error.line) from None
+    return [found] if isinstance(found, Graph) else found
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """Building millions of objects that all stay alive makes Python's collector dominate."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+def format_of(source: Source) -> str:
+    """The content decides; the suffix only picks an extension's reader, or who reports a fault."""
+    suffix = files.format_named(files.suffix_of(source.name))
+    if suffix and suffix not in registry.READERS:
+        from layerdraw import extensions
+
+        if suffix in extensions.names("readers"):
+            return suffix
+    start = 0
+    while comment := _COMMENT.match(source.text, start):
+        start = comment.end()
+    for format, opening in _OPENINGS.items():
+        if opening.match(source.text, start):
+            return format
+    if _LATER_DOT.search(source.text, 0, 1 << 16):
+        return "dot"
+    if _LATER_GML.search(source.text, 0, 1 << 16):
+        return "gml"
+    rest = source.text[start : start + 4096]
+    if suffix in registry.READERS or rest.lstrip().startswith("/*"):
+        return suffix if suffix in registry.READERS else "dot"
+    seen = rest.lstrip().partition("\n")[0][:30]
+    raise source.error(
+        "this is not GraphML, DOT, GML or JSON: "
+        + (f"it starts with {seen!r}" if seen else "it holds only comments"),
+        start + len(rest) - len(rest.lstrip()),
+    )
+
+
+def _pick(graphs: list[Graph], wanted: str | int | None, file: str) -> Graph:
+    if wanted is None:
+        if len(graphs) > 1:
+            warn(f"{file} holds {len(graphs)} graphs; using the first (choose with --graph)")
+        return graphs[0]
+    by_position = {str(position): graph for position, graph in enumerate(graphs, 1)}
+    found = next((g for g in graphs if g.name == wanted), by_position.get(str(wanted)))
+    if found is None:
+        held = ", ".join(f"{at} {graph.name}".strip() for at, graph in by_position.items())
+        raise InputError(f"there is no graph {wanted!r}; the file holds: {held}", file)
+    return found
