@@ -1,0 +1,149 @@
+"""`layerdraw draw`, the default command."""
+
+import os
+from typing import Annotated
+
+from typer import Argument, Option
+
+from layerdraw import registry
+from layerdraw.budget import Deadline
+from layerdraw.cli.console import ANSWER_IS_NO, running
+from layerdraw.cli.job import Job
+from layerdraw.cli.output import output_format
+from layerdraw.cli.parameters import (
+    Direction,
+    From,
+    Limit,
+    Quiet,
+    Seed,
+    Theme,
+    TimeLimit,
+    To,
+    WhichGraph,
+)
+from layerdraw.errors import InputError
+from layerdraw.options import EDGE_SHAPES, EFFORTS, TREE_MODELS, LayoutOptions, WriteOptions
+
+
+def command(
+    paths: Annotated[
+        list[str],
+        Argument(
+            metavar="INPUT [OUTPUT]",
+            help="A GraphML, DOT, GML or JSON file, and the file to write. - is a standard stream.",
+        ),
+    ],
+    style: Annotated[
+        str, Option(metavar="NAME", help=f"auto, {', '.join(registry.STYLES)}.")
+    ] = "auto",
+    tree_model: Annotated[
+        str, Option(metavar="NAME", help=f"For the tree style: {', '.join(TREE_MODELS)}.")
+    ] = "proper",
+    planarize: Annotated[
+        bool,
+        Option(
+            "--planarize",
+            help="Where the graph does not fit the style, draw a large part that does and add "
+            "the other edges dashed.",
+        ),
+    ] = False,
+    effort: Annotated[
+        str, Option(metavar="|".join(EFFORTS), help="How hard to search for fewer crossings.")
+    ] = "normal",
+    direction: Direction = None,
+    directed: Annotated[
+        bool | None, Option("--directed/--undirected", help="Override the file.")
+    ] = None,
+    edges: Annotated[
+        str | None,
+        Option(
+            metavar="SHAPE",
+            help=f"{', '.join(EDGE_SHAPES)}.  [default: the file's splines, or spline]",
+        ),
+    ] = None,
+    keep_layers: Annotated[
+        bool,
+        Option("--keep-layers", help="Never move a node to another layer to save a crossing."),
+    ] = False,
+    seed: Seed = 0,
+    time_limit: TimeLimit = None,
+    theme: Theme = "light",
+    from_: From = None,
+    to: To = None,
+    graph: WhichGraph = None,
+    image_dir: Annotated[
+        list[str] | None,
+        Option(metavar="DIR", help="A folder to read images from, besides the input's own."),
+    ] = None,
+    out_dir: Annotated[
+        str | None,
+        Option(metavar="DIR", help="Take every argument as an input, and draw each into DIR."),
+    ] = None,
+    jobs: Annotated[
+        int,
+        Option(
+            "--jobs", "-j", min=0, metavar="N", help="Processes for --out-dir; 0 is one a core."
+        ),
+    ] = 1,
+    max_crossings: Annotated[
+        int | None,
+        Option(
+            min=0, metavar="N", help="Exit with 1 if the drawing has more. It is still written."
+        ),
+    ] = None,
+    limit: Limit = None,
+    quiet: Quiet = False,
+) -> None:
+    """Draw a graph in layers.
+
+    The output's suffix gives its format: svg, png, pdf, dot, json, graphml or gml. With no OUTPUT,
+    SVG goes to standard output.
+
+    \b
+      layerdraw in.graphml out.svg
+      layerdraw in.dot out.png --direction LR
+      layerdraw *.dot --out-dir pictures --jobs 4
+    """
+    with running(quiet, limit) as console:
+        options = LayoutOptions(
+            style=style,
+            tree_model=tree_model,
+            planarize=planarize,
+            effort=effort,
+            direction=direction and direction.upper(),
+            directed=directed,
+            edges=edges,
+            keep_layers=keep_layers,
+            seed=seed,
+            time_limit=time_limit,
+        )
+        output = _output_of(paths) if out_dir is None else None
+        format = output_format(output, to)
+        job = Job(options, from_, format, graph, theme, image_dir or (), max_crossings)
+        _refuse_bad_choices(job)
+        if out_dir is not None:
+            from layerdraw.cli.batch import draw_all
+
+            draw_all(job, paths, out_dir, jobs, console)
+            return
+        summary, complaint = job.run(paths[0], output, console.searching())
+        console.summary(summary)
+        if complaint:
+            console.error(complaint, ANSWER_IS_NO)
+
+
+def _output_of(paths: list[str]) -> str | None:
+    if paths[0] != "-" and paths[0].isalpha() and not os.path.exists(paths[0]):
+        raise InputError("no such file or command; see layerdraw --help", paths[0])
+    if len(paths) > 2:
+        raise InputError("give one INPUT and one OUTPUT, or many inputs with --out-dir DIR")
+    return paths[1] if len(paths) == 2 else None
+
+
+def _refuse_bad_choices(job: Job) -> None:
+    """Before the work, and once for a whole batch."""
+    WriteOptions(theme=job.theme)
+    Deadline(job.options.time_limit)
+    registry.drawing_writer(job.to)
+    if job.options.style != "auto" and job.options.style not in registry.STYLES:
+        registry.style(job.options.style)
