@@ -1,0 +1,1 @@
+"""What GraphML and GML share: typed data, groups that are nodes, and yEd's model of graphics."""
