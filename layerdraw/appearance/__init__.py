@@ -1,20 +1,50 @@
-"""How large things are: node shapes and labels, from attributes and built-in font widths."""
+"""How things look, from DOT's attributes and built-in font widths.
+
+The layout asks here for sizes. Writers of pictures start from `picture.Picture`.
+"""
 
 from __future__ import annotations
 
+from layerdraw.appearance.arrows import arrows_of, shorten
+from layerdraw.appearance.forms import SHAPES, form_of
+from layerdraw.appearance.labels import label_of
+from layerdraw.appearance.nodes import body_of, node_label, shape_of
+from layerdraw.drawing import Point
 from layerdraw.graph import Edge, Graph, Node, Subgraph
 from layerdraw.shape import Shape
 
 
 def node_shapes(graph: Graph, direction: str) -> list[Shape]:
     """Each node's shape as it appears on the page. Records turn with the direction."""
-    labels = (str(node.attrs.get("label", id)) for id, node in graph.nodes.items())
-    return [Shape(max(54, 8 * len(label) + 24), 36) for label in labels]
+    sideways = direction in ("LR", "RL")
+    return [shape_of(node, body_of(graph, node, sideways)) for node in graph.nodes.values()]
 
 
 def label_size(
     graph: Graph, owner: Node | Edge | Subgraph | Graph, key: str = "label"
 ) -> tuple[float, float] | None:
     """Width and height of a free-standing label, or None if the owner has none under this key."""
-    label = str(owner.attrs.get(key, ""))
-    return (7.5 * len(label), 17) if label else None
+    if owner.attrs.get(key, "") == "":
+        return None
+    label = label_of(graph, owner, key)
+    return (round(label.width, 2), round(label.height, 2)) if label.height else None
+
+
+def plain_label(graph: Graph, owner: Node | Edge | Subgraph | Graph, key: str = "label") -> str:
+    """The label's words, without escapes or markup. A node's label defaults to its id."""
+    if isinstance(owner, Node) and key == "label":
+        if not owner.attrs and type(owner.id) is str:
+            return owner.id
+        return node_label(graph, owner, form_of(owner.attrs), False).plain()
+    return label_of(graph, owner, key).plain() if key in owner.attrs else ""
+
+
+def fit_arrows(
+    graph: Graph, edge: Edge, curve: list[Point]
+) -> tuple[list[Point], Point | None, Point | None]:
+    """The curve shortened for the edge's arrowheads, and their tips at the tail and the head."""
+    return shorten(curve, *arrows_of(edge.attrs, graph.directed))
+
+
+def is_known_shape(name: str) -> bool:
+    return name.strip().lower() in SHAPES

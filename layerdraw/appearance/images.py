@@ -1,0 +1,106 @@
+"""Image files, read only from the folders that the graph allows."""
+
+from __future__ import annotations
+
+import os
+import re
+import struct
+from functools import lru_cache
+
+from layerdraw import attributes
+from layerdraw.appearance.marks import Image, Mark, PlacedImage, aligned
+from layerdraw.appearance.text import Ground, Label
+from layerdraw.errors import warn
+from layerdraw.graph import Graph
+from layerdraw.shape import Box
+
+MAX_BYTES = 32 * 2**20
+_POINTS_PER_PIXEL = 0.75
+_POINTS_PER_UNIT = {b"pt": 1, b"pc": 12, b"in": 72, b"cm": 72 / 2.54, b"mm": 72 / 25.4}
+
+
+class ImageLabel(Label):
+    __slots__ = ("image", "position", "scale")
+
+    def __init__(self, image: Image, scale: str, position: str = "mc") -> None:
+        """`scale` and `position` are as in DOT's `imagescale` and `imagepos`."""
+        self.image, self.scale, self.position = image, scale.lower(), position.lower()
+        self.width, self.height = image.width, image.height
+
+    def marks(self, box: Box, ground: Ground) -> list[Mark]:
+        across, down = (box[2] - box[0]) / self.width, (box[3] - box[1]) / self.height
+        if self.scale in ("width", "height", "both"):
+            across = min(across, 1) if self.scale == "height" else across
+            down = min(down, 1) if self.scale == "width" else down
+        else:
+            across = down = min(across, down, across if self.scale in ("true", "yes", "1") else 1)
+        size = self.width * across, self.height * down
+        return [PlacedImage(aligned(box, *size, self.position[1:], self.position), self.image)]
+
+
+def find_image(graph: Graph, name: str) -> Image | None:
+    """The image, or None with a warning. Links and `..` cannot lead out of an allowed folder."""
+    folders = [os.path.realpath(folder) for folder in graph.image_folders]
+    inner = attributes.text(graph.attrs, "imagepath").split(os.pathsep)
+    for folder in folders:
+        for within in dict.fromkeys([*inner, ""]):
+            try:
+                path = os.path.realpath(os.path.join(folder, within, name))
+                if any(_holds(each, path) for each in folders) and os.path.isfile(path):
+                    status = os.stat(path)
+                    if image := _load(path, status.st_mtime_ns, status.st_size):
+                        return image
+                    warn(f"image {name!r} is left out: not a PNG, JPEG, GIF or SVG under 32 MB")
+                    return None
+            except (OSError, ValueError):
+                continue
+    warn(f"image {name!r} is left out: it is not in the input's folder or an --image-dir")
+    return None
+
+
+def _holds(folder: str, path: str) -> bool:
+    return path.startswith(os.path.join(folder, ""))
+
+
+@lru_cache(maxsize=64)
+def _load(path: str, changed: int, size: int) -> Image | None:
+    """`changed` is there to make an edited file a new entry of the cache."""
+    if size > MAX_BYTES:
+        return None
+    with open(path, "rb") as file:
+        data = file.read(MAX_BYTES)
+    try:
+        kind, width, height = _pixels(data)
+    except (struct.error, ValueError):
+        return None
+    if not (0 < width < 1e6 and 0 < height < 1e6):
+        return None
+    return Image(data, f"image/{kind}", width * _POINTS_PER_PIXEL, height * _POINTS_PER_PIXEL)
+
+
+def _pixels(data: bytes) -> tuple[str, float, float]:
+    if data.startswith(b"\x89PNG\r\n\x1a\n"):
+        return "png", *struct.unpack_from(">II", data, 16)
+    if data.startswith((b"GIF87a", b"GIF89a")):
+        return "gif", *struct.unpack_from("<HH", data, 6)
+    if data.startswith(b"\xff\xd8"):
+        at = 2
+        while True:
+            marker, length = struct.unpack_from(">xBH", data, at)
+            if 0xC0 <= marker <= 0xCF and marker not in (0xC4, 0xC8, 0xCC):
+                height, width = struct.unpack_from(">HH", data, at + 5)
+                return "jpeg", width, height
+            at += 2 + length
+    root = re.search(rb"<svg\s[^>]*>", data[:8192])
+    if root is None:
+        raise ValueError("not an image")
+    sizes = [
+        re.search(rb"""\s%b\s*=\s*["']([\d.]+)\s*([a-z]*)["']""" % key, root[0])
+        for key in (b"width", b"height")
+    ]
+    points = [float(s[1]) * _POINTS_PER_UNIT.get(s[2], _POINTS_PER_PIXEL) for s in sizes if s]
+    if len(points) == 2:
+        return "svg+xml", points[0] / _POINTS_PER_PIXEL, points[1] / _POINTS_PER_PIXEL
+    view = re.search(rb"""viewBox\s*=\s*["']([^"']*)""", root[0])
+    _, _, width, height = map(float, view[1].replace(b",", b" ").split() if view else ())
+    return "svg+xml", width, height

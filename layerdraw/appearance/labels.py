@@ -1,0 +1,41 @@
+"""An element's label, whichever kind it is."""
+
+from __future__ import annotations
+
+from layerdraw import attributes
+from layerdraw.appearance.colours import first_colour
+from layerdraw.appearance.fonts import DEFAULT_SIZE, Font
+from layerdraw.appearance.memo import reads
+from layerdraw.appearance.text import Label, Owner, expand, text_block
+from layerdraw.appearance.values import bounded
+from layerdraw.graph import Attrs, Graph, Html, Node
+
+
+@reads("fontname fontsize fontcolor colorscheme labelfontname labelfontsize labelfontcolor")
+def font_of(attrs: Attrs, prefix: str, /) -> Font:
+    """The element's font; with the prefix `label`, that of an edge's head and tail labels."""
+
+    def setting(key: str) -> str:
+        return attributes.text(attrs, prefix + key, attributes.text(attrs, key))
+
+    size = bounded(attrs, f"{prefix}fontsize", bounded(attrs, "fontsize", DEFAULT_SIZE, 1), 1)
+    colour = first_colour(setting("fontcolor"), attributes.text(attrs, "colorscheme"))
+    return Font(setting("fontname"), size, colour)
+
+
+def label_text(graph: Graph, owner: Owner, key: str = "label") -> str:
+    value = owner.attrs.get(key)
+    if value is None:
+        return owner.id if key == "label" and isinstance(owner, Node) else ""
+    return expand(graph, owner, value)
+
+
+def label_of(graph: Graph, owner: Owner, key: str = "label", font: Font | None = None) -> Label:
+    """The label under this key; it has no height if there is none."""
+    text = label_text(graph, owner, key)
+    font = font or font_of(owner.attrs, "label" if key in ("headlabel", "taillabel") else "")
+    if isinstance(text, Html):
+        from layerdraw.appearance.markup import parse_markup
+
+        return parse_markup(graph, text, font, attributes.text(owner.attrs, "colorscheme"))
+    return text_block(text, font)

@@ -1,0 +1,125 @@
+"""A picture as plain marks. The SVG, PNG, PDF and image map writers all draw from these."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
+
+from layerdraw.appearance.fonts import Font
+from layerdraw.appearance.theme import Colour
+from layerdraw.drawing import Point
+from layerdraw.shape import Box
+
+Kind = Literal["ellipse", "polygon", "polyline", "curve"]
+
+
+class Contour(NamedTuple):
+    kind: Kind
+    points: Sequence[Point]
+    """Two opposite corners of an ellipse's box, or 3n + 1 Bézier points of a curve."""
+
+
+class Gradient(NamedTuple):
+    start: Colour
+    end: Colour
+    split: float | None
+    """Where one colour gives way to the other at once; None for a smooth blend."""
+    angle: float
+    """Degrees anticlockwise from left-to-right."""
+    radial: bool
+
+
+class Pen(NamedTuple):
+    stroke: Colour | None
+    fill: Colour | Gradient | None = None
+    width: float = 1
+    dash: str = ""
+    """`dashed`, `dotted` or nothing."""
+
+
+class Figure(NamedTuple):
+    kind: Kind
+    points: Sequence[Point]
+    pen: Pen
+
+
+class Text(NamedTuple):
+    x: float
+    y: float
+    """The baseline."""
+    text: str
+    width: float
+    anchor: str
+    """Which part of the text is at x: `start`, `middle` or `end`."""
+    font: Font
+    colour: Colour
+
+
+class Image(NamedTuple):
+    """The checked content of an image file."""
+
+    data: bytes
+    media_type: str
+    width: float
+    height: float
+
+
+class PlacedImage(NamedTuple):
+    box: Box
+    image: Image
+
+
+class Link(NamedTuple):
+    url: str = ""
+    tooltip: str = ""
+    target: str = ""
+
+
+class Linked(NamedTuple):
+    """Marks that are a link or have a tooltip."""
+
+    link: Link
+    area: Contour
+    marks: Sequence[Mark]
+    id: str = ""
+
+
+Mark = Figure | Text | PlacedImage | Linked
+
+
+class Item(NamedTuple):
+    """A node, an edge, a cluster, a region or the graph's own label."""
+
+    id: str
+    classes: str
+    title: str
+    marks: Sequence[Mark]
+    origin: Point = (0, 0)
+    """What the marks' coordinates are relative to."""
+
+
+def corners(box: Box) -> tuple[Point, ...]:
+    left, top, right, bottom = box
+    return (left, top), (right, top), (right, bottom), (left, bottom)
+
+
+def box_around(centre: Point, width: float, height: float) -> Box:
+    x, y = centre
+    return x - width / 2, y - height / 2, x + width / 2, y + height / 2
+
+
+def inset(box: Box, dx: float, dy: float) -> Box:
+    return box[0] + dx, box[1] + dy, box[2] - dx, box[3] - dy
+
+
+def bounds(points: Sequence[Point]) -> Box:
+    xs, ys = zip(*points, strict=True)
+    return min(xs), min(ys), max(xs), max(ys)
+
+
+def aligned(box: Box, width: float, height: float, across: str = "", down: str = "") -> Box:
+    """A box of this size within another: `l` or `r` across, `t` or `b` down, or else centred."""
+    left, top, right, bottom = box
+    left += (right - left - width) * {"l": 0, "r": 1}.get(across[:1], 0.5)
+    top += (bottom - top - height) * {"t": 0, "b": 1}.get(down[:1], 0.5)
+    return left, top, left + width, top + height

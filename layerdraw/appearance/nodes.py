@@ -1,0 +1,141 @@
+"""A node's label and outline together: its shape for the layout, and its marks for the picture."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import lru_cache
+from typing import TYPE_CHECKING, NamedTuple
+
+from layerdraw import attributes
+from layerdraw.appearance import theme
+from layerdraw.appearance.forms import Form, form_of
+from layerdraw.appearance.labels import font_of, label_of, label_text
+from layerdraw.appearance.marks import Figure, Mark, Pen, aligned, box_around, corners, inset
+from layerdraw.appearance.memo import reads
+from layerdraw.appearance.outlines import Outline, outline_of, scale_to_hold, size_for
+from layerdraw.appearance.pens import Fill, fill_of, filled, first_set, is_filled, line_pen, solid
+from layerdraw.appearance.polygons import SQUARE
+from layerdraw.appearance.records import Record, parse_record
+from layerdraw.appearance.text import Ground, Label, TextBlock
+from layerdraw.appearance.theme import Colour
+from layerdraw.errors import warn
+from layerdraw.graph import Attrs, Graph, Html, Node
+from layerdraw.shape import Box, Shape
+
+if TYPE_CHECKING:
+    from layerdraw.appearance.images import ImageLabel
+
+_NO_LABEL = TextBlock([])
+_SMALLEST_SHRINK = 0.7
+
+
+class Body(NamedTuple):
+    form: Form
+    label: Label
+    image: ImageLabel | None
+    outline: Outline
+
+
+def node_label(graph: Graph, node: Node, form: Form, sideways: bool) -> Label:
+    if form.is_record and not isinstance(text := label_text(graph, node), Html):
+        if record := parse_record(text, font_of(node.attrs, ""), form.margin, not sideways):
+            return record
+        if text != node.id:
+            warn(f"the record label of node {node.id!r} is malformed, and is shown as text")
+    return label_of(graph, node)
+
+
+def body_of(graph: Graph, node: Node, sideways: bool) -> Body:
+    form = form_of(node.attrs)
+    label = _NO_LABEL if form.name == "point" else node_label(graph, node, form, sideways)
+    if form.fixed == "true" and isinstance(label, TextBlock) and label.height:
+        label = _shrunk(graph, node, form, label)
+    width, height = label.width, label.height
+    if height and not isinstance(label, Record):
+        width, height = width + 2 * form.margin[0], height + 2 * form.margin[1]
+    image = _image_of(graph, node) if "image" in node.attrs else None
+    if image:
+        width, height = max(width, image.width + 2), max(height, image.height + 2)
+    return Body(form, label, image, outline_of(form, *size_for(form, width, height)))
+
+
+def _shrunk(graph: Graph, node: Node, form: Form, label: Label) -> Label:
+    """Smaller type for a label that just overflows a fixed size, which was chosen for Times."""
+    width, height = form.least
+    excess = scale_to_hold(
+        form, (label.width + 2) / max(width, 1), label.height * 0.7 / max(height, 1)
+    )
+    if not 1 < excess <= 1 / _SMALLEST_SHRINK:
+        return label
+    font = font_of(node.attrs, "")
+    return label_of(graph, node, font=font._replace(size=int(font.size / excess * 4) / 4))
+
+
+def _image_of(graph: Graph, node: Node) -> ImageLabel | None:
+    from layerdraw.appearance.images import ImageLabel, find_image
+
+    name = attributes.text(node.attrs, "image")
+    image = find_image(graph, name) if name else None
+    scale, position = (attributes.text(node.attrs, key) for key in ("imagescale", "imagepos"))
+    return ImageLabel(image, scale, position) if image else None
+
+
+def shape_of(node: Node, body: Body) -> Shape:
+    form, label, _, outline = body
+    shape = outline.shape
+    if form.fixed == "shape":
+        width, height = max(shape.width, label.width), max(shape.height, label.height)
+        if (width, height) != (shape.width, shape.height):
+            return Shape(width, height, corners(box_around((0, 0), width, height)))
+    ports = None if isinstance(label, TextBlock) else label.ports(_label_box(node.attrs, body))
+    return replace(shape, ports=ports) if ports else shape
+
+
+def _label_box(attrs: Attrs, body: Body) -> Box:
+    form, label, _, outline = body
+    if isinstance(label, Record):
+        return outline.interior
+    box, width = outline.interior, label.width
+    if form.polygon is SQUARE:
+        box = inset(box, *form.margin)
+        if isinstance(label, TextBlock) and not attributes.flag(attrs, "nojustify"):
+            width = max(width, box[2] - box[0])
+    down = attributes.text(attrs, "labelloc").lower() if "labelloc" in attrs else ""
+    if down and form.polygon is not SQUARE:
+        # Only as far as the outline still holds the label.
+        across, tall = (label.width + 2 * form.margin[0]) / (box[2] - box[0]), box[3] - box[1]
+        shares = (step / 20 for step in range(20, 0, -1))
+        share = next((s for s in shares if scale_to_hold(form, across, s) <= 1), 0)
+        box = aligned(box, width, max(label.height, tall * share))
+    return aligned(box, width, label.height, "", down)
+
+
+@reads("color fillcolor fontcolor colorscheme style penwidth gradientangle")
+def _paint(attrs: Attrs, form: Form, backdrop: Colour, tinted: bool, /) -> tuple[Pen, Fill]:
+    pen = line_pen(attrs, theme.OUTLINE, backdrop, "color")
+    fill = Fill(None, backdrop)
+    if form.name == "point" and "fillcolor" not in attrs:
+        fill = Fill(pen.stroke or theme.OUTLINE, backdrop)
+    elif form.name == "point" or is_filled(attrs):
+        chosen = fill_of(attrs, first_set(attrs, "fillcolor", "color"), backdrop)
+        fill = chosen or solid(theme.GREY_FILL, backdrop)
+    elif tinted and form.peripheries and not first_set(attrs, "color", "fontcolor"):
+        fill = solid(theme.SURFACE, backdrop)
+    return pen, fill
+
+
+@lru_cache(maxsize=4096)
+def _outline_marks(form: Form, outline: Outline, pen: Pen, fill: Fill) -> list[Mark]:
+    pen = pen if form.peripheries else Pen(None)
+    marks = [mark for part in outline.body for mark in filled(part, pen, fill)]
+    return marks + [Figure(*line, pen) for line in outline.lines if pen.stroke]
+
+
+def node_marks(node: Node, body: Body, backdrop: Colour, tinted: bool) -> list[Mark]:
+    """Relative to the node's centre. `tinted` lets the theme fill a node that has no colours."""
+    pen, fill = _paint(node.attrs, body.form, backdrop, tinted)
+    ground = Ground(fill.backdrop, pen)
+    marks = _outline_marks(body.form, body.outline, pen, fill)
+    if body.image:
+        marks = marks + body.image.marks(inset(body.outline.interior, 1, 1), ground)
+    return marks + body.label.marks(_label_box(node.attrs, body), ground)

@@ -1,0 +1,57 @@
+"""How a drawing sits on its page: `pad`, `size`, `rotate` and `dpi`."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from layerdraw import attributes
+from layerdraw.appearance.values import bounded, inches
+from layerdraw.drawing import Drawing, Point
+from layerdraw.graph import Attrs
+from layerdraw.shape import Box
+
+# A drawing already has this much to spare on each side.
+_OWN_PAD = 8
+
+
+class Page(NamedTuple):
+    box: Box
+    """What the page shows, in the drawing's coordinates."""
+    scale: float
+    landscape: bool
+    """Turned a quarter anticlockwise."""
+    dpi: float | None
+
+    @property
+    def extent(self) -> Point:
+        """Width and height after turning and before scaling."""
+        left, top, right, bottom = self.box
+        return (bottom - top, right - left) if self.landscape else (right - left, bottom - top)
+
+    def place(self, point: Point) -> Point:
+        """From the page's top left corner, after turning and before scaling."""
+        left, top, right, _ = self.box
+        x, y = point
+        return (y - top, right - x) if self.landscape else (x - left, y - top)
+
+
+def page_of(drawing: Drawing) -> Page:
+    attrs = drawing.graph.attrs
+    dx, dy = (max(0.0, pad - _OWN_PAD) for pad in inches(attrs, "pad") or (0, 0))
+    box = -dx, -dy, drawing.width + dx, drawing.height + dy
+    dpi = bounded(attrs, "dpi", bounded(attrs, "resolution", 0, 0, 1e4), 0, 1e4)
+    page = Page(box, 1, _is_landscape(attrs), dpi or None)
+    size = inches(attrs, "size")
+    if not size or not all(size):
+        return page
+    width, height = page.extent
+    scale = min(size[0] / max(width, 1), size[1] / max(height, 1))
+    grows = attributes.text(attrs, "size").rstrip().endswith("!")
+    return page._replace(scale=scale if grows else min(scale, 1))
+
+
+def _is_landscape(attrs: Attrs) -> bool:
+    if "rotate" in attrs:
+        return attributes.number(attrs, "rotate", 0) == 90
+    turned = attributes.text(attrs, "orientation").lower().startswith("l")
+    return turned or attributes.flag(attrs, "landscape")

@@ -1,0 +1,110 @@
+"""Record labels: fields between bars, which turn at each pair of braces."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from layerdraw.appearance.fonts import Font
+from layerdraw.appearance.marks import Figure, Mark, inset
+from layerdraw.appearance.text import Ground, Label, TextBlock, decode_entities, text_block
+from layerdraw.drawing import Point
+from layerdraw.graph import Escaped
+from layerdraw.shape import Box
+
+MAX_DEPTH = 40
+_HARD_SPACE = "\0"
+
+
+class Field(Label):
+    __slots__ = ("margin", "port", "text")
+
+    def __init__(self, text: TextBlock, port: str, margin: Point) -> None:
+        self.text, self.port, self.margin = text, port, margin
+        self.width, self.height = text.width + 2 * margin[0], text.height + 2 * margin[1]
+
+    def plain(self) -> str:
+        return self.text.plain().strip()
+
+    def ports(self, box: Box) -> dict[str, Box]:
+        return {self.port: box} if self.port else {}
+
+    def marks(self, box: Box, ground: Ground) -> list[Mark]:
+        return self.text.marks(inset(box, *self.margin), ground)
+
+
+class Record(Label):
+    """A row or a column of fields and records. Spare room is shared out evenly."""
+
+    __slots__ = ("across", "parts")
+
+    def __init__(self, parts: list[Label], across: bool) -> None:
+        self.parts, self.across = parts, across
+        widths, heights = [part.width for part in parts], [part.height for part in parts]
+        self.width = sum(widths) if across else max(widths)
+        self.height = max(heights) if across else sum(heights)
+
+    def _placed(self, box: Box) -> Iterator[tuple[Label, Box]]:
+        left, top, right, bottom = box
+        spare = right - left - self.width if self.across else bottom - top - self.height
+        spare /= len(self.parts)
+        for part in self.parts:
+            if self.across:
+                yield part, (left, top, left := left + part.width + spare, bottom)
+            else:
+                yield part, (left, top, right, top := top + part.height + spare)
+
+    def plain(self) -> str:
+        return (" | " if self.across else "\n").join(filter(None, (p.plain() for p in self.parts)))
+
+    def ports(self, box: Box) -> dict[str, Box]:
+        found: dict[str, Box] = {}
+        for part, place in self._placed(box):
+            for name, port in part.ports(place).items():
+                found.setdefault(name, port)
+        return found
+
+    def marks(self, box: Box, ground: Ground) -> list[Mark]:
+        marks: list[Mark] = []
+        for number, (part, place) in enumerate(self._placed(box)):
+            if number and ground.pen.stroke:
+                left, top, right, bottom = place
+                end = (left, bottom) if self.across else (right, top)
+                marks.append(Figure("polyline", ((left, top), end), ground.pen))
+            marks += part.marks(place, ground)
+        return marks
+
+
+def parse_record(text: str, font: Font, margin: Point, across: bool) -> Record | None:
+    """The record, or None if its braces or angle brackets do not match."""
+    levels: list[list[Label]] = [[]]
+    words: list[str] = []
+    port = ""
+    nested: Record | None = None
+    tokens = re.findall(r"(?s)\\.?|<(?:\\.|[^<>{}|\\])*>|[^<>{}|\\]+|.", text.replace("\0", ""))
+    for token in [*tokens, "|"]:
+        if token in ("|", "}"):
+            levels[-1].append(nested or Field(_field_text(words, font), port, margin))
+            words, port, nested = [], "", None
+            if token == "}":
+                if len(levels) == 1:
+                    return None
+                nested = Record(levels.pop(), across == (len(levels) % 2 == 0))
+        elif token == "{":
+            if nested or "".join(words).strip() or len(levels) > MAX_DEPTH:
+                return None
+            levels.append([])
+            words, port = [], ""
+        elif token in ("<", ">") or (nested and token.strip()):
+            return None
+        elif token[0] == "<":
+            port = decode_entities(re.sub(r"\\([{}|<> ])", r"\1", " ".join(token[1:-1].split())))
+        else:
+            words.append(_HARD_SPACE if token == "\\ " else token)
+    return Record(levels[0], across) if len(levels) == 1 else None
+
+
+def _field_text(words: list[str], font: Font) -> TextBlock:
+    # Runs of spaces count as one, and a line break in the source is only a space.
+    text = re.sub(r"[ \t\r\n]+", " ", "".join(words)).strip(" ")
+    return text_block(Escaped(text.replace(_HARD_SPACE, " ") or " "), font)

@@ -1,0 +1,172 @@
+"""Lines of text: DOT's escapes, measuring and setting."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from layerdraw.appearance import theme
+from layerdraw.appearance.fonts import Font, text_width
+from layerdraw.appearance.marks import Mark, Pen, Text
+from layerdraw.appearance.theme import Colour
+from layerdraw.graph import Edge, Escaped, Graph, Html, Node, Subgraph, Value
+from layerdraw.shape import Box
+
+Owner = Node | Edge | Subgraph | Graph
+Run = tuple[str, Font]
+
+LINE_HEIGHT = 1.2
+_BASELINE = 0.93
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_ENTITY = re.compile(r"&(?:#\d{1,7}|#[xX][0-9a-fA-F]{1,6}|\w{2,31});")
+
+
+class Ground(NamedTuple):
+    """What a label is drawn on: the colour behind it, and its owner's pen."""
+
+    backdrop: Colour
+    pen: Pen
+
+
+class Label:
+    """Anything that can stand as a label. It is drawn in a box at least as large as itself."""
+
+    __slots__ = ("height", "width")
+    width: float
+    height: float
+
+    def marks(self, box: Box, ground: Ground) -> list[Mark]:
+        raise NotImplementedError
+
+    def plain(self) -> str:
+        return ""
+
+    def ports(self, box: Box) -> dict[str, Box]:
+        return {}
+
+
+class Line(NamedTuple):
+    runs: Sequence[Run]
+    widths: Sequence[float]
+    align: str
+    """`l`, `r` or nothing."""
+    size: float
+
+
+def line(runs: Sequence[Run], align: str = "") -> Line:
+    """A measured line. An empty one holds an empty run, for its height."""
+    widths = [text_width(text, font) for text, font in runs]
+    return Line(runs, widths, align, max([font.size + abs(font.rise) for _, font in runs]))
+
+
+class TextBlock(Label):
+    __slots__ = ("lines",)
+
+    def __init__(self, lines: Sequence[Line]) -> None:
+        self.lines = lines
+        self.width = self.height = 0.0
+        for each in lines:
+            self.width = max(self.width, sum(each.widths))
+            self.height += each.size * LINE_HEIGHT
+
+    def plain(self) -> str:
+        return "\n".join("".join(text for text, _ in each.runs) for each in self.lines)
+
+    def marks(self, box: Box, ground: Ground) -> list[Mark]:
+        left, top, right, bottom = box
+        y = (top + bottom - self.height) / 2
+        marks: list[Mark] = []
+        for runs, widths, align, size in self.lines:
+            share, anchor = _ALIGNMENTS[align]
+            x = left + (right - left) * share
+            if len(runs) > 1:
+                x, anchor = x - sum(widths) * share, "start"
+            for (text, font), width in zip(runs, widths, strict=True):
+                if text.strip() or (text and font.decoration):
+                    ink = theme.against(ground.backdrop, theme.INK, font.colour)
+                    baseline = y + size * _BASELINE - font.rise
+                    marks.append(Text(x, baseline, text, width, anchor, font, ink))
+                x += width
+            y += size * LINE_HEIGHT
+        return marks
+
+
+_ALIGNMENTS = {"": (0.5, "middle"), "l": (0.0, "start"), "r": (1.0, "end")}
+
+
+def text_block(text: str, font: Font) -> TextBlock:
+    return TextBlock([line([(words, font)], align) for words, align in split_lines(text)])
+
+
+def printable(text: str) -> str:
+    """Without the characters that XML forbids or that have no glyph. Newlines and tabs stay."""
+    return text if text.isprintable() else _UNPRINTABLE.sub("", text)
+
+
+def decode_entities(text: str) -> str:
+    if "&" not in text:
+        return text
+    from html import entities, unescape
+
+    def decoded(match: re.Match[str]) -> str:
+        entity = match[0]
+        return unescape(entity) if entity[1] == "#" else entities.html5.get(entity[1:], entity)
+
+    return _ENTITY.sub(decoded, text)
+
+
+def split_lines(text: str) -> Iterable[tuple[str, str]]:
+    """Each line with its alignment. As in DOT, a break ends a line and does not start one."""
+    escaped = isinstance(text, Escaped)
+    if not escaped and text.isprintable():
+        return [(text, "")] if text else []
+    lines: list[tuple[str, str]] = []
+    words: list[str] = []
+    for piece in re.split(r"(?s)(\\.|\n)" if escaped else r"(\n)", text):
+        is_escape = escaped and len(piece) == 2 and piece[0] == "\\"
+        if piece == "\n" or (is_escape and piece[1] in "nlr"):
+            lines.append(("".join(words), piece[1:].strip("n")))
+            words = []
+        elif piece:
+            words.append(piece[1] if is_escape else piece)
+    if words:
+        lines.append(("".join(words), ""))
+    decode = decode_entities if escaped else str
+    return [(one_line(decode(words)), align) for words, align in lines]
+
+
+def one_line(text: str) -> str:
+    return printable(text).replace("\n", " ").expandtabs(4)
+
+
+def name_of(graph: Graph, owner: Owner) -> str:
+    if isinstance(owner, Edge):
+        return f"{owner.source}{'->' if graph.directed else '--'}{owner.target}"
+    return (owner.name if isinstance(owner, Graph) else owner.id) or ""
+
+
+def expand(graph: Graph, owner: Owner, value: Value) -> str:
+    r"""The value as text, with the names that `\N`, `\G`, `\E`, `\T`, `\H` and `\L` stand for."""
+    if not isinstance(value, Escaped | Html):
+        return value if isinstance(value, str) else str(value)
+    if "\\" not in value:
+        return value
+    names = {"G": graph.name}
+    if isinstance(owner, Edge):
+        names |= {"E": name_of(graph, owner), "T": owner.source, "H": owner.target}
+    else:
+        names["N" if isinstance(owner, Node) else "G"] = name_of(graph, owner)
+    if "\\L" in value:
+        label = owner.attrs.get("label", names.get("N", ""))
+        names["L"] = "" if "\\L" in str(label) else expand(graph, owner, label)
+
+    def replaced(match: re.Match[str]) -> str:
+        name = names.get(match[1])
+        if name is None:
+            return match[0]
+        if isinstance(value, Html):
+            return name.replace("&", "&amp;").replace("<", "&lt;")
+        return name if isinstance(name, Escaped) else name.replace("\\", "\\\\")
+
+    return type(value)(re.sub(r"(?s)\\(.)", replaced, value))
