@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 
@@ -24,6 +25,19 @@ def polyline_curve(points: Sequence[Point]) -> list[Point]:
     for a, b in pairwise(points):
         curve += (between(a, b, 1 / 3), between(a, b, 2 / 3), b)
     return curve
+
+
+def rounded_curve(points: Sequence[Point], radius: float) -> list[Point]:
+    """The polyline with each corner cut by a parabola, which takes at most half of each leg."""
+    corners = [points[0], *(b for a, b in pairwise(points) if a != b)]
+    curve = [corners[0]]
+    for before, corner, after in zip(corners, corners[1:], corners[2:], strict=False):
+        start = between(corner, before, min(0.5, radius / math.dist(corner, before)))
+        stop = between(corner, after, min(0.5, radius / math.dist(corner, after)))
+        if math.dist(curve[-1], start) > 1e-6:
+            curve += polyline_curve((curve[-1], start))[1:]
+        curve += between(start, corner, 2 / 3), between(stop, corner, 2 / 3), stop
+    return curve + polyline_curve((curve[-1], corners[-1]))[1:]
 
 
 def is_straight(a: Point, b: Point, c: Point, d: Point) -> bool:
@@ -66,10 +80,20 @@ def trim_start(curve: list[Point], inside: Callable[[Point], bool]) -> list[Poin
     for start in range(0, len(curve) - 3, 3):
         piece = curve[start : start + 4]
         if not inside(piece[3]):
+            (x, y), (bx, by), (cx, cy), (dx, dy) = piece
+            # The piece as a polynomial in t, which is quicker to evaluate.
+            x1, x2, x3 = 3 * (bx - x), 3 * (x - 2 * bx + cx), dx - x + 3 * (bx - cx)
+            y1, y2, y3 = 3 * (by - y), 3 * (y - 2 * by + cy), dy - y + 3 * (by - cy)
             low, high = 0.0, 1.0
-            for _ in range(18):
-                middle = (low + high) / 2
-                low, high = (middle, high) if inside(split(piece, middle)[1][0]) else (low, middle)
+            enough = 0.02 / (abs(dx - x) + abs(dy - y) + 0.02)
+            while high - low > enough:
+                t = (low + high) / 2
+                if inside((x + t * (x1 + t * (x2 + t * x3)), y + t * (y1 + t * (y2 + t * y3)))):
+                    low = t
+                else:
+                    high = t
+            if high == 1 and start + 4 < len(curve):
+                return curve[start + 3 :]
             return split(piece, high)[1] + curve[start + 4 :]
     return curve
 

@@ -80,6 +80,8 @@ class Graph:
     strict: bool = False
     objects: dict[str, Hashable] = field(default_factory=dict)
     """The caller's own node objects by id, where they are not the id itself."""
+    image_folders: list[str] = field(default_factory=list)
+    """The only folders that `image` attributes may be read from."""
 
     def __repr__(self) -> str:
         kind = "directed" if self.directed else "undirected"

@@ -1,0 +1,126 @@
+"""Ports and compass points: where an edge meets its node, and how it gets clear of it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from layerdraw.drawing import Point
+from layerdraw.errors import warn
+from layerdraw.scene import Scene
+from layerdraw.shape import Box, Shape
+
+_COMPASS = {
+    "n": (0, -1),
+    "ne": (1, -1),
+    "e": (1, 0),
+    "se": (1, 1),
+    "s": (0, 1),
+    "sw": (-1, 1),
+    "w": (-1, 0),
+    "nw": (-1, -1),
+}
+_ANY_SIDE = ("", "c", "_")
+# A table's cells lie this far inside the node's outline at most.
+_RIM = 14
+FIRST_LANE = 18
+LANE_STEP = 6
+
+
+@dataclass(frozen=True, slots=True)
+class Port:
+    """A part of a node, in the frame and relative to its centre, and the way out if one is named."""
+
+    box: Box
+    heading: tuple[int, int] | None
+
+
+@dataclass(frozen=True, slots=True)
+class Exit:
+    """The point where an edge leaves a port, and its direction there."""
+
+    x: float
+    y: float
+    dx: int
+    dy: int
+
+
+def find_port(scene: Scene, node: int, spec: str) -> Port | None:
+    if spec in _ANY_SIDE:
+        return None
+    shape = scene.shapes[node]
+    name, compass = spec, ""
+    if spec not in shape.ports:
+        name, _, compass = spec.rpartition(":")
+        if compass not in _COMPASS and compass not in _ANY_SIDE:
+            name, compass = spec, ""
+    heading = None
+    if compass in _COMPASS:
+        dx, dy = scene.to_frame(_COMPASS[compass])
+        heading = int(dx), int(dy)
+    if name in shape.ports:
+        return Port(shape.ports[name], heading)
+    if name and shape.ports:
+        warn(f"node {scene.ids[node]} has no port {name}; the edge ends at the node")
+    if heading is None:
+        return None
+    x, y = shape.boundary(heading[0] * shape.width, heading[1] * shape.height)
+    return Port((x, y, x, y), heading)
+
+
+def exit_of(port: Port, shape: Shape, facing: int, side: int) -> Exit:
+    """The way out for an edge that goes down (`facing` 1) or up (-1).
+
+    A field that does not lie on that edge of the node is left sideways, by `side` if both are open.
+    """
+    left, top, right, bottom = port.box
+    if port.heading is not None:
+        dx, dy = port.heading
+    elif shape.height / 2 - (bottom if facing > 0 else -top) <= _RIM:
+        dx, dy = 0, facing
+    else:
+        left_depth, right_depth = shape.width / 2 + left, shape.width / 2 - right
+        if abs(left_depth - right_depth) > _RIM:
+            side = 1 if right_depth < left_depth else -1
+        dx, dy = side, 0
+    x = (left + right) / 2 + dx * (right - left) / 2
+    return Exit(x, (top + bottom) / 2 + dy * (bottom - top) / 2, dx, dy)
+
+
+def opens_sideways(port: Port, shape: Shape, side: int) -> bool:
+    """Whether an edge can leave the port straight to the left (-1) or the right (1)."""
+    if port.heading is not None:
+        return port.heading[0] == side
+    return shape.width / 2 - (port.box[2] if side > 0 else -port.box[0]) <= _RIM
+
+
+def lane_side(exit: Exit, facing: int, side: int) -> int:
+    """The side of the node that the edge must go round; 0 if it leaves the right way at once."""
+    if exit.dy == facing:
+        return 0
+    return exit.dx or (side if abs(exit.x) < 1 else 1 if exit.x > 0 else -1)
+
+
+def offset(port: Port | None, shape: Shape, facing: int, side: int = 0) -> float:
+    """How far right of the centre the edge leaves: a key that orders the edges of one node.
+
+    With no `side`, an edge that may go round either way counts as leaving from the centre.
+    """
+    if port is None:
+        return 0
+    exit = exit_of(port, shape, facing, side)
+    if exit.dy == facing:
+        return exit.x
+    # The further round the outline it starts, the further out it must pass.
+    around = shape.width / 2 + shape.height / 2 - facing * exit.y
+    if exit.dy:
+        around += shape.width / 2 - abs(exit.x)
+    return lane_side(exit, facing, side) * around
+
+
+def stub(exit: Exit, shape: Shape, side: int, lane: float) -> list[Point]:
+    """The corners from the exit to a lane that runs this far beside the node."""
+    x = side * (shape.width / 2 + lane)
+    if exit.dy == 0:
+        return [(exit.x, exit.y), (x, exit.y)]
+    y = exit.dy * (shape.height / 2 + lane)
+    return [(exit.x, exit.y), (exit.x + exit.dx * lane / 2, y), (x, y)]

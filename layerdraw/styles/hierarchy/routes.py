@@ -1,0 +1,154 @@
+"""Turn the placed rows into a route for every edge."""
+
+from __future__ import annotations
+
+from layerdraw import attributes
+from layerdraw.drawing import Point, Route
+from layerdraw.geometry import between, polyline_curve, rounded_curve, trim_start
+from layerdraw.shape import Box, Shape
+from layerdraw.styles.hierarchy import ports
+from layerdraw.styles.hierarchy.ends import End, Ends
+from layerdraw.styles.hierarchy.flats import Flat
+from layerdraw.styles.hierarchy.ortho import OrthoRoutes
+from layerdraw.styles.hierarchy.room import LABEL_GAP, Room
+from layerdraw.styles.hierarchy.taut import TautRoutes
+from layerdraw.styles.hierarchy.vertical import channel_heights, stack_rows
+
+_CORNER_RADIUS = 14
+
+
+class Routes:
+    """Stacks the rows, leaving the room that edges of this shape need, and routes the edges."""
+
+    def __init__(self, room: Room, x: list[float], shape: str) -> None:
+        self.room, self.x, self.shape = room, x, shape
+        self.layered = layered = room.layered
+        self.model = layered.model
+        self.ends = Ends(room, x)
+        self.router: OrthoRoutes | TautRoutes
+        if shape == "ortho":
+            self.router = OrthoRoutes(room, x, self.ends)
+            self.bands = stack_rows(room, x, self.router.channel_heights())
+        else:
+            self.bands = stack_rows(room, x, channel_heights(room, x))
+            self.router = TautRoutes(room, x, self.bands, self.ends)
+        self.centres = [(x[v], self.bands.centre[layered.row_of[v]]) for v in range(layered.nodes)]
+
+    def all(self) -> list[Route]:
+        routes = {e: self._chain(e) for e in self.layered.chains}
+        routes.update((flat.edge, self._flat(flat)) for flat in self.room.flats)
+        routes.update((e, self._loop(e, route)) for e, route in self.room.loops.items())
+        return [self._clipped(e, routes[e]) for e in range(len(routes))]
+
+    def _chain(self, edge: int) -> Route:
+        upper, lower = self.ends.of_edge[edge]
+        router, item = self.router, self.layered.label_item.get(edge)
+        if isinstance(router, OrthoRoutes):
+            curve = polyline_curve(router.corners(edge, self.bands))
+        elif self.shape == "spline":
+            curve = router.curve(edge)
+        elif self.shape == "line" and item is None and not (upper.lead or lower.lead):
+            corners = router.corners(edge)
+            curve = polyline_curve([corners[0], corners[-1]])
+        else:
+            curve = polyline_curve(router.corners(edge))
+        curve = self._from_node(self._from_node(curve, upper)[::-1], lower)
+        route = Route(curve if self.layered.is_turned(edge) else curve[::-1])
+        if item is not None:
+            side, row = self.room.label_side, self.layered.row_of[item]
+            x = (
+                self.x[item]
+                if isinstance(router, OrthoRoutes)
+                else router.extent(edge, item)[side > 0]
+            )
+            x += side * (LABEL_GAP + self.layered.labels[edge][0] / 2)
+            route.labels = {"label": (x, self.bands.centre[row])}
+        return route
+
+    def _from_node(self, curve: list[Point], end: End) -> list[Point]:
+        """Make the curve start on the node's outline, or at its port."""
+        cx, cy = self.centres[end.node]
+        if end.lead is None:
+            return _cut_at_outline(curve, self.model.scene.shapes[end.node], cx, cy)
+        if not end.lead:
+            return curve
+        lead = [(cx + x, cy + y) for x, y in end.lead]
+        if self.shape == "ortho":
+            lead[1:] = [(lead[0][0], y) for _, y in lead[1:]]
+        # The first piece of the curve runs straight along the lane.
+        return self._bent([*lead, curve[0], curve[3]]) + curve[4:]
+
+    def _bent(self, corners: list[Point]) -> list[Point]:
+        if self.shape in ("ortho", "polyline"):
+            return polyline_curve(corners)
+        return rounded_curve(corners, _CORNER_RADIUS)
+
+    def _flat(self, flat: Flat) -> Route:
+        row = self.layered.row_of[flat.left]
+        centre = self.bands.centre[row]
+        height = self.layered.labels.get(flat.edge, (0, 0))[1]
+        if flat.facing:
+            y = centre + flat.facing * (self.room.core[flat.facing][row] + flat.offset)
+            label_y = y + flat.facing * (height / 2 + 1)
+            left, right = self.ends.of_edge[flat.edge]
+            corners = [*self._rise(left, y), *self._rise(right, y)[::-1]]
+        else:
+            label_y = centre + self.room.level(flat) - LABEL_GAP - height / 2
+            left, right = self._side_end(flat, flat.left, 1), self._side_end(flat, flat.right, -1)
+            corners = [(end.x, centre + end.y) for end in (left, right)]
+            if self.shape == "ortho" and left.y != right.y:
+                middle = between(corners[0], corners[1], 0.5)[0]
+                corners[1:1] = (middle, centre + left.y), (middle, centre + right.y)
+        curve = self._bent(corners)
+        for end in left, right:
+            curve = (self._from_node(curve, end) if end.lead is None else curve)[::-1]
+        route = Route(curve if self.model.ends[flat.edge][0] == flat.left else curve[::-1])
+        if flat.edge in self.layered.labels:
+            start = self.x[flat.left] + self.room.right[flat.left]
+            stop = self.x[flat.right] - self.room.left[flat.right]
+            route.labels = {"label": ((start + stop) / 2, label_y)}
+        return route
+
+    def _rise(self, end: End, y: float) -> list[Point]:
+        cx, cy = self.centres[end.node]
+        lead = [(cx + dx, cy + dy) for dx, dy in end.lead or ()]
+        return [*lead, (end.x, cy + end.y), (end.x, y)]
+
+    def _side_end(self, flat: Flat, node: int, side: int) -> End:
+        port = self.layered.port_at(flat.edge, node)
+        if port is None:
+            return End(flat.edge, node, 0, x=self.x[node], y=flat.offset)
+        sideways = ports.Port(port.box, port.heading or (side, 0))
+        exit = ports.exit_of(sideways, self.model.scene.shapes[node], 1, side)
+        return End(flat.edge, node, 0, x=self.x[node] + exit.x, y=exit.y, lead=[])
+
+    def _loop(self, edge: int, route: Route) -> Route:
+        cx, cy = self.centres[self.model.ends[edge][0]]
+        labels = route.labels and {key: (cx + x, cy + y) for key, (x, y) in route.labels.items()}
+        return Route([(cx + x, cy + y) for x, y in route.curve], labels=labels)
+
+    def _clipped(self, edge: int, route: Route) -> Route:
+        """Stop the route at the clusters of `ltail` and `lhead`; run on where `*clip` is off."""
+        attrs = self.model.scene.graph.edges[edge].attrs
+        if not attrs:
+            return route
+        ends = zip(
+            self.model.ends[edge], self.model.clips(edge), ("tailclip", "headclip"), strict=True
+        )
+        for node, cluster, key in ends:
+            if cluster:
+                route.curve = _cut_at_box(route.curve, self.bands.boxes[cluster])
+            elif not attributes.flag(attrs, key, True) and not self.layered.port_at(edge, node):
+                route.curve = polyline_curve([self.centres[node], route.curve[0]]) + route.curve[1:]
+            route.curve.reverse()
+        return route
+
+
+def _cut_at_box(curve: list[Point], box: Box) -> list[Point]:
+    left, top, right, bottom = box
+    return trim_start(curve, lambda p: left <= p[0] <= right and top <= p[1] <= bottom)
+
+
+def _cut_at_outline(curve: list[Point], shape: Shape, cx: float, cy: float) -> list[Point]:
+    contains = shape.contains
+    return trim_start(curve, lambda p: contains(p[0] - cx, p[1] - cy))
