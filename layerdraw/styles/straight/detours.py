@@ -101,7 +101,7 @@ class Detours:
         return polyline_curve([start, end])
 
     def _door(self, node: int, down: int, toward: float) -> Point:
-        """Where an edge leaves the node's band: each one that goes this way a little more upright."""
+        """Where an edge leaves the node's band, more upright than the last that went this way."""
         x, y = self._centres[node]
         key = node, down, toward > x
         self._left[key] += 1

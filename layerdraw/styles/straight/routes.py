@@ -9,7 +9,6 @@ from layerdraw import geometry
 from layerdraw.drawing import Drawing, Point, Route
 from layerdraw.scene import Scene
 from layerdraw.simple import SimpleGraph
-from layerdraw.styles.straight import room
 from layerdraw.styles.straight.bundles import spread_bundles
 from layerdraw.styles.straight.detours import Detours
 from layerdraw.styles.straight.labels import place_labels
