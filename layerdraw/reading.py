@@ -5,14 +5,17 @@ from __future__ import annotations
 import gc
 import os
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 
 from layerdraw import files, registry
+from layerdraw.attributes import number
 from layerdraw.errors import InputError, warn
 from layerdraw.files import PathLike, Source
 from layerdraw.graph import Graph
 from layerdraw.limits import changed as changed_limits
+from layerdraw.limits import exceeded, limit
 
 _COMMENT = re.compile(r"\s*(?:(?:#|//|c(?=\s)).*|/\*(?s:.*?)\*/)")
 _OPENINGS = {
@@ -57,7 +60,19 @@ def read_all(source: Source, format: str | None = None) -> list[Graph]:
             found = reader(source)
     except InputError as error:
         raise InputError(error.cause, error.file or source.name, error.line) from None
-    return [found] if isinstance(found, Graph) else found
+    graphs = [found] if isinstance(found, Graph) else found
+    for graph in graphs:
+        _require_short_edges(graph, source.name)
+    return graphs
+
+
+def _require_short_edges(graph: Graph, file: str) -> None:
+    """An edge costs the layout as much on each layer that it spans as a short edge does."""
+    lengths = Counter(edge.attrs["minlen"] for edge in graph.edges if "minlen" in edge.attrs)
+    extra = sum(max(0, number({"n": n}, "n", 1) - 1) * count for n, count in lengths.items())
+    if extra / 1000 > limit("minlen"):
+        what = f"minlen adds {extra:,.0f} layers to the edges in all, a thousandth of which"
+        raise exceeded("minlen", file, what=what)
 
 
 @contextmanager

@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from layerdraw import limits
+from layerdraw.appearance.links import checked_link
 from layerdraw.graph import Attrs, Escaped, Value
-from layerdraw.safety import LINK_ATTRIBUTES, is_safe_link
 
+_PARTS = ("", "edge", "head", "tail", "label")
+LINK_ATTRIBUTES = frozenset(part + kind for part in _PARTS for kind in ("URL", "href"))
 VETTED = frozenset(limits.LIMITED_ATTRIBUTES) | LINK_ATTRIBUTES
 """The keys that `is_acceptable` has anything to say about."""
 
 ESCAPED_ATTRIBUTES = LINK_ATTRIBUTES | {
     *("label", "xlabel", "headlabel", "taillabel", "id"),
-    *(p + k for p in ("", "edge", "head", "tail", "label") for k in ("tooltip", "target")),
+    *(part + kind for part in _PARTS for kind in ("tooltip", "target")),
 }
 """Where DOT gives backslashes and character references a meaning."""
 
@@ -20,6 +22,11 @@ def is_acceptable(key: str, value: Value) -> bool:
     """False for a link to a script. Raises InputError, with no place, for a value past a limit."""
     limits.require_attribute(key, value)
     return key not in LINK_ATTRIBUTES or is_safe_link(str(value))
+
+
+def is_safe_link(link: str) -> bool:
+    """False, with a warning, for a link that could run a script."""
+    return not link.strip() or checked_link(link, "", "") is not None
 
 
 def as_dot_text(text: str) -> str:

@@ -11,11 +11,12 @@ from layerdraw.graph import Attrs, Edge, Graph, Node, Subgraph
 from layerdraw_formats.names import unused_name
 from layerdraw_formats.vetting import as_dot_text
 
-INHERITED = frozenset(
-    "URL bgcolor class cluster color colorscheme fillcolor fontcolor fontname fontsize "
-    "gradientangle href label labeljust labelloc margin nojustify ordering pencolor penwidth "
-    "peripheries rank style target tooltip".split()
-)
+INHERITED = {
+    *("label", "labeljust", "labelloc", "nojustify", "fontcolor", "fontname", "fontsize"),
+    *("bgcolor", "color", "colorscheme", "fillcolor", "pencolor", "gradientangle", "style"),
+    *("penwidth", "peripheries", "margin", "ordering", "rank", "cluster"),
+    *("URL", "href", "target", "tooltip", "class"),
+}
 """What a subgraph takes over from around it, and has a use for."""
 
 End = tuple[str, str]

@@ -9,14 +9,15 @@ from layerdraw.options import WriteOptions
 from layerdraw.scene import POINTS_PER_INCH
 from layerdraw_formats.dot.writer import compose
 
-_STALE = frozenset(
-    "pos lp xlp head_lp tail_lp bb rects lwidth lheight vertices xdotversion "
-    "_draw_ _ldraw_ _hdraw_ _tdraw_ _hldraw_ _tldraw_".split()
-)
+_STALE = {
+    *("pos", "lp", "xlp", "head_lp", "tail_lp", "bb", "rects", "lwidth", "lheight", "vertices"),
+    *("xdotversion", "_draw_", "_ldraw_", "_hdraw_", "_tdraw_", "_hldraw_", "_tldraw_"),
+}
 """The geometry of an earlier layout."""
-_MOVING = frozenset(
-    "layout ratio overlap normalize scale inputscale pack packmode concentrate _background".split()
-)
+_MOVING = {
+    *("layout", "ratio", "overlap", "normalize", "scale", "inputscale"),
+    *("pack", "packmode", "concentrate", "_background"),
+}
 """Graph attributes with which Graphviz would move or merge what is already placed."""
 _LABEL_POSITIONS = {"label": "lp", "xlabel": "xlp", "headlabel": "head_lp", "taillabel": "tail_lp"}
 _OUTLINES = {"doublecircle": 2, "doubleoctagon": 2, "tripleoctagon": 3}

@@ -9,13 +9,14 @@ from itertools import accumulate
 from layerdraw.errors import warn
 from layerdraw.graph import Escaped, Html, Value
 from layerdraw_formats.dot.scanner import KEYWORDS, NUMERAL
-from layerdraw_formats.vetting import ESCAPED_ATTRIBUTES
+from layerdraw_formats.vetting import ESCAPED_ATTRIBUTES, is_safe_link
 
 # Graphviz stops at 16,384 bytes in one token, and a character may take four.
 _LONGEST = 4000
 _BARE = re.compile(rf"[A-Za-z_][A-Za-z_0-9]*|{NUMERAL}")
 _PIECE = re.compile(rf"(?:\\[\s\S]|[^\\]){{1,{_LONGEST}}}")
 _BACKSLASH_OR_QUOTE = re.compile(r'\\[^"\n]|\\|"')
+_HREF = re.compile(r"""\shref\s*=\s*("[^"<>]*"|'[^'<>]*')""", re.I)
 _REFERENCE = re.compile(r"&(?=#?\w+;)")
 
 
@@ -44,7 +45,8 @@ def _protect(found: re.Match[str]) -> str:
 @lru_cache(maxsize=4096, typed=True)
 def assignment(key: str, value: Value) -> str:
     if isinstance(value, Html) and _is_balanced(value):
-        return f"{quote(key)}=<{value}>"
+        markup = _HREF.sub(lambda link: link[0] if is_safe_link(link[1][1:-1]) else "", value)
+        return f"{quote(key)}=<{markup}>"
     text = str(value).lower() if isinstance(value, bool) else str(value)
     if key in ESCAPED_ATTRIBUTES and not isinstance(value, Escaped):
         text = escape(text)

@@ -9,6 +9,7 @@ from layerdraw.errors import InputError
 from layerdraw.files import Source
 from layerdraw.graph import Attrs, Graph
 from layerdraw_formats.dot.builder import Builder, End, Scope
+from layerdraw_formats.dot.census import require_few_elements
 from layerdraw_formats.dot.scanner import END, ID, Scanner
 from layerdraw_formats.vetting import ESCAPED_ATTRIBUTES, VETTED, as_dot_text, is_acceptable
 
@@ -24,6 +25,7 @@ def read(source: Source, defaults: Mapping[str, Mapping[str, str]] | None = None
         attrs = initial[kind] = {}
         for key, value in given.items():
             _store(attrs, key, value)
+    require_few_elements(source)
     scanner = Scanner(source)
     if scanner.kind == END:
         raise scanner.error("the file holds no graph, only comments")

@@ -10,11 +10,11 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Collection
 
+from layerdraw.appearance import is_known_shape
+from layerdraw.appearance.colours import first_colour
 from layerdraw.graph import Attrs, Escaped, Html, Value
-from layerdraw.safety import is_safe_link
 from layerdraw_formats.dot.quoting import escape
-from layerdraw_formats.exchange.look import hex_colour, is_shape
-from layerdraw_formats.vetting import VETTED, is_acceptable
+from layerdraw_formats.vetting import VETTED, is_acceptable, is_safe_link
 
 SET_ASIDE = "data_"
 EXACT = "graphviz_"
@@ -35,8 +35,8 @@ def _matches(pattern: str) -> Callable[[str], object]:
 
 _MEANT_FOR_DOT: dict[str, Callable[[str], object]] = {
     **dict.fromkeys(_ALWAYS_DATA, lambda value: False),
-    "color": hex_colour,
-    "shape": is_shape,
+    "color": first_colour,
+    "shape": is_known_shape,
     "style": _matches(rf"(?:(?:{_STYLES})[, ]*)+"),
     "dir": _matches("forward|back|both|none"),
     "rank": _matches("same|min|max|source|sink"),

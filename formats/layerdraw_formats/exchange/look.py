@@ -10,11 +10,11 @@ from __future__ import annotations
 
 import math
 import re
-from functools import lru_cache
 
 from layerdraw import attributes, limits
+from layerdraw.appearance.colours import first_colour
+from layerdraw.appearance.text import decode_entities
 from layerdraw.graph import Attrs
-from layerdraw.safety import unescape
 
 Look = dict[str, str]
 NO_COLOUR = "none"
@@ -72,19 +72,6 @@ _DEFAULT_FONT = "Dialog"
 _MARKUP = re.compile(r"\s*<html>", re.I)
 
 
-@lru_cache(maxsize=1024)
-def hex_colour(text: str, scheme: str = "") -> str | None:
-    from layerdraw.appearance.colours import parse_colour
-
-    return parse_colour(text.partition(":")[0].partition(";")[0], scheme)
-
-
-def is_shape(name: str) -> bool:
-    from layerdraw.appearance import is_known_shape
-
-    return is_known_shape(name)
-
-
 def look_of(attrs: Attrs, kind: str, label: str, directed: bool = False) -> Look:
     """The nearest that yEd comes to a `node`, a `group` or an `edge` with these attributes."""
     styles = _styles(attrs)
@@ -92,8 +79,8 @@ def look_of(attrs: Attrs, kind: str, label: str, directed: bool = False) -> Look
 
     def colour(*keys: str, default: str = "#000000") -> str:
         text = next((str(attrs[key]) for key in keys if key in attrs), None)
-        found = (text and hex_colour(text, scheme)) or default
-        return NO_COLOUR if found[7:] == "00" or "invis" in styles else found[:7].lower()
+        found = (text and first_colour(text, scheme)) or default
+        return NO_COLOUR if "invis" in styles else _opaque(found)
 
     look = {
         # yEd would render such text as a web page; a zero-width space keeps it text.
@@ -147,6 +134,10 @@ def apply_look(look: Look, attrs: Attrs, kind: str, label: str, directed: bool =
         attrs["style"] = ",".join(styles)
 
 
+def _opaque(colour: str) -> str:
+    return NO_COLOUR if colour[7:] == "00" else colour[:7]
+
+
 def _styles(attrs: Attrs) -> list[str]:
     return attributes.text(attrs, "style").replace(",", " ").split()
 
@@ -157,7 +148,8 @@ def _tidy(field: str, text: str) -> str | None:
         return text
     text = text.strip().lower()
     if field in ("fill", "line", "text") and text != NO_COLOUR:
-        return text[:7] if re.fullmatch("#[0-9a-f]{6}([0-9a-f]{2})?", text) else hex_colour(text)
+        colour = first_colour(text)
+        return colour and _opaque(colour)
     if field in ("line_width", "font_size"):
         number = attributes.number({field: text}, field, math.nan)
         return f"{number:g}" if number >= 0 else None
@@ -201,5 +193,5 @@ def _without_markup(label: str) -> str:
         return label
     text = re.sub(r"\s+", " ", label)
     text = re.sub(r"<(?:br|/p|/div|/tr|/li|/h\d|hr)\b[^<>]*>", "\n", text, flags=re.I)
-    lines = unescape(re.sub(r"<[^<>]*>", "", text)).split("\n")
+    lines = decode_entities(re.sub(r"<[^<>]*>", "", text)).split("\n")
     return "\n".join(filter(None, map(str.strip, lines)))

@@ -7,10 +7,10 @@ from array import array
 from sys import intern
 
 from layerdraw import attributes, limits
+from layerdraw.appearance.text import decode_entities
 from layerdraw.errors import InputError
 from layerdraw.files import Source
 from layerdraw.graph import Attrs, Graph, Value
-from layerdraw.safety import unescape
 from layerdraw_formats.counting import require_few
 from layerdraw_formats.exchange.assembly import Assembly
 from layerdraw_formats.exchange.data import EXACT, parse_number
@@ -18,16 +18,17 @@ from layerdraw_formats.gml.graphics import take_graphics
 
 # GML has no escape for a quote, yet some writers use \". Before a line's end or ']' it closes.
 _STRING = r'"([^"]*(?:(?<=\\)"(?![ \t]*(?:\n|\]|\Z))[^"]*)*)"'
+_BARE = r'(?:[^\s\[\]"#][^\s\[\]"]*|#[0-9A-Fa-f]{6,8})(?![^\s\]])'
 _TOKEN = re.compile(
     r"\s*(?:"
-    rf'([^\s\[\]"#]+)(?:[ \t]+([^\s\[\]"]+)(?!\s*\[)(?![^\s\]])|\s*(?:#.*\n\s*)?(?:(\[)|{_STRING})'
+    rf'([^\s\[\]"#]+)(?:[ \t]+({_BARE})|\s*(?:#.*\n\s*)?(?:(\[)|{_STRING})'
     r"|\s+([-+.0-9][^\s\[\]]*))"
     r"|(\])|(#.*)|(\S|\Z))"
 )
 _KEY, _WORD, _OPEN, _TEXT, _LATE_WORD, _CLOSE, _COMMENT = range(1, 8)
 _IDENTIFYING = frozenset(("id", "source", "target", "gid", "label", "name"))
 _STRUCTURAL = _IDENTIFYING | {"graph", "node", "edge", "directed"}
-_NOT_DATA = ("multigraph", "hierarchic", "isGroup", "root_index")
+NOT_DATA = ("multigraph", "hierarchic", "isGroup", "root_index")
 _NUMBER = re.compile(r"[-+]?(?:\d|\.\d|(?:nan|inf|infinity)$)", re.I)
 
 
@@ -82,7 +83,7 @@ class _Reader:
                     continue
                 value: Value = token[kind or 0]
                 if kind == _TEXT:
-                    value = unescape(token[_TEXT].replace('\\"', '"'))
+                    value = decode_entities(token[_TEXT].replace('\\"', '"'))
                 elif prefix or key not in _IDENTIFYING:
                     value = _typed(token[kind or 0])
                 if prefix:
@@ -211,5 +212,5 @@ def _id(value: Value) -> str:
 
 
 def _drop_bookkeeping(values: Attrs) -> None:
-    for key in _NOT_DATA:
+    for key in NOT_DATA:
         values.pop(key, None)

@@ -1,0 +1,68 @@
+"""A count of DOT's nodes and edges, several times quicker than parsing, to refuse a file early."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from layerdraw import limits
+from layerdraw.files import Source
+from layerdraw_formats.counting import WORTH_COUNTING
+from layerdraw_formats.dot.scanner import KEYWORDS
+
+_TEXT = r'[^"\\]*(?:\\[\s\S][^"\\]*)*'
+_HTML = r"[^<>]*(?:<[^<>]*>[^<>]*)*>"
+_ID = rf'\s*(?:"{_TEXT}"?|<{_HTML}|[\w.]*)'
+# Every branch starts with a plain character, which lets the search skip all the rest.
+_ASIDE = (
+    rf'"({_TEXT})"?|=()-?{_ID}|\[[^]"<]*(?:(?:"{_TEXT}"?|<(?:{_HTML})?)[^]"<]*)*|:{_ID}|\+{_ID}'
+    rf"|<{_HTML}|#.*|//.*|/\*[\s\S]*?(?:\*/|\Z)|graph\b{_ID}"
+)
+_SEPARATORS = str.maketrans("{}];,", "     ")
+_WINDOW = 1 << 20
+_SHORTEST_NODE = 4
+
+
+def require_few_elements(source: Source) -> None:
+    """What this lets pass, such as the edges of brace groups, the parser still counts."""
+    text = source.text
+    if len(text) < WORTH_COUNTING:
+        return
+    counts_edges = _arrows(text) > limits.limit("edges")
+    if not counts_edges and len(text) <= _SHORTEST_NODE * limits.limit("nodes"):
+        return
+    edges = 0
+    names: set[str | None] = set()
+    no_nodes = {None, *KEYWORDS, "di", "sub"}
+    for start, end in _windows(text):
+        parts = re.split(_ASIDE, text[start:end])
+        rest = " ".join(parts[::3])
+        edges += _arrows(rest)
+        if not counts_edges:
+            names.update(parts[1::3], _words(rest))
+            for before, is_assignment in zip(parts[::3], parts[2::3], strict=False):
+                if is_assignment is not None:
+                    no_nodes.update(_words(before[-100:])[-1:])
+            names -= no_nodes
+        for name, count in (("edges", edges), ("nodes", len(names))):
+            if count > limits.limit(name):
+                raise limits.exceeded(name, source.name)
+
+
+def _arrows(text: str) -> int:
+    return text.count("->") + text.count("--")
+
+
+def _words(text: str) -> list[str]:
+    return text.replace("->", " ").replace("--", " ").translate(_SEPARATORS).split()
+
+
+def _windows(text: str) -> Iterator[tuple[int, int]]:
+    """Pieces that end between statements, as far as a glance can tell."""
+    start = 0
+    while start < len(text):
+        at = start + _WINDOW
+        found = (text.find(mark, at, at + _WINDOW) for mark in (";\n", "\n", ";", " "))
+        end = next((place + 1 for place in found if place >= 0), len(text))
+        yield start, end
+        start = end

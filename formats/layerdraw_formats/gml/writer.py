@@ -1,0 +1,159 @@
+"""GML in plain ASCII, with the graphics and groups that yEd reads."""
+
+from __future__ import annotations
+
+import math
+import re
+import unicodedata
+from collections.abc import Collection, Iterator
+from functools import lru_cache
+
+from layerdraw.drawing import Drawing
+from layerdraw.errors import warn
+from layerdraw.graph import Attrs, Graph, Value
+from layerdraw.options import WriteOptions
+from layerdraw.reading import collector_paused
+from layerdraw_formats.exchange.data import EXACT
+from layerdraw_formats.exchange.export import Export, Item, Link, decimal
+from layerdraw_formats.exchange.look import NO_COLOUR, Look
+from layerdraw_formats.gml.graphics import EDGE_FIELDS, LABEL_FIELDS, NODE_FIELDS
+from layerdraw_formats.gml.reader import NOT_DATA
+from layerdraw_formats.names import unused_name
+
+_EVERYWHERE = (*NOT_DATA, "graphics", "LabelGraphics", "directed", "graph", "node", "edge")
+_RESERVED: dict[str, Collection[str]] = {
+    "graph": (*_EVERYWHERE, "name"),
+    "node": (*_EVERYWHERE, "id", "gid", "node_id"),
+    # networkx takes `key` for an edge's identity.
+    "edge": (*_EVERYWHERE, "source", "target", "key"),
+}
+_SPECIAL = re.compile(r'[^ -~]|["&]|\\\Z')
+_SMALL_NUMBER = re.compile(r"0|[1-9][0-9]{0,8}")
+_NO_COLOUR_FLAGS = {"fill": "hasFill 0", "outline": "hasOutline 0"}
+
+
+def write_graph(graph: Graph) -> bytes:
+    with collector_paused():
+        return _Writer(Export(graph, "GML", _RESERVED)).write()
+
+
+def write_drawing(drawing: Drawing, options: WriteOptions) -> bytes:
+    with collector_paused():
+        return _Writer(Export(drawing, "GML", _RESERVED)).write()
+
+
+class _Writer:
+    def __init__(self, export: Export) -> None:
+        self.export = export
+        self.items = [*export.nodes.values(), *export.groups.values()]
+        is_numbered = all(_SMALL_NUMBER.fullmatch(item.id) for item in self.items)
+        self.numbers = {
+            item.id: item.id if is_numbered else str(at) for at, item in enumerate(self.items)
+        }
+        self.keys: dict[str, str] = {}
+        self.used_keys: dict[str, int] = {}
+
+    def write(self) -> bytes:
+        graph = self.export.graph
+        edges = []
+        pairs = set()
+        for link in self.export.links():
+            ends = self.numbers[link.source.id], self.numbers[link.target.id]
+            pairs.add(ends if graph.directed or ends[0] <= ends[1] else ends[::-1])
+            edges.append(self._edge(link, *ends))
+        lines = ['Creator "layerdraw"', "graph [", f"  directed {graph.directed:d}"]
+        if len(pairs) < len(edges):
+            lines.append("  multigraph 1")
+        if graph.name:
+            lines.append(f"  name {_value(graph.name)}")
+        lines += (f"  {pair}" for pair in self._pairs(self.export.data))
+        lines += map(self._node, self.items)
+        return "\n".join([*lines, *edges, "]\n"]).encode()
+
+    def _pairs(self, data: Attrs) -> Iterator[str]:
+        for name, value in data.items():
+            if name not in self.keys:
+                self.keys[name] = unused_name(_key(name), self.used_keys)
+                if self.keys[name] != name:
+                    warn(f"GML cannot hold the name {name!r}; it became {self.keys[name]!r}")
+            yield f"{self.keys[name]} {_value(value)}"
+
+    def _node(self, item: Item) -> str:
+        """Other programs need a number and a label; `node_id` tells our reader what was there."""
+        number, data = self.numbers[item.id], item.data
+        pairs = [f"id {number}"]
+        if number != item.id or "label" not in data:
+            pairs.append(f"node_id {_value(item.id)}")
+            if data.get("label") == item.id and not any(key.endswith("_label") for key in data):
+                data[f"{EXACT}label"] = item.id
+        pairs += self._pairs({"label": item.id} | data)
+        box = f"w {decimal(item.size[0])} h {decimal(item.size[1])}"
+        if item.centre:
+            box = f"x {decimal(item.centre[0])} y {decimal(item.centre[1])} {box}"
+        pairs.append(f"graphics [ {box} {_fields(item.look, NODE_FIELDS)} ]")
+        anchor = ' anchor "t"' if item.members else ""
+        pairs.append(f"LabelGraphics [ {_fields(item.look, LABEL_FIELDS)}{anchor} ]")
+        if item.members:
+            pairs.append("isGroup 1")
+        if item.parent:
+            pairs.append(f"gid {self.numbers[item.parent.id]}")
+        return _list("node", pairs)
+
+    def _edge(self, link: Link, source: str, target: str) -> str:
+        pairs = [f"source {source}", f"target {target}", *self._pairs(link.data)]
+        points = "".join([f" point [ x {x:.2f} y {y:.2f} ]" for x, y in link.points])
+        line = f" Line [{points} ]" if points else ""
+        pairs.append(f"graphics [ {_fields(link.look, EDGE_FIELDS)}{line} ]")
+        if points:
+            pairs.append(f"edgeAnchor [ {' '.join(_anchors(link))} ]")
+        if link.look["label"]:
+            pairs.append(f"LabelGraphics [ {_fields(link.look, LABEL_FIELDS)} ]")
+        return _list("edge", pairs)
+
+
+def _list(key: str, pairs: list[str]) -> str:
+    return f"  {key} [\n    " + "\n    ".join(pairs) + "\n  ]"
+
+
+def _anchors(link: Link) -> Iterator[str]:
+    """Where the route meets its ends, from -1 to 1 across each."""
+    for name, end, at in (("Source", link.source, 0), ("Target", link.target, -1)):
+        (x, y), (cx, cy), (width, height) = link.points[at], end.centre or (0, 0), end.size
+        yield f"x{name} {2 * (x - cx) / (width or 1):.3f} y{name} {2 * (y - cy) / (height or 1):.3f}"
+
+
+def _fields(look: Look, fields: dict[str, str]) -> str:
+    return " ".join([_field(key, field, look[field]) for key, field in fields.items()])
+
+
+@lru_cache(maxsize=1024)
+def _field(key: str, field: str, text: str) -> str:
+    if text == NO_COLOUR and field in ("fill", "line", "text"):
+        return (
+            _NO_COLOUR_FLAGS[key] if field == "fill" or key == "outline" else f'{key} "#00000000"'
+        )
+    if field in ("line_width", "font_size"):
+        return f"{key} {_value(int(text) if text.isdigit() else float(text))}"
+    return f"{key} {_value(text)}"
+
+
+def _key(name: str) -> str:
+    letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
+    key = re.sub(r"[^A-Za-z0-9]", "_", letters)
+    return key if key[:1].isalpha() else f"key{key}"
+
+
+def _value(value: Value) -> str:
+    if isinstance(value, float):
+        if not math.isfinite(value):
+            return "NAN" if math.isnan(value) else f"{value:+}".upper()
+        digits, e, exponent = str(value).upper().partition("E")
+        return digits + ".0" * ("." not in digits) + e + exponent
+    # GML's integers have 32 bits.
+    if isinstance(value, int) and -(2**31) <= value < 2**31:
+        return f"{value:d}"
+    return f'"{_SPECIAL.sub(_reference, str(value))}"'
+
+
+def _reference(found: re.Match[str]) -> str:
+    return {'"': "&quot;", "&": "&amp;"}.get(found[0]) or f"&#{ord(found[0])};"

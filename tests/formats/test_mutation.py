@@ -1,0 +1,23 @@
+import random
+
+import pytest
+
+from tests.formats.mutation import graph_seeds, mutated, read_or_refuse
+from tests.formats.support import FORMATS
+
+
+@pytest.mark.parametrize("format", FORMATS)
+def test_a_damaged_file_is_a_graph_or_an_input_error(format):
+    rng = random.Random(1)
+    seeds = graph_seeds(format)
+    outcomes = {
+        read_or_refuse(mutated(rng.choice(seeds), rng), rng.choice([format, None]), run % 8 == 0)
+        for run in range(700)
+    }
+    assert outcomes == {True, False}
+
+
+@pytest.mark.parametrize("format", FORMATS)
+def test_a_file_cut_anywhere_is_refused(format):
+    seed = graph_seeds(format)[0].rstrip()
+    assert not any(read_or_refuse(seed[:end]) for end in range(0, len(seed), 3))
