@@ -1,0 +1,87 @@
+"""The fewest edges to remove from any graph to leave a forest of caterpillars."""
+
+from __future__ import annotations
+
+from array import array
+
+from layerdraw.budget import Deadline
+from layerdraw.errors import InputError
+from layerdraw.kernels.claws import Claws
+from layerdraw.planarize.stages import WORK_BY_EFFORT, Run, Solution, Stage
+from layerdraw.planarize.two_layer import ilp
+from layerdraw.planarize.two_layer.convex import spanning_caterpillar
+from layerdraw.planarize.two_layer.forest import largest_caterpillars
+from layerdraw.planarize.two_layer.piece import Piece, anneal
+from layerdraw.planarize.two_layer.search import Search
+from layerdraw.recognize.convexity import why_not_doubly_convex
+from layerdraw.recognize.pathwidth import why_not_forest
+from layerdraw.simple import SimpleGraph
+
+METHODS = ("auto", "search", "ilp", "heuristic", "forest", "doubly-convex")
+
+
+def solve(
+    simple: SimpleGraph, *, seed: int = 0, effort: str = "normal", deadline: Deadline | None = None
+) -> Solution:
+    """The `auto` method, with the budget of a drawing."""
+    return solve_by("auto", simple, Run(WORK_BY_EFFORT[effort], deadline, seed))
+
+
+def solve_by(method: str, simple: SimpleGraph, run: Run) -> Solution:
+    if method == "forest" and (reason := why_not_forest(simple)):
+        raise InputError(f"the method 'forest' needs a forest, but {reason}")
+    if method == "doubly-convex" and (reason := why_not_doubly_convex(simple)):
+        raise InputError(f"the method 'doubly-convex' needs a doubly convex graph, but {reason}")
+    if method in ("auto", "forest", "doubly-convex"):
+        settled, rest = _solve_easy_components(simple)
+    else:
+        settled, rest = [], list(range(len(simple.edges)))
+    if not rest:
+        return run.solve(simple, settled, [], [])
+
+    claws = Claws(len(simple.names), len(rest))
+    packed = array("i")
+    for edge in rest:
+        a, b = simple.edges[edge]
+        packed.extend((2 * a, 2 * b, edge))
+    forced, parts = claws.reduce(packed, [])
+    pieces = [Piece(edges, bound, run.next_seed()) for edges, bound in parts]
+    return run.solve(simple, settled + forced, pieces, _stages(method, Search(claws)))
+
+
+def _stages(method: str, search: Search) -> list[Stage[Piece]]:
+    start = Stage(anneal, 1_000, 0.7)
+    if method == "heuristic":
+        return [start, Stage(anneal, 100_000)]
+    if method == "search":
+        return [start, Stage(search.improve)]
+    exact = [
+        Stage(ilp.relax, share=0.5),
+        Stage(anneal, 20_000, 0.3),
+        Stage(ilp.branch_and_cut),
+    ]
+    if method == "ilp":
+        return [start, *exact]
+    return [start, Stage(search.improve, 1_000, 0.1), *exact, Stage(anneal, 200_000)]
+
+
+def _solve_easy_components(simple: SimpleGraph) -> tuple[list[int], list[int]]:
+    """The edges to remove from trees and doubly convex components, and the edges of the others."""
+    neighbours = simple.neighbours
+    solved = [False] * len(neighbours)
+    parent = [-1] * len(neighbours)
+    for nodes in simple.components():
+        is_tree = sum(len(neighbours[node]) for node in nodes) < 2 * len(nodes)
+        kept = (largest_caterpillars if is_tree else spanning_caterpillar)(simple, nodes)
+        if kept is not None:
+            for node in nodes:
+                solved[node] = True
+            for node, above in kept:
+                parent[node] = above
+    removed, rest = [], []
+    for edge, (a, b) in enumerate(simple.edges):
+        if not solved[a]:
+            rest.append(edge)
+        elif parent[a] != b and parent[b] != a:
+            removed.append(edge)
+    return removed, rest
