@@ -88,7 +88,7 @@ def collector_paused() -> Iterator[None]:
 
 
 def format_of(source: Source) -> str:
-    """The content decides; the suffix only picks an extension's reader, or who reports a fault."""
+    """The content decides; the suffix only picks the reader of an extension."""
     suffix = files.format_named(files.suffix_of(source.name))
     if suffix and suffix not in registry.READERS:
         from layerdraw import extensions
@@ -106,8 +106,8 @@ def format_of(source: Source) -> str:
     if _LATER_GML.search(source.text, 0, 1 << 16):
         return "gml"
     rest = source.text[start : start + 4096]
-    if suffix in registry.READERS or rest.lstrip().startswith("/*"):
-        return suffix if suffix in registry.READERS else "dot"
+    if rest.lstrip().startswith("/*"):
+        return "dot"
     seen = rest.lstrip().partition("\n")[0][:30]
     raise source.error(
         "this is not GraphML, DOT, GML or JSON: "

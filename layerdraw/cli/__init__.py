@@ -43,6 +43,8 @@ def _dispatch(arguments: list[str]) -> None:
 
     import typer
 
+    from layerdraw.cli.parameters import Command
+
     app = typer.Typer(
         add_completion=False,
         rich_markup_mode=None,
@@ -55,9 +57,9 @@ def _dispatch(arguments: list[str]) -> None:
         app.callback(help=_ABOUT, no_args_is_help=True)(show_version)
         if not {"-V", "--version"}.intersection(arguments):
             for name, module in COMMANDS.items():
-                app.command(name)(import_module(module).command)
+                app.command(name, cls=Command)(import_module(module).command)
         app(arguments, prog_name="layerdraw")
     else:
         name = arguments.pop(0) if arguments[0] in COMMANDS else "draw"
-        app.command(name)(import_module(COMMANDS[name]).command)
+        app.command(name, cls=Command)(import_module(COMMANDS[name]).command)
         app(arguments, prog_name=f"layerdraw {name}")

@@ -13,7 +13,9 @@ from layerdraw.cli.output import output_format
 from layerdraw.cli.parameters import (
     Direction,
     From,
+    Input,
     Limit,
+    Output,
     Quiet,
     Seed,
     Theme,
@@ -26,13 +28,9 @@ from layerdraw.options import EDGE_SHAPES, EFFORTS, TREE_MODELS, LayoutOptions, 
 
 
 def command(
-    paths: Annotated[
-        list[str],
-        Argument(
-            metavar="INPUT [OUTPUT]",
-            help="A GraphML, DOT, GML or JSON file, and the file to write. - is a standard stream.",
-        ),
-    ],
+    input: Input,
+    output: Output = None,
+    more: Annotated[list[str] | None, Argument(hidden=True)] = None,
     style: Annotated[
         str, Option(metavar="NAME", help=f"auto, {', '.join(registry.STYLES)}.")
     ] = "auto",
@@ -117,27 +115,27 @@ def command(
             seed=seed,
             time_limit=time_limit,
         )
-        output = _output_of(paths) if out_dir is None else None
-        format = output_format(output, to)
+        if out_dir is None:
+            _refuse_bad_paths(input, more)
+        format = output_format(output if out_dir is None else None, to)
         job = Job(options, from_, format, graph, theme, image_dir or (), max_crossings)
         _refuse_bad_choices(job)
         if out_dir is not None:
             from layerdraw.cli.batch import draw_all
 
-            draw_all(job, paths, out_dir, jobs, console)
+            draw_all(job, [input, *filter(None, [output]), *(more or ())], out_dir, jobs, console)
             return
-        summary, complaint = job.run(paths[0], output, console.searching())
+        summary, complaint = job.run(input, output, console.searching())
         console.summary(summary)
         if complaint:
             console.error(complaint, ANSWER_IS_NO)
 
 
-def _output_of(paths: list[str]) -> str | None:
-    if paths[0] != "-" and paths[0].isalpha() and not os.path.exists(paths[0]):
-        raise InputError("no such file or command; see layerdraw --help", paths[0])
-    if len(paths) > 2:
+def _refuse_bad_paths(input: str, more: list[str] | None) -> None:
+    if input.isalpha() and not os.path.exists(input):
+        raise InputError("no such file or command; see layerdraw --help", input)
+    if more:
         raise InputError("give one INPUT and one OUTPUT, or many inputs with --out-dir DIR")
-    return paths[1] if len(paths) == 2 else None
 
 
 def _refuse_bad_choices(job: Job) -> None:

@@ -39,9 +39,8 @@ class Job:
             raise NotDrawable(f"{name}: {error}") from None
         except InputError as error:
             raise InputError(error.cause, error.file or name, error.line) from None
-        crossings = drawing.report["crossings"]
         complaint = None
-        if self.max_crossings is not None and crossings > self.max_crossings:
-            allowed = f"--max-crossings {self.max_crossings}"
-            complaint = f"{name}: {counted(crossings, 'crossing')}, more than {allowed}"
+        if self.max_crossings is not None and drawing.report["crossings"] > self.max_crossings:
+            found = counted(drawing.report["crossings"], "crossing")
+            complaint = f"{name}: {found}, more than --max-crossings {self.max_crossings}"
         return describe_drawing(drawing), complaint

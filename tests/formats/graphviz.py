@@ -1,8 +1,12 @@
 """What Graphviz itself reads from DOT, and what we read, in one form."""
 
+import math
+import re
 from collections import Counter
 
 import pygraphviz
+
+from tests.formats.support import parse
 
 
 def _set(attrs, *ignored):
@@ -54,3 +58,35 @@ def as_we_read(graph):
             if (subgraph.id or "").startswith("cluster")
         },
     }
+
+
+def moved_in(rendered, written):
+    """What differs between our DOT and Graphviz's DOT output for it, beyond its rounding."""
+    ours, theirs = parse(written), parse(rendered)
+    moved = []
+
+    def compare(name, mine, other, keys):
+        for key in keys:
+            if key in mine and not _is_close(mine[key], other.get(key, "")):
+                moved.append((name, key, mine[key], other.get(key)))
+
+    for id, node in ours.nodes.items():
+        compare(id, node.attrs, theirs.nodes[id].attrs, ("pos", "xlp"))
+    routes = {}
+    for edge in theirs.edges:
+        routes.setdefault((edge.source, edge.target), []).append(edge.attrs)
+    for edge in ours.edges:
+        rivals = routes[edge.source, edge.target]
+        same = next((r for r in rivals if _is_close(edge.attrs["pos"], r.get("pos", ""))), {})
+        compare(edge.source, edge.attrs, same, ("pos", "lp", "xlp", "head_lp", "tail_lp"))
+    boxes = {subgraph.id: subgraph.attrs for subgraph, _ in theirs.walk_subgraphs()}
+    for subgraph, _ in ours.walk_subgraphs():
+        compare(subgraph.id, subgraph.attrs, boxes.get(subgraph.id, {}), ("bb", "lp"))
+    return moved
+
+
+def _is_close(first, second):
+    a, b = ([float(n) for n in re.findall(r"-?[\d.]+(?:e[-+]\d+)?", t)] for t in (first, second))
+    return len(a) == len(b) and all(
+        math.isclose(x, y, rel_tol=1e-4, abs_tol=0.06) for x, y in zip(a, b, strict=True)
+    )

@@ -14,7 +14,8 @@ _GRAPHML = """<?xml version="1.0"?><!DOCTYPE graphml SYSTEM "g.dtd"><graphml>
 <key id="r" attr.type="int"><default>9</default></key><key id="b" attr.type="boolean"/>
 <graph edgedefault="undirected"><node id="a"><desc>A</desc><port name="p"/><data key="b">1</data>
 </node><node id="g"><graph><node id="b"/></graph></node><edge source="a" target="g" directed="1"/>
-<hyperedge><endpoint node="a" port="p" type="in"/><endpoint node="b"/></hyperedge></graph></graphml>"""
+<hyperedge><endpoint node="a" port="p" type="in"/><endpoint node="b"/></hyperedge>
+</graph></graphml>"""
 
 
 def graph_seeds(format):

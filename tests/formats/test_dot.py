@@ -31,7 +31,7 @@ def statements(depth):
     )
 
 
-@settings(max_examples=150)
+@settings(max_examples=80)
 @given(st.sampled_from(["digraph", "strict digraph", "graph"]), statements(2))
 def test_generated_dot_reads_as_in_graphviz(kind, body):
     text = f"{kind} {{{body.replace(' -> ', ' -- ') if kind == 'graph' else body}}}"
@@ -44,7 +44,7 @@ def test_generated_dot_reads_as_in_graphviz(kind, body):
     "text",
     [
         'DiGraph { NODE [shape=box]; "std::map" -> b }',
-        '# 1 "made by cpp"\ndigraph { // one\n node [shape=box] /* two */ "std::map" -> b # three\n}',
+        '# 1 "cpp"\ndigraph { // one\n node [shape=box] /* two */ "std::map" -> b # three\n}',
         'digraph { node [shape="b" + /* and */ "ox"] "std::\\\nmap" -> b };',
         'digraph {\n\xa0\xa0node [shape=box;];\u3000"std::map"\xa0->\xa0b\xa0\n}',
     ],

@@ -12,7 +12,8 @@ from tests.formats.support import FORMATS, parse, snapshot, write
 TEXTS = {
     "dot": '// note\n\ndigraph {\n"{}" -> b\n}\n',
     "gml": '# note\n\ngraph [\nnode [ id "{}" ]\n]\n',
-    "graphml": '<?xml version="1.0" encoding="UTF-8"?>\n<graphml><graph>\n<node id="{}"/></graph></graphml>',
+    "graphml": '<?xml version="1.0" encoding="UTF-8"?>\n'
+    '<graphml><graph>\n<node id="{}"/></graph></graphml>',
     "json": '\n{"nodes": [\n{"id": "{}"}]}',
 }
 SAVED = {

@@ -4,7 +4,7 @@ import networkx
 import pytest
 
 from layerdraw import Graph, InputError, LayerdrawWarning, layout
-from tests.formats.support import labels, pairs, parse, write
+from tests.formats.support import labels, pairs, parse
 
 
 @pytest.mark.parametrize(
@@ -54,7 +54,8 @@ def test_yed_graphics_and_groups():
                LabelGraphics [ text "A" fontSize 20 ] ]
         node [ id 1 label "Empty" isGroup 1 ]
         node [ id 2 label "Inner" isGroup 1 gid 3 ] node [ id 3 label "Outer" isGroup 1 ]
-        edge [ source 1 target 2 graphics [ fill "#FF0000" Line [ point [ x 1 ] point [ x 2 ] ] ] ]]"""
+        edge [ source 1 target 2
+               graphics [ fill "#FF0000" Line [ point [ x 1 ] point [ x 2 ] ] ] ]]"""
     )
     assert labels(graph) == ["A", "Empty"]
     assert graph.nodes["0"].attrs == {
@@ -70,7 +71,8 @@ def test_yed_graphics_and_groups():
 def test_cytoscape_graphics():
     graph = parse(
         """Creator "Cytoscape" graph [
-        node [ root_index -1 id -1 name "p53" graphics [ type "ROUND_RECTANGLE" outline_width 3.0 ] ]
+        node [ root_index -1 id -1 name "p53"
+               graphics [ type "ROUND_RECTANGLE" outline_width 3.0 ] ]
         edge [ source -1 target -1 graphics [ type "line" source_arrow 0 target_arrow 3 ] ] ]"""
     )
     expected = {"name": "p53", "label": "p53", "shape": "box", "style": "rounded", "penwidth": "3"}

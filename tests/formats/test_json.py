@@ -6,8 +6,7 @@ import pytest
 from layerdraw import InputError, layout
 from tests.formats.support import labels, pairs, parse
 
-CLUSTERED = r"digraph { subgraph cluster_x { label=X; a [label=\"1\n2\"] } a -> b [style=invis] }"
-CLUSTERED = CLUSTERED.replace(r"\"", '"')
+CLUSTERED = r'digraph { subgraph cluster_x { label=X; a [label="1\n2"] } a -> b [style=invis] }'
 
 
 def test_the_document_of_a_drawing():
@@ -35,8 +34,10 @@ def test_drawing_our_own_output_gives_the_same_geometry(format):
 def test_a_document_with_only_the_fixed_fields():
     graph = parse(
         """{"format": "layerdraw/1", "directed": false,
-        "nodes": [{"id": "a", "label": "A"}, {"id": "b"}], "edges": [{"source": "a", "target": "b"}],
-        "clusters": [{"id": "o", "label": "O", "nodes": []}, {"id": "i", "parent": "o", "nodes": ["a"]}]}"""
+        "nodes": [{"id": "a", "label": "A"}, {"id": "b"}],
+        "edges": [{"source": "a", "target": "b"}],
+        "clusters": [{"id": "o", "label": "O", "nodes": []},
+                     {"id": "i", "parent": "o", "nodes": ["a"]}]}"""
     )
     assert (graph.directed, labels(graph), pairs(graph)) == (False, ["A", "b"], [("a", "b")])
     assert graph.subgraphs[0].members() == ["a"]

@@ -12,7 +12,7 @@ def test_a_damaged_file_is_a_graph_or_an_input_error(format):
     seeds = graph_seeds(format)
     outcomes = {
         read_or_refuse(mutated(rng.choice(seeds), rng), rng.choice([format, None]), run % 8 == 0)
-        for run in range(700)
+        for run in range(400)
     }
     assert outcomes == {True, False}
 

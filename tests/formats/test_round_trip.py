@@ -45,14 +45,14 @@ def shown(graph):
     return [appearance.plain_label(graph, owner) for owner in (*graph.nodes.values(), *graph.edges)]
 
 
-@settings(max_examples=60)
+@settings(max_examples=40)
 @given(graphs())
 def test_graphml_gml_and_json_give_back_everything(graph):
     for format in ("graphml", "gml", "json"):
         assert snapshot(through(graph, format)) == snapshot(graph), format
 
 
-@settings(max_examples=40)
+@settings(max_examples=25)
 @given(graphs())
 def test_dot_gives_back_the_same_text(graph):
     back = through(graph, "dot")

@@ -160,7 +160,7 @@ class Builder:
         stack = [(scope, root) for scope in reversed(self.scope.children.values())]
         while stack:
             scope, holder = stack.pop()
-            if scope.name is not None or scope.own["graph"]:
+            if scope.name is not None or any(scope.own["graph"].values()):
                 attrs = _set({}, scope.inherited | scope.own["graph"])
                 is_cluster = is_cluster_name(scope.name) or attributes.flag(attrs, "cluster")
                 name = scope.name and str(scope.name)

@@ -38,7 +38,7 @@ def write_drawing(drawing: Drawing, options: WriteOptions) -> bytes:
         map(page.node, graph.nodes.values()),
         map(page.edge, graph.edges, drawing.edges),
         subgraphs,
-        preamble=[f"node [fontname={_FONT}]", f"edge [fontname={_FONT}]"],
+        preamble=[rf'node [label="\N", fontname={_FONT}]', f"edge [fontname={_FONT}]"],
     )
 
 

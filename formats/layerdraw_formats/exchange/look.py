@@ -119,8 +119,9 @@ def apply_look(look: Look, attrs: Attrs, kind: str, label: str, directed: bool =
         for field, raw in look.items()
         if field in before and (text := _tidy(field, raw)) not in (None, before[field])
     }
-    if "label" in changes and (changes["label"] or "label" not in attrs):
-        attrs["label"] = _without_markup(changes["label"] or "")
+    shown = look.get("label", before["label"])
+    if shown.strip() != before["label"].strip() and (shown or "label" not in attrs):
+        attrs["label"] = _without_markup(shown)
     styles = _styles(attrs)
     for field, text in changes.items():
         _apply_field(field, text or "", attrs, styles, kind)

@@ -119,7 +119,8 @@ def _anchors(link: Link) -> Iterator[str]:
     """Where the route meets its ends, from -1 to 1 across each."""
     for name, end, at in (("Source", link.source, 0), ("Target", link.target, -1)):
         (x, y), (cx, cy), (width, height) = link.points[at], end.centre or (0, 0), end.size
-        yield f"x{name} {2 * (x - cx) / (width or 1):.3f} y{name} {2 * (y - cy) / (height or 1):.3f}"
+        yield f"x{name} {2 * (x - cx) / (width or 1):.3f}"
+        yield f"y{name} {2 * (y - cy) / (height or 1):.3f}"
 
 
 def _fields(look: Look, fields: dict[str, str]) -> str:

@@ -1,4 +1,4 @@
-"""XML as a stream of events, from a parser that never sees a DTD and so loads or expands nothing."""
+"""XML as a stream of events. The parser never sees a DTD, so it loads and expands nothing."""
 
 from __future__ import annotations
 

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from layerdraw import limits
+from layerdraw.appearance import plain_label
 from layerdraw.document import FORMAT, Record
 from layerdraw.errors import InputError
 from layerdraw.files import Source
@@ -103,13 +104,14 @@ class _Reader:
         if id in self.graph.nodes:
             raise InputError(f"two nodes have the id {id[:60]!r}")
         attrs = self._attributes(record, "node")
+        self.graph.nodes[id] = Node(id, attrs)
         if self.is_ours:
-            if "label" not in attrs and record.get("label", id) not in (id, None):
-                attrs["label"] = str(record["label"])
+            label = None if "label" in attrs else record.get("label")
+            if label not in (id, None) and label != plain_label(self.graph, Node(id, attrs)):
+                attrs["label"] = str(label)
             for key, name in (("x", "x"), ("y", "y"), ("layer", "layer_index")):
                 if isinstance(record.get(key), int | float):
                     attrs[name] = record[key]
-        self.graph.nodes[id] = Node(id, attrs)
 
     def _node_id(self, record: Record, end: str) -> str:
         return self._known(_id(record.pop(end, None), f"an edge's {end}"))
