@@ -30,6 +30,15 @@ READERS = {
 }
 DRAWING_WRITERS = {
     "svg": "layerdraw_formats.svg:write_drawing",
+    "png": "layerdraw_formats.rendered:write_png",
+    "pdf": "layerdraw_formats.rendered:write_pdf",
+    "jpg": "layerdraw_formats.rendered:write_jpeg",
+    "gif": "layerdraw_formats.rendered:write_gif",
+    "eps": "layerdraw_formats.rendered:write_postscript",
+    "cmapx": "layerdraw_formats.imagemap:write_drawing",
+    "plain": "layerdraw_formats.plain:write_drawing",
+    "plain-ext": "layerdraw_formats.plain:write_extended",
+    "ranks": "layerdraw_plugins.ranks:write_drawing",
     "dot": "layerdraw_formats.dot.placed:write_drawing",
     "json": "layerdraw_formats.json.writer:write_drawing",
     "graphml": "layerdraw_formats.graphml.writer:write_drawing",

@@ -19,7 +19,6 @@ from svgwrite.params import Parameter
 
 from layerdraw.appearance import theme
 from layerdraw.appearance.fonts import DEFAULT_SIZE, Font, is_measured, typeface
-from layerdraw.appearance.links import word_of
 from layerdraw.appearance.marks import Figure, Gradient, Item, Linked, Mark, Pen, PlacedImage, Text
 from layerdraw.appearance.picture import Picture
 from layerdraw.appearance.text import printable
@@ -41,7 +40,7 @@ def write_drawing(drawing: Drawing, options: WriteOptions) -> bytes:
     output.write(_header(picture, options.theme).encode())
     for item in picture.items():
         output.write(writer.item(item).encode())
-    output.write(f"</g>\n{writer.definitions()}</svg>\n".encode())
+    output.write(f"</g>\n</g>\n{writer.definitions()}</svg>\n".encode())
     return output.getvalue()
 
 
@@ -89,25 +88,27 @@ def _header(picture: Picture, theme_name: str) -> str:
     moves = [f"translate({_number(x)} {_number(y)})"] * bool(x or y) + [
         "rotate(-90)"
     ] * page.landscape
-    group = {
-        "id": printable(word_of(graph, graph, "id")) or "graph0",
-        "class": printable(f"graph {graph.attrs.get('class', '')}").strip(),
+    defaults = {
         "transform": " ".join(moves),
         "font-family": _families(Font()),
         "font-size": _number(DEFAULT_SIZE),
         "text-anchor": "middle",
         "stroke-linejoin": "round",
     }
-    title = f"<title>{escape(graph.name)}</title>\n" if graph.name else ""
-    # Doxygen reads the size from this line, and needs it first and in whole points.
-    return (
-        '<?xml version="1.0" encoding="UTF-8"?>\n'
-        f'<svg width="{max(1, round(width * zoom))}pt" height="{max(1, round(height * zoom))}pt"\n'
-        f' viewBox="0 0 {_number(width)} {_number(height)}" class="layerdraw layerdraw-{theme_name}"'
-        ' xml:space="preserve" xmlns="http://www.w3.org/2000/svg"'
-        ' xmlns:xlink="http://www.w3.org/1999/xlink">\n'
-        f"{_opening(container.Group, group)}\n{title}"
-    )
+    classes = f"graph {graph.attrs.get('class', '')}".strip()
+    # Doxygen reads these lines as text. It needs the size first and in whole points, and for its
+    # zoomable graphs it replaces everything before the title.
+    lines = [
+        '<?xml version="1.0" encoding="UTF-8"?>',
+        f'<svg width="{max(1, round(width * zoom))}pt" height="{max(1, round(height * zoom))}pt"',
+        f' viewBox="0 0 {_number(width)} {_number(height)}"',
+        f' class="layerdraw layerdraw-{theme_name}" xml:space="preserve"',
+        ' xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink">',
+        f'<g id="{escape(picture.id or "graph0")}" class="{escape(classes)}">',
+        *([f"<title>{escape(graph.name)}</title>"] if graph.name else []),
+        _opening(container.Group, defaults),
+    ]
+    return "\n".join(lines) + "\n"
 
 
 @lru_cache(maxsize=256)
@@ -126,7 +127,6 @@ class _Writer:
         self.images: dict[bytes, str] = {}
         self.defined: list[str] = []
         self.ids: set[str] = set()
-        self.group = _opening(container.Group, {"id": "{0}", "class": "{1}"})
         self.figure_template = cache(self._figure_template)
         self.text_template = cache(self._text_template)
 
@@ -134,7 +134,7 @@ class _Writer:
         marks = self._marks(item.marks, *item.origin)
         if not item.id:
             return f"{_opening(container.Group, {'class': item.classes})}{marks}</g>\n"
-        group = self.group.format(escape(self._unique(item.id)), escape(item.classes))
+        group = f'<g id="{escape(self._unique(item.id))}" class="{escape(item.classes)}">'
         return f"{group}<title>{escape(item.title)}</title>{marks}</g>\n"
 
     def _unique(self, id: str) -> str:
@@ -219,7 +219,8 @@ class _Writer:
             area = self._figure(Figure(*mark.area, Pen(None)), dx, dy)
             inside += area.replace("/>", ' pointer-events="all"/>')
         # Doxygen rewrites at most one link in a line.
-        return f"\n{_opening(container.Hyperlink, attributes, url)}{inside}{self._marks(mark.marks, dx, dy)}</a>"
+        opening = _opening(container.Hyperlink, attributes, url)
+        return f"\n{opening}{inside}{self._marks(mark.marks, dx, dy)}</a>"
 
     def _image(self, mark: PlacedImage, dx: float, dy: float) -> str:
         """Each file is embedded once, however often it is shown."""

@@ -11,6 +11,7 @@ from layerdraw.appearance.forms import SHAPES
 from layerdraw.appearance.values import numbers, styles
 from layerdraw.errors import warn
 from layerdraw.graph import Attrs, Graph
+from layerdraw.options import EDGE_SHAPES
 
 Check = Callable[[str, Attrs], bool]
 """Whether a value is honoured, or would make no difference to dot either."""
@@ -52,7 +53,7 @@ _GRAPH: dict[str, Check] = {
     "concentrate": _OFF,
     "ratio": _is_idle_ratio,
     "layout": _one_of("dot", "nop", "nop2"),
-    "splines": _one_of(*"spline true yes 1 polyline line false no 0 ortho".split()),
+    "splines": _one_of(*EDGE_SHAPES, "true", "yes", "1", "false", "no", "0"),
     "clusterrank": _one_of("local"),
     "margin": lambda value, attrs: not any(numbers(value)),
     "quantum": lambda value, attrs: not any(numbers(value)),
@@ -78,7 +79,6 @@ _EDGE: dict[str, Check] = {
     "arrowhead": _is_arrow,
     "arrowtail": _is_arrow,
     "dir": _one_of("forward", "back", "both", "none"),
-    **dict.fromkeys(("headclip", "tailclip"), _one_of("true", "yes", "1")),
     **dict.fromkeys(("samehead", "sametail", "labelangle", "labeldistance"), _never),
     "labelfloat": _OFF,
 }

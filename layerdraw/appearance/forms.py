@@ -65,7 +65,8 @@ class Form:
 
 
 @reads(
-    "shape width height margin regular fixedsize peripheries sides skew distortion orientation style"
+    "shape style width height margin regular fixedsize peripheries "
+    "sides skew distortion orientation"
 )
 def form_of(attrs: Attrs, /) -> Form:
     name = attributes.text(attrs, "shape", "ellipse").strip().lower()

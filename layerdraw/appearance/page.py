@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+import math
 from typing import NamedTuple
 
 from layerdraw import attributes
-from layerdraw.appearance.values import bounded, inches
+from layerdraw.appearance.values import POINTS_PER_INCH, bounded, inches
 from layerdraw.drawing import Drawing, Point
 from layerdraw.graph import Attrs
 from layerdraw.shape import Box
 
 # A drawing already has this much to spare on each side.
 _OWN_PAD = 8
+_BITMAP_DPI = 96
+_LONGEST_SIDE = 32_000
+_MOST_PIXELS = 120e6
 
 
 class Page(NamedTuple):
@@ -27,6 +31,17 @@ class Page(NamedTuple):
         """Width and height after turning and before scaling."""
         left, top, right, bottom = self.box
         return (bottom - top, right - left) if self.landscape else (right - left, bottom - top)
+
+    @property
+    def wanted_pixels_per_point(self) -> float:
+        return self.scale * (self.dpi or _BITMAP_DPI) / POINTS_PER_INCH
+
+    @property
+    def pixels_per_point(self) -> float:
+        """The scale of a bitmap and of its image map."""
+        width, height = (max(side, 1) for side in self.extent)
+        most = min(_LONGEST_SIDE / max(width, height), math.sqrt(_MOST_PIXELS / (width * height)))
+        return min(self.wanted_pixels_per_point, most)
 
     def place(self, point: Point) -> Point:
         """From the page's top left corner, after turning and before scaling."""

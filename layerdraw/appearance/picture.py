@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import compress
 from typing import NamedTuple
 
 from layerdraw import attributes
@@ -21,6 +22,8 @@ from layerdraw.appearance.values import bounded, styles
 from layerdraw.drawing import Drawing, PlacedCluster, Point
 from layerdraw.graph import Graph, Subgraph
 
+_INWARD = frozenset(("headport", "tailport", "headclip", "tailclip"))
+
 
 class _Area(NamedTuple):
     """The page or the inside of a cluster."""
@@ -38,6 +41,8 @@ class Picture:
         self.graph = graph = drawing.graph
         warn_of_unhonoured(graph)
         self.page = page_of(drawing)
+        self.id = word_of(graph, graph, "id")
+        self._prefix = self.id and f"{self.id}_"
         chosen = fill_of(graph.attrs, attributes.text(graph.attrs, "bgcolor"), theme.PAPER)
         self.background = chosen or solid(theme.PAPER, theme.PAPER)
         self._paper = _Area(self.background.backdrop, chosen is None)
@@ -77,17 +82,23 @@ class Picture:
         yield self._backcloth()
         for number, region in enumerate(self.drawing.regions, 1):
             shading = Figure("polygon", region.outline, Pen(None, theme.REGION))
-            yield Item(f"region{number}", "region", ", ".join(region.nodes), [shading])
+            yield Item(
+                f"{self._prefix}region{number}", "region", ", ".join(region.nodes), [shading]
+            )
         for number, cluster in enumerate(self.drawing.clusters, 1):
             if not attributes.is_invisible(cluster.subgraph.attrs):
                 yield self._cluster(number, cluster)
         nodes_first = attributes.text(self.graph.attrs, "outputorder") == "nodesfirst"
-        for part in (self._nodes, self._edges) if nodes_first else (self._edges, self._nodes):
-            yield from part()
+        # An edge to an inner cell runs over its node.
+        on_top = [nodes_first or not _INWARD.isdisjoint(edge.attrs) for edge in self.graph.edges]
+        yield from self._edges(not above for above in on_top)
+        yield from self._nodes()
+        yield from self._edges(on_top)
 
     def _item(
         self, owner: Owner, id: str, kind: str, marks: list[Mark], origin: Point = (0, 0)
     ) -> Item:
+        id = self._prefix + id
         if "id" in owner.attrs or "class" in owner.attrs:
             id = word_of(self.graph, owner, "id") or id
             kind = f"{kind} {attributes.text(owner.attrs, 'class')}".strip()
@@ -131,11 +142,10 @@ class Picture:
         )
         return self._item(cluster.subgraph, f"clust{number}", "cluster", marks)
 
-    def _edges(self) -> Iterator[Item]:
+    def _edges(self, chosen: Iterable[bool]) -> Iterator[Item]:
         graph, paper, area_of = self.graph, self._paper, self._area_of
-        for number, (edge, route) in enumerate(
-            zip(graph.edges, self.drawing.edges, strict=True), 1
-        ):
+        numbered = enumerate(zip(graph.edges, self.drawing.edges, strict=True), 1)
+        for number, (edge, route) in compress(numbered, chosen):
             if not attributes.is_invisible(edge.attrs):
                 area = area_of.get(edge.source, paper)
                 area = area if area == area_of.get(edge.target, paper) else paper
