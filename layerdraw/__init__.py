@@ -3,16 +3,20 @@
 The names in `__all__` are the public interface. Every module below this package is private.
 """
 
+from layerdraw.checking import Check, check
 from layerdraw.drawing import Drawing
 from layerdraw.errors import InputError, LayerdrawError, LayerdrawWarning, NotDrawable
 from layerdraw.graph import Edge, Escaped, Graph, Html, Node, Subgraph
 from layerdraw.pipeline import layout
+from layerdraw.planarize import Planarization, planarize
 from layerdraw.reading import read
+from layerdraw.recognize.decomposition import PathDecomposition, path_decomposition
 from layerdraw.version import VERSION
 
 __version__ = VERSION
 
 __all__ = [
+    "Check",
     "Drawing",
     "Edge",
     "Escaped",
@@ -23,7 +27,12 @@ __all__ = [
     "LayerdrawWarning",
     "Node",
     "NotDrawable",
+    "PathDecomposition",
+    "Planarization",
     "Subgraph",
+    "check",
     "layout",
+    "path_decomposition",
+    "planarize",
     "read",
 ]

@@ -1,15 +1,18 @@
-"""From a graph to a drawing: size the nodes, choose a style, lay out, finish."""
+"""From a graph to a drawing: size the nodes, choose a style, planarize, lay out, finish."""
 
 from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
 from layerdraw import registry
+from layerdraw.crossings import count_crossings
 from layerdraw.drawing import Drawing
+from layerdraw.errors import NotDrawable
 from layerdraw.finish import finish
 from layerdraw.graph import Graph, as_graph
 from layerdraw.options import LayoutOptions
 from layerdraw.scene import Scene
+from layerdraw.styles import auto, planarized
 
 if TYPE_CHECKING:
     import networkx
@@ -43,4 +46,35 @@ def layout(
         time_limit=time_limit,
     )
     scene = Scene(as_graph(graph), options)
-    return finish(scene, registry.style("hierarchy" if style == "auto" else style)(scene))
+    drawing = auto.choose(scene, _draw) if style == "auto" else _draw_as_asked(scene, style)
+    if planarize and not any(route.removed for route in drawing.edges):
+        planarized.remove_crossing_edges(drawing)
+    return drawing
+
+
+def _draw(scene: Scene, style: str) -> Drawing:
+    return complete(scene, registry.style(style)(scene))
+
+
+def _draw_as_asked(scene: Scene, style: str) -> Drawing:
+    try:
+        drawing = _draw(scene, style)
+    except NotDrawable as reason:
+        if style not in auto.CROSSING_FREE:
+            raise
+        if not scene.options.planarize:
+            raise NotDrawable(auto.explain_misfit(scene, style, str(reason))) from None
+        drawing = planarized.draw_large_subgraph(scene, style, _draw)
+    if style in auto.CROSSING_FREE:
+        auto.warn_of_unused(scene, style)
+    return drawing
+
+
+def complete(scene: Scene, drawing: Drawing) -> Drawing:
+    """Put a style's drawing on the page, and count its crossings unless the style has."""
+    finish(scene, drawing)
+    if "crossings" not in drawing.report:
+        # Where edges were removed to leave no crossing, only they can have one.
+        removed = {i for i, route in enumerate(drawing.edges) if route.removed}
+        drawing.report["crossings"] = count_crossings(drawing, removed or None)
+    return drawing

@@ -34,3 +34,11 @@ def _cycle_through(a: int, b: int, parent: list[int]) -> list[int]:
         up.append(parent[up[-1]])
         down.append(parent[down[-1]])
     return up[::-1] + down[:-1]
+
+
+def why_not_bipartite(simple: SimpleGraph) -> str | None:
+    try:
+        classes(simple)
+    except NotDrawable as reason:
+        return str(reason)
+    return None

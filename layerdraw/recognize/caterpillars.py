@@ -41,6 +41,14 @@ def two_layers(simple: SimpleGraph) -> list[list[list[int]]]:
     return parts
 
 
+def why_not_two_layers(simple: SimpleGraph) -> str | None:
+    try:
+        two_layers(simple)
+    except NotDrawable as reason:
+        return str(reason)
+    return None
+
+
 def along_path(neighbours: Mapping[int, Sequence[int]]) -> list[int]:
     """The nodes of a path in order, from whichever end comes first."""
     path = [node for node, others in neighbours.items() if len(others) < 2][:1]

@@ -9,6 +9,7 @@ Leaves are set aside, which leaves the *core*. A branch at a node is *heavy* if 
 layers, and then can only go to the node's left or right. The heavy branches thus line up along one
 *backbone* of nodes and blocks, and all the rest lies along it on whichever track is free.
 
+- `core` takes the leaves off and finds the blocks.
 - `branches` sorts the branches at each node into heavy and light.
 - `backbone` walks along the backbone and lays down what hangs from it.
 - `ends` finds where a block can begin and end, given what is attached to it.
@@ -39,6 +40,17 @@ def three_layers(simple: SimpleGraph) -> list[Rows]:
         min(_drawings(core, nodes), key=lambda rows: max(map(len, rows)))
         for nodes in simple.components()
     ]
+
+
+def why_not_three_layers(simple: SimpleGraph) -> str | None:
+    """None for a proper three-layer planar graph; otherwise a sentence that names the cause."""
+    try:
+        core = Core(simple, bipartite.classes(simple))
+        for nodes in simple.components():
+            next(_drawings(core, nodes))
+    except NotDrawable as reason:
+        return str(reason)
+    return None
 
 
 def _drawings(core: Core, nodes: list[int]) -> Iterator[Rows]:
