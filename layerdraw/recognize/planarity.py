@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from array import array
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import chain
 
 from layerdraw.kernels.planarity import Planarity
@@ -54,3 +54,25 @@ def blocks(count: int, edges: Sequence[Pair]) -> list[list[int]]:
     for edge, label in enumerate(labels):
         found[label].append(edge)
     return found
+
+
+def dart_faces(turns: array[int]) -> list[list[int]]:
+    """The faces of an embedding, each as the darts along it."""
+    seen = [False] * len(turns)
+    faces = []
+    for dart in range(len(turns)):
+        face = []
+        while not seen[dart]:
+            seen[dart] = True
+            face.append(dart)
+            dart = turns[dart ^ 1]
+        if face:
+            faces.append(face)
+    return faces
+
+
+def renumbered(edges: Iterable[Pair]) -> tuple[list[int], list[Pair]]:
+    """The nodes of these edges, and the edges over places in that list."""
+    place: dict[int, int] = {}
+    pairs = [(place.setdefault(a, len(place)), place.setdefault(b, len(place))) for a, b in edges]
+    return list(place), pairs
