@@ -1,0 +1,47 @@
+"""The `one-bend` style: two layers, no crossing, and at most one bend an edge.
+
+After chapter 5 of M. Suderman, Layered Graph Drawing (2005). Every 2-outerplanar graph is drawn, in
+near-linear time; other planar graphs are if a budgeted search finds a way.
+"""
+
+from __future__ import annotations
+
+from layerdraw.drawing import Drawing
+from layerdraw.errors import NotDrawable
+from layerdraw.recognize.naming import listed
+from layerdraw.recognize.obstructions import why_not_planar
+from layerdraw.recognize.planarity import is_planar
+from layerdraw.scene import Scene
+from layerdraw.styles import straight
+from layerdraw.styles.one_bend.coordinates import coordinates
+from layerdraw.styles.one_bend.plan import Plan, side_by_side
+from layerdraw.styles.one_bend.planner import Planner, components
+
+
+def fits(scene: Scene) -> bool:
+    """Whether `lay_out` will succeed."""
+    simple = scene.simple
+    return is_planar(len(simple.names), simple.edges) and all(
+        Planner(scene, len(nodes), edges).any_plan() for nodes, edges in components(simple)
+    )
+
+
+def lay_out(scene: Scene) -> Drawing:
+    if reason := why_not_planar(scene.simple):
+        raise NotDrawable(f"it is not planar: {reason}")
+    parts = []
+    for nodes, edges in components(scene.simple):
+        planner = Planner(scene, len(nodes), edges)
+        plan = planner.any_plan()
+        if plan is None:
+            raise NotDrawable(
+                f"one-bend drawing not found: the component of {listed(scene.simple, nodes[:1])} "
+                "is planar but not 2-outerplanar, and the search for a Hamiltonian order or a "
+                "base path with handles ended without one (more effort or another seed may help)"
+            )
+        parts.append((nodes, planner.tidied(plan)))
+    return _draw(scene, side_by_side(parts))
+
+
+def _draw(scene: Scene, plan: Plan) -> Drawing:
+    return straight.draw(scene, "one-bend", *coordinates(scene, plan))

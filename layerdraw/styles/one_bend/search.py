@@ -1,0 +1,185 @@
+"""Budgeted searches for a Hamiltonian order, and for a base path with handles (sections 5.1, 5.5).
+
+Both problems are NP-hard, so finding nothing proves nothing. Graphs here are connected and planar.
+"""
+
+from __future__ import annotations
+
+import random
+from array import array
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
+
+from layerdraw.budget import Deadline
+from layerdraw.kernels.tour import Tour
+from layerdraw.recognize.outerplanarity import has_outerplanar_edges, with_apex
+from layerdraw.recognize.planarity import (
+    Pair,
+    blocks,
+    dart_ends,
+    dart_faces,
+    dart_turns,
+    renumbered,
+    rotation,
+)
+from layerdraw.simple import SimpleGraph
+from layerdraw.styles.one_bend.levels import embedded, starting_at, top_row
+from layerdraw.styles.one_bend.plan import Plan
+from layerdraw.styles.straight.room import pair_of
+
+# What setting up one attempt costs for each edge, in the kernel's units of work.
+_SETUP_WORK = 1000
+_ATTEMPTS = 20
+
+
+class Search:
+    def __init__(self, budget: int, seed: int, deadline: Deadline) -> None:
+        self._budget = self._left = budget
+        self._random = random.Random(seed)
+        self._deadline = deadline
+
+    def hamiltonian(self, count: int, edges: Sequence[Pair]) -> Plan | None:
+        """All nodes on one row, with arcs on both sides."""
+        order = self.order(count, edges, complete=True)
+        if order is None:
+            return None
+        around = embedded(count, _closed(edges, order))
+        return Plan([], order, {pair_of(*pair) for pair in _on_one_side(around, order)})
+
+    def order(self, count: int, edges: Sequence[Pair], *, complete: bool) -> list[int] | None:
+        """An order that a closed curve can follow, block by block, without crossing an edge.
+
+        Unless it has to be complete, a block with no such curve gets the longest one found.
+        """
+        self._left = self._budget
+        after = {}
+        for block in blocks(count, edges):
+            nodes, pairs = renumbered(edges[edge] for edge in block)
+            ring, closed = self._ring(len(nodes), pairs)
+            if complete and not closed:
+                return None
+            ring = [nodes[place] for place in ring]
+            cut = next((node for node in ring if node in after), ring[0])
+            after.update(pairwise([*starting_at(ring, cut), after.get(cut, cut)]))
+        order = [0]
+        while len(order) < count:
+            order.append(after[order[-1]])
+        return order
+
+    def with_handles(self, count: int, edges: Sequence[Pair]) -> Plan | None:
+        """Leave out a connected set of handles, grown toward the nodes that the curve misses."""
+        self._left = self._budget
+        neighbours = SimpleGraph.from_pairs([""] * count, edges).neighbours
+        handles: set[int] = set()
+        tour = self._tour(count, edges)
+        while self._may_go_on():
+            closed = self._run(tour, count, edges, handles)
+            base = tour.nodes()
+            if closed and (plan := _with_handles(count, edges, base, tour.gateway)):
+                return plan
+            missed = set(range(count)).difference(base, handles) or {base[-1]}
+            handles.update(_way_to(neighbours, sorted(handles) or [min(missed)], missed))
+            inner = [(a, b) for a, b in edges if a in handles and b in handles]
+            if len(handles) > min(count - 3, count * 2 // 3) or not has_outerplanar_edges(
+                count, inner
+            ):
+                handles.clear()
+                tour = self._tour(count, edges)
+        return None
+
+    def _ring(self, count: int, edges: list[Pair]) -> tuple[list[int], bool]:
+        """A block's nodes in cyclic order, and whether the curve through them closed."""
+        if count <= 3:
+            return list(range(count)), True
+        if around := rotation(count + 1, with_apex(count, edges, range(count))):
+            return around[count], True
+        longest: list[int] = []
+        for _ in range(_ATTEMPTS):
+            tour = self._tour(count, edges)
+            if self._run(tour, count, edges, set()):
+                return tour.nodes(), True
+            longest = max(longest, tour.nodes(), key=len)
+            if not self._may_go_on():
+                break
+        return _completed(count, edges, longest), False
+
+    def _tour(self, count: int, edges: Sequence[Pair]) -> Tour:
+        """A search in one of the graph's embeddings, which the order of the edges picks."""
+        ends = dart_ends(self._random.sample(edges, len(edges)))
+        turns = dart_turns(count, ends)
+        assert turns is not None
+        faces = dart_faces(turns)
+        corners = array("i", [ends[dart] for face in faces for dart in face])
+        starts = array("i", accumulate(map(len, faces), initial=0))
+        return Tour(count, corners, starts, self._random.getrandbits(30))
+
+    def _run(self, tour: Tour, count: int, edges: Sequence[Pair], left_out: set[int]) -> bool:
+        flags = array("i", [node in left_out for node in range(count)])
+        closed = tour.search(flags, min(self._left, count * (2000 + 60 * count)))
+        self._left -= tour.work + _SETUP_WORK * len(edges)
+        return closed
+
+    def _may_go_on(self) -> bool:
+        return self._left > 0 and not self._deadline.passed()
+
+
+def _closed(edges: Sequence[Pair], ring: list[int], *more: Pair) -> list[Pair]:
+    """The edges together with a cycle, and any more, none of them twice."""
+    pairs = (*edges, *pairwise([*ring, ring[0]]), *more)
+    return list(dict.fromkeys(pair_of(a, b) for a, b in pairs))
+
+
+def _on_one_side(around: list[list[int]], ring: list[int]) -> list[Pair]:
+    """The edges that leave a cycle to its left, in order along it, each with its far end first."""
+    found = []
+    for at, node in enumerate(ring):
+        turn = starting_at(around[node], ring[at - 1])
+        found += [(other, node) for other in turn[1 : turn.index(ring[(at + 1) % len(ring)])]]
+    return found
+
+
+def _with_handles(count: int, edges: Sequence[Pair], base: list[int], gateway: int) -> Plan | None:
+    """The plan for a base path, if both its ends can reach the gateway, which is a handle."""
+    on_base = set(base)
+    if gateway in on_base:
+        return None
+    around = rotation(count, _closed(edges, base, (base[0], gateway), (base[-1], gateway)))
+    if around is None:
+        return None
+    above = _on_one_side(around, base)
+    if (gateway, base[0]) not in above:
+        above = _on_one_side([near[::-1] for near in around], base)
+    real = {pair_of(a, b) for a, b in edges}
+    legs = [leg for leg in above if leg[0] not in on_base and pair_of(*leg) in real]
+    inside = {pair_of(a, b) for a, b in above if a in on_base}
+    return Plan(top_row(count, edges, on_base, legs), base, inside)
+
+
+def _way_to(neighbours: list[list[int]], sources: list[int], goals: set[int]) -> list[int]:
+    """A shortest path from a goal back to a source."""
+    back = {node: node for node in sources}
+    queue = list(sources)
+    for node in queue:
+        if node in goals:
+            break
+        fresh = [other for other in neighbours[node] if other not in back]
+        back.update(dict.fromkeys(fresh, node))
+        queue += fresh
+    way = [node]
+    while back[way[-1]] != way[-1]:
+        way.append(back[way[-1]])
+    return way
+
+
+def _completed(count: int, edges: list[Pair], path: list[int]) -> list[int]:
+    """The path with each missing node put in just after one of its neighbours."""
+    neighbours = SimpleGraph.from_pairs([""] * count, edges).neighbours
+    seen = set(path)
+    order = []
+    pending = path[::-1]
+    while pending:
+        order.append(pending.pop())
+        fresh = [other for other in neighbours[order[-1]] if other not in seen]
+        seen.update(fresh)
+        pending += fresh
+    return order
