@@ -7,8 +7,8 @@ cdef class Annealer:
     cdef routers.Router router
     cdef rng.Random random
     cdef int most, count, troubled_count
-    cdef readonly long long moves
-    cdef public int[::1] knob
+    cdef long long moves
+    cdef public int usual
     cdef int[::1] minlen, low, high, handful, old_layer, held, earliest, latest, troubled, crossed
 
     cpdef void run(self, long long work, long long hot, long long cold, long long enough) except *
@@ -19,6 +19,9 @@ cdef class Annealer:
     cdef void _hold(self, int node) noexcept
     cdef void _move(self, long long tolerance) except *
     cdef void _lift(self) except *
+    @cython.locals(score=cython.int, best_score=cython.int)
     cdef int _best_attached(self) noexcept
     cdef bint _put_back(self, int k) except -1
+    @cython.locals(placed=cython.int)
+    cdef bint _is_hanging(self, int node) noexcept
     cdef void _find_ranges(self, int target) noexcept

@@ -35,7 +35,8 @@ class Annealer:
         self.troubled_count: int = 0
         self.crossed = ints(board.links)
         self.moves: int = 0
-        self.knob = ints(16)
+        self.usual: int = 5
+        """Most handfuls have up to this many nodes, before their leaves."""
 
     def bound(self, low: list[int], high: list[int]) -> None:
         self.low = array("i", low)
@@ -50,7 +51,7 @@ class Annealer:
                 self._find_troubled()
             self.moves += 1
             board.work += 64
-            if self.troubled_count > 0 and self.random.below(100) < self.knob[0]:
+            if self.troubled_count > 0 and self.random.below(100) < 40:
                 seed = self.troubled[self.random.below(self.troubled_count)]
             else:
                 seed = self.random.below(board.nodes)
@@ -99,9 +100,9 @@ class Annealer:
     def _gather(self, seed: int) -> None:
         """Choose a connected handful: mostly a few nodes, each with the leaves that it holds."""
         board = self.board
-        wanted = 1 + self.random.below(self.knob[1])
-        if self.random.below(100) < self.knob[2]:
-            wanted = 1 + self.random.below(self.knob[3])
+        wanted = 1 + self.random.below(self.usual)
+        if self.random.below(100) < 15:
+            wanted = 1 + self.random.below(3 * self.usual)
         self.count = 0
         self._hold(seed)
         for _ in range(4 * wanted):
@@ -113,7 +114,8 @@ class Annealer:
             if pick < links:
                 other = board.other_at[board.first[node] + pick]
                 degree = board.first[other + 1] - board.first[other]
-                if self.random.below(degree) < self.knob[4]:
+                # Hubs are dear to put back, so they come along less often.
+                if self.random.below(degree) < 6:
                     self._hold(other)
             elif board.first_pair[node + 1] > board.first_pair[node]:
                 self._hold(board.partner[board.first_pair[node] + pick - links])
@@ -134,6 +136,7 @@ class Annealer:
     def _move(self, tolerance: int) -> None:
         board = self.board
         self._lift()
+        self.router.allowance = tolerance - board.price_change()
         placed = 0
         while placed < self.count and self._put_back(self._best_attached()):
             placed += 1
@@ -188,7 +191,7 @@ class Annealer:
             for i in range(board.first_pair[node], board.first_pair[node + 1]):
                 score += board.layer[board.partner[i]] >= 0
             if score > 0:
-                score = 16 * score + self.random.below(self.knob[5])
+                score = 16 * score + self.random.below(40)
             if score > best_score:
                 best_score = score
                 best = k
@@ -211,9 +214,20 @@ class Annealer:
         if bottom >= 0:
             centre = min(max(centre, top), bottom)
         centre = min(max(centre, self.earliest[node]), self.latest[node])
-        low = max(self.earliest[node], centre - self.knob[6])
-        high = min(self.latest[node], centre + self.knob[6])
+        low = max(self.earliest[node], centre - 3)
+        high = min(self.latest[node], centre + 3)
+        if top == bottom and self._is_hanging(node) and not board.has_tolls:
+            # With one neighbour, no layer beats those beside it.
+            low = max(self.earliest[node], min(top - 1, self.latest[node]))
+            high = min(self.latest[node], max(top + 1, self.earliest[node]))
         return low <= high and self.router.place(node, low, high)
+
+    def _is_hanging(self, node: int) -> bool:
+        board = self.board
+        placed = 0
+        for i in range(board.first[node], board.first[node + 1]):
+            placed += board.layer[board.other_at[i]] >= 0
+        return placed == 1
 
     def _find_ranges(self, target: int) -> None:
         """The layers where the target leaves room for the other lifted nodes."""

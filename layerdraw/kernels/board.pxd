@@ -4,7 +4,7 @@ cimport cython
 cdef class Board:
     cdef readonly int nodes, links, layers
     cdef readonly long long cost, crossing_cost, work
-    cdef public long long layer_price, crowding
+    cdef public long long layer_price
     cdef int used, saved_used, touched_count, from_spots, trespass
     cdef bint has_ports, has_tolls
     cdef int[::1] tail, head, thickness, pull, first, link_at, other_at, port_at

@@ -36,7 +36,6 @@ class Board:
         self.first_pair, self.partner, self.pair_spacing, self.pair_order = problem.pair_incidence()
         self.has_tolls: bool = len(problem.cluster_end) > 1 or len(problem.pairs) > 0
         self.layer_price: int = 0
-        self.crowding: int = 0
 
         self.layer = ints(self.nodes, -1)
         # The top and bottom layer of link e are at 2e and 2e + 1; -1 while it is lifted.
@@ -91,6 +90,12 @@ class Board:
             [self.cells[self.start[layer] + i] for i in range(self.size[layer])]
             for layer in range(self.layers)
         ]
+
+    def tolls(self) -> int:
+        total = 0
+        for layer in range(self.layers):
+            total += self._price_tolls(layer)
+        return total
 
     def row_between(self, layer: int) -> list[int]:
         """A row of passing links that could go under this layer and change no crossing."""
@@ -199,7 +204,7 @@ class Board:
             else:
                 residents += 1
         if residents > 0:
-            total += self.layer_price + (self.crowding * residents * residents >> 6)
+            total += self.layer_price
         return total + self._price_tolls(layer) if self.has_tolls else total
 
     def _price_tolls(self, layer: int) -> int:
@@ -216,7 +221,7 @@ class Board:
             else:
                 for i in range(self.first_pair[entry], self.first_pair[entry + 1]):
                     distance = self.spot[self.partner[i]] - spot
-                    if distance > 0:
+                    if distance > 0 and self.layer[self.partner[i]] == layer:
                         total += (distance - 1) * self.pair_spacing[i] + max(0, -self.pair_order[i])
         return total
 

@@ -29,6 +29,7 @@ class Router:
         self.last_alive = ints(gaps)
         self.came_from = ints(gaps)
         self.toll = longs(gaps)
+        self.allowance: int = 0
         self.stride: int = 0
         self.segments: int = 0
         self.fronts = longs(64)
@@ -36,7 +37,8 @@ class Router:
 
     def place(self, node: int, low: int, high: int) -> bool:
         """Put the node in the gap of layers `low` to `high` that its placed neighbours reach most
-        cheaply, and route its links to them. False if there is no such gap."""
+        cheaply, and route its links to them. False if none is within the `allowance`, which goes
+        down by what is spent."""
         board = self.board
         top = low
         bottom = high
@@ -67,8 +69,9 @@ class Router:
                     if ties == 1 or self.random.below(ties) == 0:
                         best_layer = layer
                         best_gap = gap
-        if best_layer < 0:
+        if best_layer < 0 or best > self.allowance:
             return False
+        self.allowance -= best
         board.insert(best_layer, best_gap, node)
         board.layer[node] = best_layer
         # Links to the next layer have no choice, so the longer ones should see them.
@@ -136,12 +139,11 @@ class Router:
         """What the node costs in each gap of the layer, before its links."""
         board = self.board
         size = board.size[layer]
-        residents = 0
+        cost = board.layer_price
         for cell in range(board.start[layer], board.start[layer] + size):
-            residents += board.cells[cell] < board.nodes
-        cost = board.crowding * (2 * residents + 1) >> 6
-        if residents == 0:
-            cost += board.layer_price
+            if board.cells[cell] < board.nodes:
+                cost = 0
+                break
         for i in range(board.first[node], board.first[node + 1]):
             if board.layer[board.other_at[i]] == layer:
                 cost = self.never

@@ -79,6 +79,13 @@ class Arrangement:
         if board.cost != best_cost or best is rows:
             board.load(best)
 
+    def pays_tolls(self, rows: Rows) -> bool:
+        """Whether a pair is apart or the wrong way round, or a link is in a strange cluster."""
+        if not (self.problem.pairs or self.problem.corners):
+            return False
+        self.board.load(rows)
+        return self.board.tolls() > 0
+
     def layers_of(self, rows: Rows) -> list[int]:
         layer = [0] * self.count
         for i, row in enumerate(rows):

@@ -70,18 +70,17 @@ def find_port(scene: Scene, node: int, spec: str) -> Port | None:
 def exit_of(port: Port, shape: Shape, facing: int, side: int) -> Exit:
     """The way out for an edge that goes down (`facing` 1) or up (-1).
 
-    A field that does not lie on that edge of the node is left sideways, by `side` if both are open.
+    A field is left by the shortest way out of the node; by `side` if left and right are as good.
     """
     left, top, right, bottom = port.box
     if port.heading is not None:
         dx, dy = port.heading
-    elif shape.height / 2 - (bottom if facing > 0 else -top) <= _RIM:
-        dx, dy = 0, facing
     else:
+        depth = shape.height / 2 - (bottom if facing > 0 else -top)
         left_depth, right_depth = shape.width / 2 + left, shape.width / 2 - right
         if abs(left_depth - right_depth) > _RIM:
             side = 1 if right_depth < left_depth else -1
-        dx, dy = side, 0
+        dx, dy = (0, facing) if depth <= max(_RIM, min(left_depth, right_depth)) else (side, 0)
     x = (left + right) / 2 + dx * (right - left) / 2
     return Exit(x, (top + bottom) / 2 + dy * (bottom - top) / 2, dx, dy)
 

@@ -87,7 +87,7 @@ class Room:
         count, border_of = layered.nodes, layered.border_of
         node_gap = layered.model.scene.node_gap
         # By how many of the two are nodes.
-        gaps = (min(12, max(6, node_gap)), min(max(node_gap * 0.8, 8), 24), node_gap)
+        gaps = (min(max(node_gap * 0.9, 6), 16), min(max(node_gap * 1.2, 8), 24), node_gap)
         found = []
         for row in rows:
             for a, b in pairwise(row):

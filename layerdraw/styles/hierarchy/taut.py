@@ -17,7 +17,7 @@ from layerdraw.styles.hierarchy.ends import End, Ends
 from layerdraw.styles.hierarchy.room import Room
 from layerdraw.styles.hierarchy.vertical import CLEARANCE, Bands
 
-_MARGIN = 4
+_MARGIN = 6
 _STAGGER = 6
 _PLAY = 40
 """How far a passing edge may stray from its item."""
