@@ -183,7 +183,8 @@ class Claws:
         for half in range(self.halves):
             self.load[self.end[half]] = 0
         for half in range(self.halves):
-            if self.degree[self.end[half ^ 1]] == 1:
+            other = self.end[half ^ 1]
+            if self.degree[other] == 1 and self.leafy[other]:
                 self.load[self.end[half]] += 1
                 if self.load[self.end[half]] > 2:
                     self._remove(half >> 1)

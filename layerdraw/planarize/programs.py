@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
@@ -17,10 +18,11 @@ _SET_UP = 200_000
 _ITERATIONS_A_NODE = 200
 
 
-def add_rows(program: Program, rows: list[Row]) -> None:
+def add_rows(program: Program, rows: list[Row], *, equal: bool = False) -> None:
     if rows:
         columns, coefficients, upper = zip(*rows, strict=True)
-        program.add_rows(columns, coefficients=coefficients, upper=upper)
+        lower = upper if equal else -math.inf
+        program.add_rows(columns, coefficients=coefficients, lower=lower, upper=upper)
 
 
 def affords(run: Run, edges: int, integer: bool) -> bool:

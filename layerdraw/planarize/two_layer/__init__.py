@@ -36,17 +36,21 @@ def solve_by(method: str, simple: SimpleGraph, run: Run) -> Solution:
         settled, rest = _solve_easy_components(simple)
     else:
         settled, rest = [], list(range(len(simple.edges)))
-    if not rest:
-        return run.solve(simple, settled, [], [])
+    claws, forced, pieces = kernel(simple, rest, run.next_seed())
+    return run.solve(simple, settled + forced, pieces, _stages(method, Search(claws)))
 
-    claws = Claws(len(simple.names), len(rest))
+
+def kernel(
+    simple: SimpleGraph, edges: list[int], seed: int
+) -> tuple[Claws, list[int], list[Piece]]:
+    """The working space, those of the edges that may as well go, and the pieces left to solve."""
+    claws = Claws(len(simple.names) if edges else 0, len(edges))
     packed = array("i")
-    for edge in rest:
+    for edge in edges:
         a, b = simple.edges[edge]
         packed.extend((2 * a, 2 * b, edge))
     forced, parts = claws.reduce(packed, [])
-    pieces = [Piece(edges, bound, run.next_seed()) for edges, bound in parts]
-    return run.solve(simple, settled + forced, pieces, _stages(method, Search(claws)))
+    return claws, forced, [Piece(part, bound, seed) for part, bound in parts]
 
 
 def _stages(method: str, search: Search) -> list[Stage[Piece]]:
