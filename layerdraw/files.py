@@ -17,7 +17,15 @@ PathLike = str | os.PathLike[str]
 
 _GZIP = b"\x1f\x8b"
 _BLOCK = 1 << 20
-_FORMAT_OF_SUFFIX = {"gv": "dot", "xml": "graphml", "svgz": "svg", "graphmlz": "graphml"}
+_FORMAT_OF_SUFFIX = {
+    "gv": "dot",
+    "xml": "graphml",
+    "svgz": "svg",
+    "graphmlz": "graphml",
+    "jpeg": "jpg",
+    "ps": "eps",
+    "map": "cmapx",
+}
 
 
 @dataclass(frozen=True, slots=True)

@@ -12,10 +12,13 @@ from layerdraw.files import Source
 WORTH_COUNTING = 1 << 20
 
 
-def require_few(source: Source, name: str, word: str, pattern: str) -> None:
-    """Refuse a text with more matches of the pattern, each holding the word, than the limit."""
-    most = limits.limit(name)
-    if len(source.text) > WORTH_COUNTING and source.text.count(word) > most:
-        past = next(islice(re.finditer(pattern, source.text), int(most), None), None)
-        if past is not None:
-            raise limits.exceeded(name, source.name, source.line_at(past.start()))
+def require_few(source: Source, name: str, word: str, usual: str, pattern: str) -> None:
+    """Refuse a text in which the pattern matches more often than the limit allows.
+
+    Two quicker counts settle most files: of a word that every match holds, and of the usual match.
+    """
+    text, most = source.text, limits.limit(name)
+    if len(text) < WORTH_COUNTING or text.count(word) <= most:
+        return
+    if text.count(usual) > most or any(islice(re.finditer(pattern, text), int(most), None)):
+        raise limits.exceeded(name, source.name)

@@ -80,7 +80,7 @@ def test_html_and_escapes_are_told_from_text():
 
 
 def test_defaults_from_the_caller_and_every_graph():
-    source = Source("digraph one { a } graph two { b [shape=oval] }")
+    source = Source("digraph one { rankdir=BT; node [shape=egg]; a } graph two { b [shape=oval] }")
     graphs = read(source, {"node": {"shape": "box"}, "graph": {"rankdir": "LR"}})
     assert [(g.name, g.attrs) for g in graphs] == [(n, {"rankdir": "LR"}) for n in ("one", "two")]
     assert [n.attrs["shape"] for g in graphs for n in g.nodes.values()] == ["box", "oval"]

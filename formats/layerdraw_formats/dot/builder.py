@@ -63,6 +63,7 @@ class Builder:
         self._edge_count = 0
         self._most_nodes = limits.limit("nodes")
         self._most_edges = limits.limit("edges")
+        self._fixed = defaults
         for kind, attrs in defaults.items():
             self.set_defaults(kind, attrs)
 
@@ -71,6 +72,8 @@ class Builder:
         return len(self._around)
 
     def set_defaults(self, kind: str, attrs: Attrs) -> None:
+        if not self._around:
+            attrs = attrs | self._fixed.get(kind, {})
         self.scope.own[kind].update(attrs)
         if kind != "graph":
             # A new dict, since fans and inner scopes hold the old one.

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from itertools import compress
 
 from layerdraw import limits
 from layerdraw.files import Source
@@ -15,8 +16,8 @@ _HTML = r"[^<>]*(?:<[^<>]*>[^<>]*)*>"
 _ID = rf'\s*(?:"{_TEXT}"?|<{_HTML}|[\w.]*)'
 # Every branch starts with a plain character, which lets the search skip all the rest.
 _ASIDE = (
-    rf'"({_TEXT})"?|=()-?{_ID}|\[[^]"<]*(?:(?:"{_TEXT}"?|<(?:{_HTML})?)[^]"<]*)*|:{_ID}|\+{_ID}'
-    rf"|<{_HTML}|#.*|//.*|/\*[\s\S]*?(?:\*/|\Z)|graph\b{_ID}"
+    rf'"({_TEXT})"?|=(\s*-?{_ID})|\[[^]"<]*(?:"[^"\\]*"\]|(?:(?:"{_TEXT}"?|<(?:{_HTML})?)[^]"<]*)*)'
+    rf"|:{_ID}|\+{_ID}|<{_HTML}|#.*|//.*|/\*[\s\S]*?(?:\*/|\Z)|graph\b{_ID}"
 )
 _SEPARATORS = str.maketrans("{}];,", "     ")
 _WINDOW = 1 << 20
@@ -37,12 +38,12 @@ def require_few_elements(source: Source) -> None:
     for start, end in _windows(text):
         parts = re.split(_ASIDE, text[start:end])
         rest = " ".join(parts[::3])
-        edges += _arrows(rest)
-        if not counts_edges:
+        if counts_edges:
+            edges += _arrows(rest)
+        else:
             names.update(parts[1::3], _words(rest))
-            for before, is_assignment in zip(parts[::3], parts[2::3], strict=False):
-                if is_assignment is not None:
-                    no_nodes.update(_words(before[-100:])[-1:])
+            for before in compress(parts[::3], parts[2::3]):
+                no_nodes.update(_words(before[-100:])[-1:])
             names -= no_nodes
         for name, count in (("edges", edges), ("nodes", len(names))):
             if count > limits.limit(name):

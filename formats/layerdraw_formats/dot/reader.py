@@ -17,8 +17,8 @@ from layerdraw_formats.vetting import ESCAPED_ATTRIBUTES, VETTED, as_dot_text, i
 def read(source: Source, defaults: Mapping[str, Mapping[str, str]] | None = None) -> list[Graph]:
     """Every graph in the text.
 
-    `defaults` maps `graph`, `node` and `edge` to attributes that act as if each graph began by
-    setting them, like dot's -G, -N and -E.
+    `defaults` maps `graph`, `node` and `edge` to attributes, as dot's -G, -N and -E do. They win
+    over the defaults at the top level of the file, but not over a subgraph's or an element's own.
     """
     initial: dict[str, Attrs] = {}
     for kind, given in (defaults or {}).items():

@@ -35,7 +35,7 @@ _NUMBER = re.compile(r"[-+]?(?:\d|\.\d|(?:nan|inf|infinity)$)", re.I)
 def read(source: Source) -> list[Graph]:
     """Every top-level graph in the file."""
     for word in ("node", "edge"):
-        require_few(source, f"{word}s", word, rf"{word}(?<!\w{word})\s*\[")
+        require_few(source, f"{word}s", word, f" {word} [", rf"{word}(?<!\w{word})\s*\[")
     reader = _Reader(source)
     try:
         reader.read()

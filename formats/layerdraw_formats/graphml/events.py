@@ -60,7 +60,11 @@ def stream(source: Source, tags: tuple[str, ...]) -> Iterator[tuple[str, Element
         yield from parser.read_events()
     except etree.XMLSyntaxError as error:
         cause = re.sub(r",? line \d+, column \d+$", "", error.msg or "").strip()
-        if is_at_end and not re.search(r"graphml\s*>\s*$", text[-100:]):
+        if cause.startswith("Excessive depth"):
+            # Where groups are what is nested, the reader names its own limit.
+            yield from parser.read_events()
+            cause = "elements are nested more than 2,048 deep"
+        elif is_at_end and not re.search(r"graphml\s*>\s*$", text[-100:]):
             cause = "the file ends before </graphml>; is it cut off?"
         line = min(error.lineno or 1, source.line_at(len(text)))
         raise InputError(f"not well-formed XML: {cause}", source.name, line) from None

@@ -24,7 +24,7 @@ _PORTS = {"sourceport": "tailport", "targetport": "headport"}
 def read(source: Source) -> list[Graph]:
     """Every top-level graph in the file."""
     for word in ("node", "edge"):
-        require_few(source, f"{word}s", word, rf"{word}(?<=[<:]{word})\s")
+        require_few(source, f"{word}s", word, f"<{word} ", rf"{word}(?<=[<:]{word})\s")
     keys = Keys()
     graphs = _Reader(source, keys).read()
     return _Reader(source, keys).read() if keys.came_late else graphs

@@ -13,17 +13,19 @@ from layerdraw.document import FORMAT, Record
 from layerdraw.errors import InputError
 from layerdraw.files import Source
 from layerdraw.graph import Attrs, Edge, Escaped, Graph, Html, Node, Subgraph, Value
-from layerdraw_formats.counting import require_few
+from layerdraw_formats import counting
 from layerdraw_formats.exchange.data import from_data
 from layerdraw_formats.vetting import VETTED, is_acceptable
 
 _KINDS = {list: "a list", dict: "an object", bool: "true or false", str: "a string"}
+_GAP = re.compile(r"\}\s*,\s*\{")
+_LIST_END = re.compile(r"\}\s*\]")
 _STRUCTURE = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"|[][{}]')
 
 
 def read(source: Source) -> Graph:
-    require_few(source, "edges", '"source"', r'"source"\s*:[^{}]{0,200}?"target"')
-    require_few(source, "nodes", '"id"', r'"id"\s*:[^,}]*(?:\}|,(?!\s*"(?:source|cluster)"))')
+    if len(source.text) >= counting.WORTH_COUNTING:
+        _require_short_lists(source.text)
     try:
         document = json.loads(source.text, strict=False)
     except json.JSONDecodeError as error:
@@ -39,6 +41,17 @@ def read(source: Source) -> Graph:
         return reader.read(document)
     except InputError as error:
         raise source.error(error.cause, _offset(source.text, *reader.place)) from None
+
+
+def _require_short_lists(text: str) -> None:
+    """Count what parts one object from the next, which is many times quicker than parsing."""
+    for name, key in (("nodes", "nodes"), ("edges", "edges"), ("edges", "links")):
+        opening = re.search(rf'"{key}"\s*:\s*\[\s*\{{', text)
+        gap = opening and _GAP.search(text, opening.end())
+        if gap and text.count(gap[0], gap.start()) >= limits.limit(name):
+            closing = _LIST_END.search(text, opening.end() if opening else 0)
+            end = closing.start() if closing else len(text)
+            limits.require(name, text.count(gap[0], gap.start(), end) + 1)
 
 
 def _offset(text: str, key: str, position: int) -> int:
