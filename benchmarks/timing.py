@@ -1,0 +1,48 @@
+"""What the benchmarks share: timing a call or a process, and printing a table."""
+
+import os
+import subprocess
+import sys
+import time
+from typing import NamedTuple
+
+LAYERDRAW = [sys.executable, "-c", "import sys, layerdraw.cli as c; sys.exit(c.main())"]
+
+
+class Usage(NamedTuple):
+    seconds: float
+    """CPU time, which a busy machine changes less than it does the wall clock."""
+    megabytes: float
+
+
+def timed(function, *arguments, **keywords):
+    """The function's result, and its CPU seconds."""
+    start = time.process_time()
+    result = function(*arguments, **keywords)
+    return result, time.process_time() - start
+
+
+def run(command):
+    """What a whole process uses. It must succeed."""
+    process = subprocess.Popen(list(map(str, command)))
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode:
+        raise subprocess.CalledProcessError(process.returncode, command)
+    return Usage(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
+
+
+def print_header(*titles):
+    print_row(*titles)
+    print("|" + "---|" * len(titles))
+
+
+def print_row(*cells):
+    """One row of a Markdown table."""
+    print("| " + " | ".join(map(_cell, cells)) + " |", flush=True)
+
+
+def _cell(value):
+    if isinstance(value, float):
+        return f"{value:,.2f}"
+    return f"{value:,}" if type(value) is int else str(value)
