@@ -16,7 +16,7 @@ def place_clusters(room: Room, boxes: list[Box], routes: list[Route]) -> list[Pl
     model = room.layered.model
     ids = [cluster.subgraph.id or f"cluster_{c}" for c, cluster in enumerate(model.clusters)]
     lines = []
-    if 1 < len(boxes) and len(boxes) * len(routes) <= _MOST_CHECKS:
+    if len(boxes) > 1 and len(boxes) * len(routes) <= _MOST_CHECKS:
         lines = [flatten(route.curve) for route in routes]
     placed = []
     for c in range(1, len(boxes)):

@@ -53,7 +53,7 @@ def plan_flats(layered: Layered) -> list[Flat]:
         for flat in _straighten(layered, bundles[left, right], blocked):
             prices = {
                 facing: sum(leaving[facing][item] for item in between)
-                + sum(start < b < stop and a < start or start < a < stop < b for a, b in spans)
+                + sum((start < b < stop and a < start) or start < a < stop < b for a, b in spans)
                 + 0.01 * spans.count((start, stop))
                 + _port_price(layered, flat, facing)
                 for facing in (-1, 1)

@@ -15,10 +15,12 @@ from layerdraw.styles.hierarchy.room import Room, Spacing
 
 _UNITS = 2
 """The solver's steps to a point."""
-_STIFFNESS = (8, 4, 2)
+_STIFFNESS = (6, 3, 2)
 """What a segment's slant costs, by how many of its ends are nodes."""
 _CENTRING = 3 * ORDINARY_WEIGHT
 _GROUPED = 20
+_GENTLE_RUN = 120
+_SHALLOW = 5 * ORDINARY_WEIGHT
 _MOST_ITEMS = {"fast": 5_000, "normal": 60_000, "best": 120_000}
 _WORK_PER_ITEM = 40_000
 _CENTRED_UP_TO = 2_000
@@ -139,6 +141,10 @@ def _least_slant(
         program.shorten(variable[a], variable[b], 2 * ORDINARY_WEIGHT)
     for a, b, offset, weight in piece.segments:
         program.attract(variable[a], variable[b], round(offset * _UNITS), weight)
+        if size <= _CENTRED_UP_TO:
+            # A long run costs extra, which spreads it over the layers that an edge passes.
+            program.require(variable[a], variable[b], -_GENTLE_RUN * _UNITS, _SHALLOW)
+            program.require(variable[b], variable[a], -_GENTLE_RUN * _UNITS, _SHALLOW)
     limit = _WORK_PER_ITEM * size
     solved = program.solve(limit)
     if solved is None:

@@ -10,6 +10,7 @@ variation).
 from __future__ import annotations
 
 import math
+from itertools import pairwise
 
 from layerdraw.drawing import Point
 from layerdraw.geometry import between, polyline_curve
@@ -19,9 +20,7 @@ from layerdraw.styles.hierarchy.vertical import CLEARANCE, Bands
 
 _MARGIN = 6
 _STAGGER = 6
-_PLAY = 40
-"""How far a passing edge may stray from its item."""
-_LONGEST_ROUNDING = 60
+_BESIDE_NODE = 24
 
 Gate = tuple[float, float, float]
 """A height, and the least and greatest x there."""
@@ -36,8 +35,10 @@ class TautRoutes:
         self._find_stretches()
         for (node, facing), side in ends.of_side.items():
             self._open_gates(node, facing, side)
-        self.rounding = [abs(y - bands.centre[i // 2]) for i, y in enumerate(self.lines)]
-        """How far into its band the rounding on each line reaches."""
+        # How far the rounding on each line reaches.
+        self.into_band = [abs(y - bands.centre[i // 2]) for i, y in enumerate(self.lines)]
+        halves = ((b - a) / 2 for a, b in zip(bands.bottom, bands.top[1:], strict=False))
+        self.into_channel = [0.0, *(half for half in halves for _ in range(2)), 0.0]
         self.bends = {e: self._pull_tight(e) for e in self.layered.chains}
 
     def corners(self, edge: int) -> list[Point]:
@@ -51,7 +52,8 @@ class TautRoutes:
         for (ax, ay, first), (x, y, line), (bx, by, last) in zip(
             bends, bends[1:], bends[2:], strict=False
         ):
-            up, down = self._rounding_span(line)
+            band, channel = self.into_band[line], self.into_channel[line]
+            up, down = (band, channel) if line % 2 else (channel, band)
             # Only at a port can an end be nearer than the rounding is long.
             start = between((x, y), (ax, ay), min(up / (y - ay), 0.5 if first == -2 else 1))
             stop = between((x, y), (bx, by), min(down / (by - y), 0.5 if last == -2 else 1))
@@ -76,29 +78,30 @@ class TautRoutes:
             found.append(ax + (bx - ax) * (y - ay) / (by - ay))
         return min(found), max(found)
 
-    def _rounding_span(self, line: int) -> tuple[float, float]:
-        across = line + 1 if line % 2 else line - 1
-        channel = min(_LONGEST_ROUNDING, abs(self.lines[across] - self.lines[line]) / 2)
-        return (self.rounding[line], channel) if line % 2 else (channel, self.rounding[line])
-
     def _find_stretches(self) -> None:
         room, x, count = self.room, self.x, self.layered.nodes
         self.low, self.high = [-math.inf] * len(x), [math.inf] * len(x)
-        # The nearest sides of nodes and labels, left and right of each item.
-        self.wall_left, self.wall_right = list(self.low), list(self.high)
+        # The nearest node or label to the left and right of each item.
+        self.wall_left, self.wall_right = [-1] * len(x), [-1] * len(x)
         for row in self.layered.rows:
-            for a, b in zip(row, row[1:], strict=False):
+            for a, b in pairwise(row):
                 after, before = x[a] + room.right[a], x[b] - room.left[b]
                 margin = min(_MARGIN, (before - after) / 3)
-                self.high[a] = (after + before) / 2 - margin
-                self.low[b] = (after + before) / 2 + margin
-                self.wall_left[b] = after if room.left[a] + room.right[a] else self.wall_left[a]
-            for b, a in zip(row[::-1], row[-2::-1], strict=False):
-                solid = room.left[b] + room.right[b]
-                self.wall_right[a] = x[b] - room.left[b] if solid else self.wall_right[b]
-        for item in range(count, len(x)):
-            self.low[item] = max(self.low[item], x[item] - (0 if room.left[item] else _PLAY))
-            self.high[item] = min(self.high[item], x[item] + (0 if room.right[item] else _PLAY))
+                # A passing edge may come nearer to a node than halfway, if they are far apart.
+                middle = (after + before) / 2
+                if a < count <= b:
+                    middle = min(middle, after + _BESIDE_NODE)
+                elif b < count <= a:
+                    middle = max(middle, before - _BESIDE_NODE)
+                self.high[a], self.low[b] = middle - margin, middle + margin
+                self.wall_left[b] = a if room.left[a] + room.right[a] else self.wall_left[a]
+            for b, a in pairwise(reversed(row)):
+                self.wall_right[a] = b if room.left[b] + room.right[b] else self.wall_right[b]
+        for item in self.layered.label_item.values():
+            if room.left[item]:
+                self.low[item] = x[item]
+            else:
+                self.high[item] = x[item]
 
     def _open_gates(self, node: int, facing: int, side: list[End]) -> None:
         """Stagger the limits of a node's edges, so that those that bend at one stay apart."""
@@ -158,15 +161,34 @@ class TautRoutes:
         bend: tuple[float, float, int],
         after: tuple[float, float, int],
     ) -> None:
-        """Shorten the rounding on the bend's line until it cuts no corner of a node."""
+        """Shorten the rounding on the bend's line until it cuts no corner of a node or label."""
         x, y, line = bend
         turn = (after[0] - x) / (after[1] - y) - (x - before[0]) / (y - before[1])
-        free = (self.wall_right[item] - x if turn > 0 else x - self.wall_left[item]) - 2
-        while self.rounding[line] > CLEARANCE:
-            up, down = self._rounding_span(line)
-            if abs(turn) * up * down / (math.sqrt(up) + math.sqrt(down)) ** 2 <= free:
+        wall = self.wall_right[item] if turn > 0 else self.wall_left[item]
+        if wall < 0:
+            return
+        room = self.room
+        free = (
+            self.x[wall] - room.left[wall] - x if turn > 0 else x - self.x[wall] - room.right[wall]
+        )
+        depth: float = CLEARANCE
+        if wall < self.layered.nodes and wall not in self.layered.loops:
+            shape = self.layered.model.scene.shapes[wall]
+            # Past an ellipse, the nearest point lies well inside the corner of its box.
+            height = 0.4 * shape.height if shape.polygon is None else shape.height / 2
+            depth = abs(y - self.bands.centre[line // 2]) - height
+        leg = before if line % 2 else after
+        free += depth * math.copysign(1, -turn) * (leg[0] - x) / abs(leg[1] - y) - 3
+        while self.into_band[line] > depth:
+            band, channel = self.into_band[line], self.into_channel[line]
+            # The parabola's parameter where it is level with the wall's corner.
+            t = (band - depth) / (band + math.sqrt(band * depth + channel * (band - depth)))
+            if abs(turn) * channel * t * t <= free:
                 return
-            self.rounding[line] = max(CLEARANCE, 0.8 * self.rounding[line])
+            if abs(turn) * channel > band:
+                self.into_channel[line] = 0.8 * channel
+            else:
+                self.into_band[line] = 0.8 * band
 
 
 def _shortest_path(start: Point, gates: list[Gate]) -> list[tuple[int, float]]:

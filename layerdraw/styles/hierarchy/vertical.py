@@ -12,7 +12,7 @@ from layerdraw.styles.hierarchy.room import Room
 CLEARANCE = 2
 """How far a row's band reaches past what it holds."""
 _LOWEST_CHANNEL = 6
-_STEEPNESS = 0.1
+_STEEPNESS = 0.16
 
 
 @dataclass(slots=True)
