@@ -1,0 +1,191 @@
+"""Places along the layers, for layers whose heights are given.
+
+Blocks are rigid, and are pushed together until their outlines touch, after Reingold and Tilford
+(1981). Each layer is a band as tall as its tallest node, and an outline is known at the upper and
+the lower *line* of every band. Edges are part of it, so they are straight and clear of the nodes.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from operator import add
+
+from layerdraw.styles.tree.plan import LEFT, RIGHT, Plan
+
+EDGE_MARGIN = 2.0
+"""Half the room between two edges. Nodes have their own margins."""
+_SIGN = (-1, 1)
+
+Reserved = Mapping[int, Sequence[tuple[int, int, float]]]
+"""For a node, room to keep for edges not yet known: the side, the line and the distance."""
+
+
+@dataclass(slots=True)
+class Room:
+    """What the nodes and edges take up along the layers."""
+
+    reach: tuple[list[float], list[float]]
+    """To each side of a node's centre, with its margin."""
+    level_lengths: Mapping[tuple[int, int], float]
+    """From a node to an arm on the same layer."""
+
+
+@dataclass(slots=True)
+class _Outline:
+    first: int
+    sides: tuple[list[float], list[float]]
+    """From line `first` on, how far the block reaches to the left and to the right of its node."""
+
+    def apart_from(self, other: _Outline, side: int) -> float:
+        """The least distance at which the other lies on this side; its lines must be among ours."""
+        start, facing = other.first - self.first, other.sides[1 - side]
+        distance: float = max(map(add, self.sides[side][start : start + len(facing)], facing))
+        return distance
+
+    def absorb(self, other: _Outline, x: float) -> None:
+        start = other.first - self.first
+        for own, theirs, shift in zip(self.sides, other.sides, (-x, x), strict=True):
+            for at, reach in enumerate(theirs, start):
+                if reach + shift > own[at]:
+                    own[at] = reach + shift
+
+
+def _empty(first: int, stop: int) -> _Outline:
+    return _Outline(first, ([-math.inf] * (stop - first), [-math.inf] * (stop - first)))
+
+
+class Packer:
+    """One pass over a plan. Takes time for each node and each layer of its block."""
+
+    def __init__(self, plan: Plan, room: Room, ys: list[float], halves: list[float]) -> None:
+        self.plan, self.room, self.ys = plan, room, ys
+        self._lines = [
+            y + sign * half for y, half in zip(ys, halves, strict=True) for sign in _SIGN
+        ]
+        count = len(plan.layers)
+        self._outlines: dict[int, _Outline] = {}
+        self._holder, self._offset = [-1] * count, [0.0] * count
+        self._arrivals = {
+            first: (1 - side, node) for node, arms in plan.arms.items() for side, first in arms
+        }
+
+    def places(self, order: list[int], reserved: Reserved, tree_gap: float) -> list[float]:
+        """The x of every node. In `order`, each node comes before those of its parts."""
+        for node in reversed(order):
+            self._build(node, reserved.get(node, ()))
+        page = _empty(0, len(self._lines))
+        page.sides[RIGHT][:] = [-tree_gap] * len(self._lines)
+        for root in self.plan.roots:
+            outline = self._outlines.pop(root)
+            self._offset[root] = page.apart_from(outline, RIGHT) + tree_gap
+            page.absorb(outline, self._offset[root])
+        xs = self._offset
+        for node in order:
+            if self._holder[node] >= 0:
+                xs[node] += xs[self._holder[node]]
+        return xs
+
+    def _build(self, node: int, reserved: Sequence[tuple[int, int, float]]) -> None:
+        plan, layer = self.plan, self.plan.layers[node]
+        left, right = self.room.reach[LEFT][node], self.room.reach[RIGHT][node]
+        outline = _Outline(2 * layer, ([left, left], [right, right]))
+        for side, line, distance in reserved:
+            outline.sides[side][line] = max(outline.sides[side][line], distance)
+        if node in plan.hanging or node in plan.arms:
+            parts = [outline, *(self._outlines[plan.block_of.get(e, e)] for e in plan.ends(node))]
+            own, outline = outline, _covering(parts)
+            outline.absorb(own, 0.0)
+            hanging = plan.hanging.get(node, ())
+            for fan in (
+                [end for end in hanging if plan.layers[end] < layer],
+                [end for end in hanging if plan.layers[end] > layer],
+            ):
+                if fan:
+                    self._spread(node, outline, fan)
+            for side, first in plan.arms.get(node, ()):
+                self._push(node, outline, first, side, self._least_run(node, side, first))
+        self._outlines[node] = outline
+
+    def _least_run(self, node: int, side: int, first: int) -> float:
+        """An arm slants by half a node at least, so that a path zigzags evenly."""
+        if self.plan.layers[node] == self.plan.layers[first]:
+            return self.room.level_lengths[node, first]
+        return (self.room.reach[side][node] + self.room.reach[1 - side][first]) / 2
+
+    def _part(self, end: int) -> tuple[int, float]:
+        """The block that an edge ends in, and where in it."""
+        block, x = self.plan.block_of.get(end, end), 0.0
+        while end != block:
+            x, end = x + self._offset[end], self._holder[end]
+        return block, x
+
+    def _spread(self, node: int, outline: _Outline, fan: list[int]) -> None:
+        """Place the part nearest to the node first, and the others outward from it."""
+        parts = [self._part(end) for end in fan]
+        shapes = [self._outlines[block] for block, _ in parts]
+        packed, xs = _covering(shapes), []
+        for shape in shapes:
+            xs.append(packed.apart_from(shape, RIGHT) if xs else 0.0)
+            packed.absorb(shape, xs[-1])
+        ends = [x + inner for x, (_, inner) in zip(xs, parts, strict=True)]
+        centre = (ends[0] + ends[-1]) / 2
+        step = self.plan.layers[fan[0]] - self.plan.layers[node]
+        left, right = self._layers_passed(node, step)
+        if left != right:
+            # A long edge multiplies the fan's overhang on its side, so the node moves that way.
+            line = 0 if step > 0 else -1
+            low, high = -packed.sides[LEFT][line], packed.sides[RIGHT][line]
+            centre = low + (high - low) * right / (left + right)
+        nearest = min(range(len(fan)), key=lambda at: abs(ends[at] - centre))
+        self._settle(node, outline, fan[nearest], xs[nearest] - centre)
+        for end in fan[nearest + 1 :]:
+            self._push(node, outline, end, RIGHT, -math.inf)
+        for end in reversed(fan[:nearest]):
+            self._push(node, outline, end, LEFT, -math.inf)
+
+    def _layers_passed(self, node: int, step: int) -> list[int]:
+        """On each side, the most layers that an edge of the node passes in this direction."""
+        passed, layers = [0, 0], self.plan.layers
+        edges = self.plan.arms.get(node, [])
+        for side, other in [*edges, self._arrivals[node]] if node in self._arrivals else edges:
+            passed[side] = max(passed[side], (layers[other] - layers[node]) * step - 1)
+        return passed
+
+    def _crossed(self, node: int, end: int) -> list[tuple[int, float]]:
+        """The lines that an edge crosses, from the node on, and how far along it each lies."""
+        start, stop = self.plan.layers[node], self.plan.layers[end]
+        down = range(2 * start + 1, 2 * stop + 1)
+        y, drop, lines = self.ys[start], self.ys[stop] - self.ys[start], self._lines
+        return [(k, (lines[k] - y) / drop) for k in down or range(2 * start, 2 * stop, -1)]
+
+    def _push(self, node: int, outline: _Outline, end: int, side: int, least: float) -> None:
+        """Bring a part in from one side until it or its edge touches what is there."""
+        block, inner = self._part(end)
+        part, inner = self._outlines[block], inner * _SIGN[side]
+        distance = max(least, outline.apart_from(part, side))
+        crossed = self._crossed(node, end)
+        for line, along in crossed[1:]:
+            reach = outline.sides[side][line - outline.first]
+            distance = max(distance, (reach + EDGE_MARGIN) / along - inner)
+        facing = part.sides[1 - side]
+        for line, along in crossed[:-1]:
+            if 0 <= line - part.first < len(facing):
+                distance = max(distance, (facing[line - part.first] + EDGE_MARGIN) / (1 - along))
+        self._settle(node, outline, end, distance * _SIGN[side])
+
+    def _settle(self, node: int, outline: _Outline, end: int, x: float) -> None:
+        block, inner = self._part(end)
+        self._holder[block], self._offset[block] = node, x
+        outline.absorb(self._outlines.pop(block), x)
+        left, right = outline.sides
+        for line, along in self._crossed(node, end):
+            at, edge = line - outline.first, (x + inner) * along
+            left[at] = max(left[at], EDGE_MARGIN - edge)
+            right[at] = max(right[at], EDGE_MARGIN + edge)
+
+
+def _covering(outlines: list[_Outline]) -> _Outline:
+    first = min(outline.first for outline in outlines)
+    return _empty(first, max(outline.first + len(outline.sides[LEFT]) for outline in outlines))

@@ -1,0 +1,44 @@
+"""A drawing of a forest before it has coordinates: layers, and what lies beside what."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+LEFT, RIGHT = 0, 1
+
+
+class Plan:
+    """The forest as nested blocks. A node's block holds it and the blocks of its parts.
+
+    A part that *hangs* lies wholly above or below the node, and the edge reaches it on its nearest
+    layer. An *arm* lies to one side, may use the node's own layer and any other, and the edge
+    reaches it at its inner end.
+    """
+
+    def __init__(self, count: int) -> None:
+        self.layers = [0] * count
+        self.roots: list[int] = []
+        """A block for each tree, from left to right."""
+        self.hanging: dict[int, list[int]] = {}
+        """For a node, the ends of the edges to its hanging parts."""
+        self.arms: dict[int, list[tuple[int, int]]] = {}
+        """For a node, the side and the first node of each arm, inner arms first."""
+        self.block_of: dict[int, int] = {}
+        """Where a hanging edge ends deep inside a block, the node that the block belongs to."""
+
+    def add_arm(self, node: int, side: int, first: int) -> None:
+        self.arms.setdefault(node, []).append((side, first))
+
+    def ends(self, node: int) -> Iterator[int]:
+        """The far ends of the edges to the node's parts."""
+        yield from self.hanging.get(node, ())
+        for _, first in self.arms.get(node, ()):
+            yield first
+
+    def nodes_under(self, roots: list[int]) -> list[int]:
+        """The nodes of these blocks, each before those of its parts."""
+        order = roots.copy()
+        for node in order:
+            if node in self.hanging or node in self.arms:
+                order += [self.block_of.get(end, end) for end in self.ends(node)]
+        return order

@@ -1,0 +1,160 @@
+"""Turn what the subtrees need into a plan, from the root outward."""
+
+from __future__ import annotations
+
+from layerdraw.styles.tree.far import NO_CHILD, SPARE, FarTable, both_arms
+from layerdraw.styles.tree.near import DOWN, LEVEL, UP
+from layerdraw.styles.tree.plan import LEFT, RIGHT, Plan
+from layerdraw.styles.tree.spines import Burden, spine_layers
+from layerdraw.styles.tree.subtrees import Subtrees
+
+
+class Planner:
+    """A subtree gets long edges only if it does not fit its layers without them."""
+
+    def __init__(self, subtrees: Subtrees) -> None:
+        self.near, self.far = subtrees.near, subtrees.far
+        self.children, self.sizes = subtrees.forest.children, subtrees.sizes
+        self.plan = Plan(len(self.sizes))
+        # Subtrees that hang: the root, its layer, and the furthest layer that they may use.
+        self._waiting: list[tuple[int, int, int]] = []
+
+    def add_tree(self, root: int, count: int, *, on_top: bool) -> int:
+        """Plan the tree within the first `count` layers, and return the node of its block."""
+        kind = self.near[root]
+        if on_top:
+            self._expose(root, 0, count - 1)
+        elif kind.free <= count:
+            fitting = (a for a in range(count) if kind.middle & self.near.place(a, count - 1 - a))
+            self._follow(root, min(fitting, key=lambda a: abs(count - 1 - 2 * a)), 0, count - 1)
+        else:
+            self._stretch(root, 0, count - 1, range(count))
+        while self._waiting:
+            self._expose(*self._waiting.pop())
+        return self.plan.block_of.pop(root, root)
+
+    def _expose(self, root: int, layer: int, limit: int) -> None:
+        top, bottom = min(layer, limit), max(layer, limit)
+        kind = self.near[root]
+        if kind.middle & self.near.place(0, bottom - top):
+            self._follow(root, layer, top, bottom)
+        elif kind.exposed <= bottom - top + 1:
+            (perch,) = self.children[root]
+            self.plan.layers[root] = layer
+            self._follow(perch, layer + (DOWN if layer == top else UP), top, bottom)
+            self.plan.hanging.setdefault(perch, []).append(root)
+            self._nest(root, perch)
+        else:
+            self._stretch(root, layer, limit, range(1))
+
+    def _nest(self, root: int, owner: int) -> None:
+        if owner != root:
+            self.plan.block_of[root] = owner
+
+    def _hang(self, node: int, children: list[int], top: int, bottom: int, tilt: int) -> int:
+        """Share the children out above and below. The tilt is how much more hangs below so far."""
+        layer = self.plan.layers[node]
+        above, below = layer - top, bottom - layer
+        if above and below:
+            children.sort(key=self.sizes.__getitem__, reverse=True)
+        for child in children:
+            fits_both = self.near[child].exposed <= min(above, below)
+            down = tilt <= 0 if fits_both or above == below else below > above
+            tilt += self.sizes[child] if down else -self.sizes[child]
+            start, limit = (layer + DOWN, bottom) if down else (layer + UP, top)
+            self.plan.layers[child] = start
+            if self.children[child]:
+                self._waiting.append((child, start, limit))
+        if children:
+            self.plan.hanging[node] = sorted(children)
+        return tilt
+
+    def _follow(self, root: int, layer: int, top: int, bottom: int) -> None:
+        """Lay the path through the root, and those tucked in beside it, with no long edge."""
+        near, plan = self.near, self.plan
+        stack: list[tuple[int, int | None, int, int, int, int, int]] = [
+            (root, None, RIGHT, layer, top, bottom, 0)
+        ]
+        while stack:
+            node, arrival, heading, layer, top, bottom, tilt = stack.pop()
+            plan.layers[node] = layer
+            ranked = sorted(self.children[node], key=near.codes.__getitem__, reverse=True)
+            slots = near.arms(node, arrival, layer - top, bottom - layer)
+            tilt = self._hang(node, ranked[len(slots) :], top, bottom, tilt)
+            tilt = max(-self.sizes[node] // 8 - 1, min(tilt, self.sizes[node] // 8 + 1))
+            for rank, (onward, tucked, step) in slots:
+                child, side = ranked[rank], heading if onward else 1 - heading
+                plan.add_arm(node, side, child)
+                first, last = top, bottom
+                if tucked:
+                    first, last = (layer, bottom) if step == DOWN else (top, layer)
+                    if not near[child].as_arm[step] & near.place(layer - first, last - layer):
+                        step = LEVEL
+                stack.append((child, step, side, layer + step, first, last, tilt))
+
+    def _stretch(self, root: int, layer: int, limit: int, allowed: range) -> None:
+        """Lay the paths from a root that needs long edges. Depths count from `layer` to `limit`."""
+        far = self.far
+        assert far is not None
+        count, downward = abs(limit - layer) + 1, DOWN if limit >= layer else UP
+        node, spare, enclosed = root, len(SPARE), -1
+        while True:
+            spare = next(s for s in range(spare) if far[node].middle[s] <= count)
+            depth = count - spare
+            onward, back = self._fork(far, node, count, spare)
+            behind, _ = self._trace(far, back, depth, 0)
+            ahead, wrapper = self._trace(far, onward, count, spare)
+            path = [*reversed(behind), node, *ahead]
+            ranges = [
+                range(allowed.start, min(allowed.stop, depth)) if n == node else range(depth)
+                for n in path
+            ]
+            taken = {*path, wrapper}
+            hanging = [[c for c in self.children[n] if c not in taken] for n in path]
+            burdens = [
+                [Burden(self.sizes[c], far[c].exposed, self.near[c].exposed) for c in children]
+                for children in hanging
+            ]
+            top, bottom = sorted((layer, layer + downward * (depth - 1)))
+            depths, tilt = spine_layers(burdens, ranges, depth, far.level_edges), 0
+            for member, at, children in zip(path, depths, hanging, strict=True):
+                self.plan.layers[member] = layer + downward * at
+                tilt = self._hang(member, children, top, bottom, tilt)
+            if enclosed >= 0:
+                self.plan.add_arm(node, LEFT, enclosed)
+            # A path that will be wrapped is an arm of the wrapper, and so begins at its own end.
+            owner = len(behind) if wrapper < 0 else len(path) - 1
+            for at in range(owner):
+                self.plan.add_arm(path[at + 1], LEFT, path[at])
+            for at in range(owner + 1, len(path)):
+                self.plan.add_arm(path[at - 1], RIGHT, path[at])
+            if wrapper < 0:
+                self._nest(root, node)
+                return
+            node, enclosed, allowed = wrapper, path[-1], range(depth, count)
+
+    def _neediest(self, far: FarTable, node: int) -> list[int]:
+        return sorted(
+            self.children[node],
+            key=lambda child: (far[child].exposed, self.near[child].exposed, self.sizes[child]),
+            reverse=True,
+        )
+
+    def _fork(self, far: FarTable, node: int, count: int, spare: int) -> tuple[int, int]:
+        """The children that may carry the path onward and back; -1 for none."""
+        first, second = (*self._neediest(far, node), -1, -1)[:2]
+        kinds = [far[child] if child >= 0 else NO_CHILD for child in (first, second)]
+        return (first, second) if both_arms(kinds[0], kinds[1], spare) <= count else (second, first)
+
+    def _trace(self, far: FarTable, node: int, count: int, spare: int) -> tuple[list[int], int]:
+        """An arm from this node for as long as that helps, and the node that wraps it, or -1."""
+        path: list[int] = []
+        depth = count - spare
+        while node >= 0 and self.near[node].exposed > depth // 2:
+            if far[node].passing[0] > depth > far[node].exposed:
+                break
+            if far[node].passing[spare] > count:
+                return path, node
+            path.append(node)
+            node = (*self._neediest(far, node), -1)[0]
+        return path, -1
