@@ -105,7 +105,7 @@ def _line(curve: list[Point], look: _Look) -> list[Mark]:
         points, middle = flatten(curve), (len(look.strands) - 1) / 2
         step = max(2, look.pen.width)
         return [
-            Figure("polyline", _beside(points, [(number - middle) * step] * len(points)), pen)
+            Figure("polyline", _beside(points, [(middle - number) * step] * len(points)), pen)
             for number, pen in enumerate(look.strands)
         ]
     return [Figure("curve", curve, look.pen)]

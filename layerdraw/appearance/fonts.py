@@ -17,6 +17,7 @@ _FALLBACKS = {
     "mono": ("Courier New", "Liberation Mono", "Courier", "monospace"),
     "wide": ("Verdana", "DejaVu Sans", "sans-serif"),
 }
+_NARROW_FALLBACKS = ("Arial Narrow", "Liberation Sans Narrow")
 # The first pattern found in a family's name gives its table, and its width against that table.
 _KINDS = (
     ("mono|cour|consol|menlo|monaco|code|typewriter|fixed", "mono", 1.0),
@@ -116,6 +117,7 @@ def typeface(name: str, bold: bool = False, italic: bool = False) -> Typeface:
     own = [family for family in names if family.lower() not in _GENERIC]
     face = f"{kind}-bold" if bold and kind != "mono" else kind
     face = "serif-italic" if face == "serif" and italic else face
+    own += _NARROW_FALLBACKS if stretch < 1 else ()
     families = tuple(dict.fromkeys([*own, *_FALLBACKS[kind]]))
     return Typeface(families, bold, italic, _widths(face), stretch)
 

@@ -32,8 +32,11 @@ def label_text(graph: Graph, owner: Owner, key: str = "label") -> str:
 
 def label_of(graph: Graph, owner: Owner, key: str = "label", font: Font | None = None) -> Label:
     """The label under this key; it has no height if there is none."""
-    text = label_text(graph, owner, key)
     font = font or font_of(owner.attrs, "label" if key in ("headlabel", "taillabel") else "")
+    return typeset(graph, owner, font, label_text(graph, owner, key))
+
+
+def typeset(graph: Graph, owner: Owner, font: Font, text: str) -> Label:
     if isinstance(text, Html):
         from layerdraw.appearance.markup import parse_markup
 

@@ -9,9 +9,8 @@ from layerdraw import attributes
 from layerdraw.appearance.colours import first_colour
 from layerdraw.appearance.fonts import Font
 from layerdraw.appearance.images import ImageLabel, find_image
-from layerdraw.appearance.records import MAX_DEPTH
 from layerdraw.appearance.tables import Cell, Row, Table
-from layerdraw.appearance.text import Label, Line, Run, TextBlock, line, printable
+from layerdraw.appearance.text import MAX_DEPTH, Label, Line, Run, TextBlock, line, printable
 from layerdraw.appearance.values import bounded
 from layerdraw.errors import warn
 from layerdraw.graph import Attrs, Graph
@@ -19,6 +18,7 @@ from layerdraw.graph import Attrs, Graph
 _DECORATIONS = {"u": "underline", "o": "overline", "s": "line-through"}
 _FONT_TAGS = {"font", "b", "i", "sub", "sup", *_DECORATIONS}
 _SCRIPT_SIZE = 0.75
+_SOFT_SPACE = "\n"
 
 
 class _Content:
@@ -32,11 +32,15 @@ class _Content:
 
     def end_line(self, font: Font, align: str = "") -> None:
         align = (align or attributes.text(self.attrs, "balign")).lower()[:1]
-        self.lines.append(line(self.runs or [("", font)], align if align in ("l", "r") else ""))
+        runs = self.runs or [("", font)]
+        runs[0] = runs[0][0].lstrip(_SOFT_SPACE), runs[0][1]
+        runs[-1] = runs[-1][0].rstrip(_SOFT_SPACE), runs[-1][1]
+        runs = [(text.replace(_SOFT_SPACE, " "), font) for text, font in runs]
+        self.lines.append(line(runs, align if align in ("l", "r") else ""))
         self.runs = []
 
     def label(self, font: Font) -> Label:
-        if self.runs and (not self.lines or any(text.strip() for text, _ in self.runs)):
+        if any(text.strip(None if self.lines else _SOFT_SPACE) for text, _ in self.runs):
             self.end_line(font)
         text = TextBlock(self.lines)
         if self.block and text.plain().strip():
@@ -64,10 +68,9 @@ class _Reader(HTMLParser):
         return self.tables[-1].cell if self.tables else self.root
 
     def handle_data(self, data: str) -> None:
-        # As in Graphviz, breaks and tabs in the source are nothing, and spaces count.
-        text = printable(re.sub(r"\s*\n\s*$|^\s*\n\s*", "", data) if data.isspace() else data)
-        text = re.sub(r"[ \t]*\n[ \t\n]*", " ", re.sub(r"^[ \t]*\n\s*|\n\s*$", "", text))
-        if self.content and (text := text.replace("\t", "")):
+        # Spaces count, but those that only indent the source shrink to one, or to none at an end.
+        text = re.sub(r"[ \t\r\n]+", _indentation, printable(data))
+        if self.content and text:
             self.content.runs.append((text, self.fonts[-1]))
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
@@ -114,6 +117,10 @@ class _Reader(HTMLParser):
         if table.cell:
             table.rows[-1].cells.append(Cell(table.cell.attrs, table.cell.label(self.fonts[-1])))
             table.cell = None
+
+
+def _indentation(blank: re.Match[str]) -> str:
+    return _SOFT_SPACE * (" " in blank[0]) if "\n" in blank[0] else blank[0].replace("\t", "")
 
 
 def _changed(font: Font, tag: str, attrs: Attrs) -> Font:

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import TYPE_CHECKING, NamedTuple
 
 from layerdraw import attributes
 from layerdraw.appearance import theme
 from layerdraw.appearance.forms import Form, form_of
-from layerdraw.appearance.labels import font_of, label_of, label_text
+from layerdraw.appearance.labels import font_of, label_of, label_text, typeset
 from layerdraw.appearance.marks import Figure, Mark, Pen, aligned, box_around, corners, inset
 from layerdraw.appearance.memo import reads
 from layerdraw.appearance.outlines import Outline, outline_of, scale_to_hold, size_for
@@ -19,7 +19,7 @@ from layerdraw.appearance.records import Record, parse_record
 from layerdraw.appearance.text import Ground, Label, TextBlock
 from layerdraw.appearance.theme import Colour
 from layerdraw.errors import warn
-from layerdraw.graph import Attrs, Graph, Html, Node
+from layerdraw.graph import Attrs, Graph, Node
 from layerdraw.shape import Box, Shape
 
 if TYPE_CHECKING:
@@ -37,8 +37,10 @@ class Body(NamedTuple):
 
 
 def node_label(graph: Graph, node: Node, form: Form, sideways: bool) -> Label:
-    if form.is_record and not isinstance(text := label_text(graph, node), Html):
-        if record := parse_record(text, font_of(node.attrs, ""), form.margin, not sideways):
+    if form.is_record:
+        text = label_text(graph, node)
+        content = partial(typeset, graph, node, font_of(node.attrs, ""))
+        if record := parse_record(text, content, form.margin, not sideways):
             return record
         if text != node.id:
             warn(f"the record label of node {node.id!r} is malformed, and is shown as text")

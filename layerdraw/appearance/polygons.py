@@ -31,7 +31,8 @@ def star() -> Polygon:
 
 
 def turned(polygon: Polygon, degrees: float) -> Polygon:
-    cos, sin = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
+    """Anticlockwise."""
+    cos, sin = math.cos(math.radians(degrees)), -math.sin(math.radians(degrees))
     return unit([(x * cos - y * sin, x * sin + y * cos) for x, y in polygon])
 
 

@@ -3,23 +3,23 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
-from layerdraw.appearance.fonts import Font
 from layerdraw.appearance.marks import Figure, Mark, inset
-from layerdraw.appearance.text import Ground, Label, TextBlock, decode_entities, text_block
+from layerdraw.appearance.text import MAX_DEPTH, Ground, Label, decode_entities
 from layerdraw.drawing import Point
-from layerdraw.graph import Escaped
+from layerdraw.graph import Escaped, Html
 from layerdraw.shape import Box
 
-MAX_DEPTH = 40
 _HARD_SPACE = "\0"
+_TOKEN = r"(?s)\\.?|<(?:\\.|[^<>{}|\\])*>|[^<>{}|\\]+|."
+_HTML_TOKEN = r"(?si)<table\b.*</table>|<[^<>]*>|[^<{}|]+|."
 
 
 class Field(Label):
     __slots__ = ("margin", "port", "text")
 
-    def __init__(self, text: TextBlock, port: str, margin: Point) -> None:
+    def __init__(self, text: Label, port: str, margin: Point) -> None:
         self.text, self.port, self.margin = text, port, margin
         self.width, self.height = text.width + 2 * margin[0], text.height + 2 * margin[1]
 
@@ -27,7 +27,7 @@ class Field(Label):
         return self.text.plain().strip()
 
     def ports(self, box: Box) -> dict[str, Box]:
-        return {self.port: box} if self.port else {}
+        return {self.port: box} if self.port else self.text.ports(inset(box, *self.margin))
 
     def marks(self, box: Box, ground: Ground) -> list[Mark]:
         return self.text.marks(inset(box, *self.margin), ground)
@@ -75,16 +75,20 @@ class Record(Label):
         return marks
 
 
-def parse_record(text: str, font: Font, margin: Point, across: bool) -> Record | None:
-    """The record, or None if its braces or angle brackets do not match."""
+def parse_record(
+    text: str, content: Callable[[str], Label], margin: Point, across: bool
+) -> Record | None:
+    """The record, or None if its brackets do not match. `content` makes each field's label."""
+    is_html = isinstance(text, Html)
     levels: list[list[Label]] = [[]]
     words: list[str] = []
     port = ""
     nested: Record | None = None
-    tokens = re.findall(r"(?s)\\.?|<(?:\\.|[^<>{}|\\])*>|[^<>{}|\\]+|.", text.replace("\0", ""))
+    tokens = re.findall(_HTML_TOKEN if is_html else _TOKEN, text.replace(_HARD_SPACE, ""))
     for token in [*tokens, "|"]:
         if token in ("|", "}"):
-            levels[-1].append(nested or Field(_field_text(words, font), port, margin))
+            own = Html("".join(words).strip() or " ") if is_html else _field_text(words)
+            levels[-1].append(nested or Field(content(own), port, margin))
             words, port, nested = [], "", None
             if token == "}":
                 if len(levels) == 1:
@@ -97,14 +101,14 @@ def parse_record(text: str, font: Font, margin: Point, across: bool) -> Record |
             words, port = [], ""
         elif token in ("<", ">") or (nested and token.strip()):
             return None
-        elif token[0] == "<":
+        elif token[0] == "<" and not is_html:
             port = decode_entities(re.sub(r"\\([{}|<> ])", r"\1", " ".join(token[1:-1].split())))
         else:
             words.append(_HARD_SPACE if token == "\\ " else token)
     return Record(levels[0], across) if len(levels) == 1 else None
 
 
-def _field_text(words: list[str], font: Font) -> TextBlock:
+def _field_text(words: list[str]) -> Escaped:
     # Runs of spaces count as one, and a line break in the source is only a space.
     text = re.sub(r"[ \t\r\n]+", " ", "".join(words)).strip(" ")
-    return text_block(Escaped(text.replace(_HARD_SPACE, " ") or " "), font)
+    return Escaped(text.replace(_HARD_SPACE, " ") or " ")

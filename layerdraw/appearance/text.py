@@ -16,6 +16,8 @@ from layerdraw.shape import Box
 Owner = Node | Edge | Subgraph | Graph
 Run = tuple[str, Font]
 
+MAX_DEPTH = 40
+"""How deep records and tables may nest."""
 LINE_HEIGHT = 1.2
 _BASELINE = 0.93
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")

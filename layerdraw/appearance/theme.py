@@ -28,6 +28,7 @@ REGION = Colour("#f5b84240", "#f5b84230")
 REMOVED = Colour("#d1453b", "#f0837a")
 
 _READABLE = 4.5
+_VISIBLE = 2
 
 
 def fixed(value: str) -> Colour:
@@ -82,8 +83,10 @@ def against(backdrop: Colour, role: Colour, chosen: str | None = None) -> Colour
 
 
 def _best(role: Colour, backdrop: str) -> str:
+    if backdrop in PAPER:
+        return role[PAPER.index(backdrop)]
     best = max(role, key=lambda value: contrast(value, backdrop))
-    if role == INK and contrast(best, backdrop) < _READABLE:
+    if contrast(best, backdrop) < (_READABLE if role == INK else _VISIBLE):
         return max("#000000", "#ffffff", key=lambda value: contrast(value, backdrop))
     return best
 

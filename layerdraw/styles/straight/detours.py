@@ -58,6 +58,7 @@ class Detours:
         self._row_of = [number[layer] for layer in layers]
         self._rows = [self._row(nodes) for nodes in members.values()]
         self._passed: Counter[tuple[int, int]] = Counter()
+        self._arches: Counter[tuple[int, int]] = Counter()
         self._left: Counter[tuple[int, int, bool]] = Counter()
         self._directions = {
             (end, _heading(centres[end], bends.get(pair_of(a, b), centres[a + b - end])))
@@ -112,21 +113,21 @@ class Detours:
         """Over or under the layer of both ends: outside the drawing if it is the first or last."""
         at = self._row_of[a]
         row, (ax, _), (bx, _) = self._rows[at], self._centres[a], self._centres[b]
-        above, below = self._channel(at, -1), self._channel(at, 1)
-        down, room = (-1, above) if above >= below else (1, below)
-        depth = 3 * math.sqrt(bx - ax) + repeat * STRAND_GAP
-        depth /= 1 + depth / room
+        down = max((-1, 1), key=lambda side: self._channel(at, side) / (1 + self._arches[at, side]))
+        self._arches[at, down] += 1
         start, end = self._door(a, down, bx), self._door(b, down, ax)
+        depth = 2.5 * math.sqrt(max(end[0] - start[0], 1)) + repeat * STRAND_GAP
+        depth /= math.hypot(1, depth / (0.85 * self._channel(at, down)))
         lane = start[1] + down * depth
         corners = []
         for centre, door in ((ax, start[0]), (bx, end[0])):
-            lean = min(abs(door - centre) * depth / (row.half or 1), (end[0] - start[0]) / 3)
+            lean = min(abs(door - centre) * depth / (row.half or 1), (end[0] - start[0]) / 5)
             corners.append((door + math.copysign(lean, door - centre), lane))
         middle = between(corners[0], corners[1], 0.5)
         return [
             *polyline_curve([self._centres[a], start]),
-            *(between(start, corners[0], 0.8), between(middle, corners[0], 0.8), middle),
-            *(between(middle, corners[1], 0.8), between(end, corners[1], 0.8)),
+            *(between(start, corners[0], 0.7), between(middle, corners[0], 0.7), middle),
+            *(between(middle, corners[1], 0.7), between(end, corners[1], 0.7)),
             *polyline_curve([end, self._centres[b]]),
         ]
 

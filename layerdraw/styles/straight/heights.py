@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Sequence
 
 from layerdraw.scene import Scene
@@ -10,6 +11,7 @@ from layerdraw.shape import Shape
 from layerdraw.styles.straight import room
 
 _CLEARANCE = 4.0
+_DASHED_ROOM = 14.0
 _NEAREST = 3
 """This many nodes beside an edge's end count with their own outlines, the rest as the tallest."""
 
@@ -25,6 +27,8 @@ def layer_heights(
         if abs(layers[a] - layers[b]) == 1:
             upper = min(layers[a], layers[b])
             gaps[upper] = max(gaps[upper], scene.layer_gap + height, min(width / 2, 144))
+    for upper, count in _dashed_between(scene, layers, len(rows)).items():
+        gaps[upper] += _DASHED_ROOM * math.sqrt(count)
     distances = [halves[i] + gaps[i] + halves[i + 1] for i in range(len(rows) - 1)]
     for layer, row in enumerate(rows):
         for at, node in enumerate(row):
@@ -51,6 +55,18 @@ def layer_heights(
     for distance in distances:
         ys.append(ys[-1] + distance)
     return ys
+
+
+def _dashed_between(scene: Scene, layers: list[int], count: int) -> Counter[int]:
+    """How many removed edges run along the strip under each layer, at most a few dozen."""
+    strips: Counter[int] = Counter()
+    for edge in room.removed_edges(scene):
+        upper, lower = sorted(layers[node] for node in scene.ends[edge])
+        if upper != lower:
+            strips.update({upper, lower - 1})
+        elif 0 < upper < count - 1:
+            strips[min(upper - 1, upper, key=strips.__getitem__)] += 1
+    return Counter({strip: min(edges, 64) for strip, edges in strips.items()})
 
 
 def _slope_past(shape: Shape, away: float, thickness: float) -> float:

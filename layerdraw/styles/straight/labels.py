@@ -93,7 +93,9 @@ def place_labels(scene: Scene, drawing: Drawing) -> None:
     for route, key, size in wanted:
         route.labels = route.labels or {}
         if key not in route.labels:
-            route.labels[key] = page.settle(_beside(flatten(route.curve), _PLACES[key], size), size)
+            gap = LABEL_GAP * (1.5 if key in ("headlabel", "taillabel") else 0.75)
+            places = _beside(flatten(route.curve), _PLACES[key], size, gap)
+            route.labels[key] = page.settle(places, size)
     for node, size in outside:
         dx, dy = (node.width + size[0]) / 2 + 1, (node.height + size[1]) / 2 + 1
         node.xlabel = page.settle(((node.x + u * dx, node.y + v * dy) for u, v in _AROUND), size)
@@ -133,7 +135,7 @@ def _cuts(a: Point, b: Point, box: Box) -> bool:
 
 
 def _beside(
-    line: list[Point], shares: Sequence[float], size: tuple[float, float]
+    line: list[Point], shares: Sequence[float], size: tuple[float, float], gap: float
 ) -> Iterator[Point]:
     """Centres for a label that just clears the line, on both sides, so far along it."""
     lengths = [math.dist(a, b) or 1e-9 for a, b in pairwise(line)]
@@ -147,6 +149,6 @@ def _beside(
         nx, ny = (b[1] - a[1]) / lengths[at], (a[0] - b[0]) / lengths[at]
         if nx < 0 or (nx == 0 and ny > 0):
             nx, ny = -nx, -ny
-        away = (abs(nx) * size[0] + abs(ny) * size[1]) / 2 + LABEL_GAP * 0.75
+        away = (abs(nx) * size[0] + abs(ny) * size[1]) / 2 + gap
         yield x + nx * away, y + ny * away
         yield x - nx * away, y - ny * away

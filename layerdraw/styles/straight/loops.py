@@ -11,7 +11,8 @@ from layerdraw.scene import Scene
 from layerdraw.shape import Shape
 from layerdraw.styles.straight import room
 
-_WIDEST = math.radians(26)
+_SPREAD = math.radians(24)
+_WIDEST = math.radians(60)
 _NARROWEST = math.radians(13)
 
 
@@ -32,7 +33,8 @@ def loop_routes(
         angle, free = _free_direction(taken[node])
         reaches = room.loop_reaches(scene, edges)
         for rank, edge in enumerate(edges):
-            spread = min(_WIDEST, 0.7 * free) * (rank + 2) / (len(edges) + 1)
+            spread = min(_SPREAD * len(edges) ** 0.7, 0.8 * free, _WIDEST)
+            spread *= (rank + 1) / len(edges)
             curve = _loop(centres[node], scene.shapes[node], angle, spread, reaches[rank])
             found[edge] = route = Route(curve)
             width, height = room.label_extent(scene, edge)
@@ -66,9 +68,9 @@ def _loop(centre: Point, shape: Shape, angle: float, spread: float, reach: float
     points = [
         (a_out, a_side),
         ((a_out + tip) / 2, a_side * 1.25),
-        (tip, a_side * 0.9),
+        (tip, a_side * 1.1),
         (tip, 0),
-        (tip, b_side * 0.9),
+        (tip, b_side * 1.1),
         ((b_out + tip) / 2, b_side * 1.25),
         (b_out, b_side),
     ]

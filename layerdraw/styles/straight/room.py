@@ -35,6 +35,14 @@ def repeated_edges(scene: Scene) -> dict[Pair, list[int]]:
     return {pair: edges for pair, edges in groups.items() if len(edges) > 1}
 
 
+def removed_edges(scene: Scene) -> set[int]:
+    """The edges whose two nodes `scene.simple` does not join."""
+    if len(scene.ends) == len(scene.simple.edges):
+        return set()
+    kept = {pair_of(a, b) for a, b in scene.simple.edges}
+    return {i for i, (a, b) in enumerate(scene.ends) if a != b and pair_of(a, b) not in kept}
+
+
 def label_extent(scene: Scene, edge: int) -> tuple[float, float]:
     """The edge's label along and across the layers, with its margins; zeros if it has none."""
     size = scene.label_size(scene.graph.edges[edge])

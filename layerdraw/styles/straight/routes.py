@@ -13,7 +13,7 @@ from layerdraw.styles.straight.bundles import spread_bundles
 from layerdraw.styles.straight.detours import Detours
 from layerdraw.styles.straight.labels import place_labels
 from layerdraw.styles.straight.loops import loop_routes
-from layerdraw.styles.straight.room import Pair, pair_of
+from layerdraw.styles.straight.room import Pair, pair_of, removed_edges
 
 
 def without(scene: Scene, removed: Iterable[Pair]) -> Scene:
@@ -40,7 +40,7 @@ def draw(
     lacks are marked as removed and led round the nodes, which needs one y for each layer.
     """
     bends = {pair_of(*pair): bend for pair, bend in (bends or {}).items()}
-    removed = _removed_edges(scene)
+    removed = removed_edges(scene)
     strands = spread_bundles(scene, centres, bends, removed)
     routes: dict[int, Route] = {}
     if removed:
@@ -63,13 +63,6 @@ def draw(
     if crossing_free and not removed:
         drawing.report["crossings"] = 0
     return drawing
-
-
-def _removed_edges(scene: Scene) -> set[int]:
-    if len(scene.ends) == len(scene.simple.edges):
-        return set()
-    kept = {pair_of(a, b) for a, b in scene.simple.edges}
-    return {i for i, (a, b) in enumerate(scene.ends) if a != b and pair_of(a, b) not in kept}
 
 
 def _polyline(scene: Scene, a: int, b: int, line: list[Point]) -> Route:
