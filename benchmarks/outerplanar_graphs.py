@@ -1,4 +1,4 @@
-"""Seeded 2-outerplanar graphs at any size, and the answer by a search over all embeddings."""
+"""Seeded 2-outerplanar graphs at any size, from generators that share no construction."""
 
 from __future__ import annotations
 
@@ -35,9 +35,20 @@ def two_outerplanar(
         at, size = rng.randrange(count), rng.randint(1, min(3, nodes - count))
         edges += itertools.pairwise([at, *range(count, count + size), *[at] * (size > 1)])
         count += size
-    name = rng.sample(range(nodes), nodes)
-    rng.shuffle(edges)
+    return _shuffled_edges(rng, range(nodes), edges)
+
+
+def _shuffled_edges(rng, nodes, edges):
+    name = dict(zip(nodes, rng.sample(range(len(nodes)), len(nodes)), strict=True))
+    edges = rng.sample(list(edges), len(edges))
     return [(name[a], name[b]) if rng.random() < 0.5 else (name[b], name[a]) for a, b in edges]
+
+
+def shuffled(graph: nx.Graph, seed: int) -> nx.Graph:
+    """The same graph with other names, and its nodes and edges in another order."""
+    result = nx.empty_graph(len(graph))
+    result.add_edges_from(_shuffled_edges(random.Random(seed), graph.nodes, graph.edges))
+    return result
 
 
 def _block(rng: random.Random, size: int, keep: float) -> tuple[int, list[Pair]]:
@@ -118,35 +129,147 @@ def thesis_n1() -> nx.Graph:
     return stacked(five)
 
 
-def fewest_levels(graph: nx.Graph) -> int | None:
-    """The outerplanarity index of a small connected graph, by trying every rotation system."""
-    if not graph.edges:
-        return 1
-    turns = [
-        [
-            dict(itertools.pairwise([near[0], *rest, near[0]]))
-            for rest in itertools.permutations(near[1:])
-        ]
-        for near in (list(graph[node]) for node in graph)
-    ]
-    best = None
-    for choice in itertools.product(*turns):
-        after = dict(zip(graph, choice, strict=True))
-        darts = {(a, b) for a in graph for b in graph[a]}
-        faces = []
-        while darts:
-            a, b = darts.pop()
-            faces.append({a})
-            while (dart := (b, after[b][a])) in darts:
-                darts.remove(dart)
-                a, b = dart
-                faces[-1].add(a)
-        if len(graph) - len(graph.edges) + len(faces) != 2:
-            continue
-        for reached in faces:
-            levels = 1
-            while len(reached) < len(graph):
-                reached = set().union(*(face for face in faces if face & reached))
-                levels += 1
-            best = min(best or levels, levels)
-    return best
+def triangulation(nodes: int, seed: int, flips: int = 3) -> nx.Graph:
+    """Any maximal planar graph: nodes put into random faces, then `flips` edge flips a node."""
+    return nx.Graph(list(_triangles(random.Random(seed), nodes, flips)))
+
+
+def _triangles(rng: random.Random, nodes: int, flips: int) -> dict[Pair, int]:
+    """For each direction of each edge, the third corner of the face on its left."""
+    third: dict[Pair, int] = {}
+
+    def add(*faces):
+        for a, b, c in faces:
+            third.update({(a, b): c, (b, c): a, (c, a): b})
+
+    add((0, 1, 2), (0, 2, 1))
+    edges = [(0, 1), (1, 2), (2, 0)]
+    for node in range(3, nodes):
+        a, b = rng.choice(edges)[:: rng.choice((1, -1))]
+        c = third[a, b]
+        add((a, b, node), (b, c, node), (c, a, node))
+        edges += [(a, node), (b, node), (c, node)]
+    for _ in range(flips * nodes):
+        a, b = edges[at := rng.randrange(len(edges))]
+        c, d = third[a, b], third[b, a]
+        if c != d and (c, d) not in third:
+            del third[a, b], third[b, a]
+            add((c, a, d), (d, b, c))
+            edges[at] = c, d
+    return third
+
+
+def peeled(nodes: int, seed: int) -> nx.Graph:
+    """The two outer levels of a triangulation in which a random tree of faces has been merged."""
+    rng = random.Random(seed)
+    third = _triangles(rng, nodes, rng.choice((0, 1, 5)))
+    graph = nx.Graph(list(third))
+    a, b = rng.choice(list(third))
+    rim = [(a, b), (b, third[a, b]), (third[a, b], a)]
+    outer = {a, b, third[a, b]}
+    may_pinch = rng.random() < 0.5
+    for _ in range(rng.randint(0, nodes)):
+        a, b = rim[at := rng.randrange(len(rim))]
+        c = third[b, a]
+        if (b, a) not in rim and (may_pinch or c not in outer):
+            graph.remove_edge(a, b)
+            rim[at : at + 1] = (a, c), (c, b)
+            outer.add(c)
+    return shuffled(graph.subgraph(outer.union(*(graph[node] for node in outer))), seed)
+
+
+def minor(nodes: int, seed: int) -> nx.Graph:
+    """A dense 2-outerplanar graph with random edges contracted and deleted; often in pieces."""
+    rng = random.Random(seed)
+    graph = nx.Graph(two_outerplanar(nodes + nodes // 3, seed, keep=1, cut_nodes=False))
+    while len(graph) > nodes:
+        a, b = rng.choice(list(graph.edges))
+        graph.add_edges_from([(a, other) for other in graph[b] if other != a])
+        graph.remove_node(b)
+    share = rng.choice((0, 0.1, 0.3, 0.5))
+    graph.remove_edges_from([edge for edge in graph.edges if rng.random() < share])
+    return shuffled(graph, seed)
+
+
+def glued(nodes: int, seed: int) -> nx.Graph:
+    """Small solids glued at outer nodes and along outer edges, until there are so many nodes."""
+    rng = random.Random(seed)
+    graph = nx.path_graph(2)
+    rim = [(0, 1), (1, 0)]
+    at_nodes = rng.choice((0, 0.3, 1))
+    while len(graph) < nodes:
+        piece, ring = _solid(rng)
+        a, b = rim[at := rng.randrange(len(rim))]
+        shared = {ring[0]: a} if rng.random() < at_nodes else {ring[0]: a, ring[-1]: b}
+        fresh = itertools.count(len(graph))
+        name = {node: shared[node] if node in shared else next(fresh) for node in piece}
+        graph.add_edges_from((name[u], name[v]) for u, v in piece.edges)
+        if len(shared) == 2:
+            rim[at] = rim[-1]
+            rim.pop()
+        rim += itertools.pairwise(name[node] for node in ring + ring[: 2 - len(shared)])
+    return shuffled(graph, seed)
+
+
+def _solid(rng: random.Random) -> tuple[nx.Graph, list[int]]:
+    """A cycle, wheel, prism, antiprism, K2,n or stacked K4, and its outer cycle."""
+    size = rng.randint(3, 6)
+    ring = list(range(size))
+    piece = rng.choice(
+        (
+            lambda: nx.cycle_graph(size),
+            lambda: nx.Graph([*nx.cycle_graph(size).edges, *((size, node) for node in ring)]),
+            lambda: nx.circular_ladder_graph(size),
+            lambda: antiprism(size),
+            lambda: None,
+        )
+    )()
+    if piece is not None:
+        return piece, ring
+    if size > 4:
+        return nx.complete_bipartite_graph(2, size), [0, 2, 1, 3]
+    piece = nx.complete_graph(4)
+    piece.add_edges_from((4 + a, b) for a in range(3) for b in (a, (a + 1) % 3, 3))
+    return piece, [0, 1, 2]
+
+
+def antiprism(size: int) -> nx.Graph:
+    graph = nx.circular_ladder_graph(size)
+    graph.add_edges_from((node, size + (node + 1) % size) for node in range(size))
+    return graph
+
+
+def regular(nodes: int, seed: int) -> nx.Graph:
+    """One of `FAMILIES`, by the seed."""
+    return shuffled(list(FAMILIES.values())[seed % len(FAMILIES)](max(nodes, 8)), seed)
+
+
+def _with_hubs(graph: nx.Graph, hubs: int) -> nx.Graph:
+    graph.add_edges_from([(-1 - hub, node) for hub in range(hubs) for node in graph])
+    return graph
+
+
+FAMILIES = {
+    "wheel": nx.wheel_graph,
+    "fan": lambda n: _with_hubs(nx.path_graph(n - 1), 1),
+    "double wheel": lambda n: _with_hubs(nx.cycle_graph(n - 2), 2),
+    "K2,n": lambda n: nx.complete_bipartite_graph(2, n - 2),
+    "prism": lambda n: nx.circular_ladder_graph(n // 2),
+    "antiprism": lambda n: antiprism(n // 2),
+    "4 by n grid": lambda n: nx.grid_2d_graph(4, n // 4),
+    "triangulated strip": lambda n: nx.triangular_lattice_graph(3, n // 2),
+    "stacked wheel": lambda n: stacked(nx.wheel_graph(n // 2)),
+    "binary tree and hub": lambda n: _with_hubs(nx.full_rary_tree(2, n - 1), 1),
+    "windmill": lambda n: nx.windmill_graph(n // 3, 4),
+}
+"""Graphs of about n nodes with hubs, long faces or deep nests, which random ones lack."""
+
+GENERATORS = {
+    "regions, with cut nodes": lambda n, seed: nx.Graph(two_outerplanar(n, seed)),
+    "regions, biconnected": lambda n, seed: nx.Graph(two_outerplanar(n, seed, cut_nodes=False)),
+    "peeled triangulations": peeled,
+    "minors": minor,
+    "glued solids": glued,
+    "regular families": regular,
+}
+"""Each takes a rough number of nodes, at least 4, and a seed."""

@@ -15,7 +15,7 @@ cdef class TwoRows:
         place=int, stage=int, temperature=int, price=int,
         cost=cython.longlong, limit=cython.longlong, found=cython.longlong,
     )
-    cpdef void anneal(self, int[::1] start, long long budget, int heat)
+    cpdef void anneal(self, int[::1] start, long long budget, int heat, int least_price)
     @cython.locals(better=bint, place=int)
     cdef void _accept(self, long long cost) noexcept
     @cython.locals(amount=int)
@@ -25,7 +25,7 @@ cdef class TwoRows:
     cdef void _turn(self, int low, int high) noexcept
     @cython.locals(
         count=int, place=int, divider=int, cost=cython.longlong, rungs=int, arcs=int,
-        edge=int, low=int, high=int, run=int, rung=int,
+        edge=int, low=int, high=int, run=int, widest=int, rung=int,
     )
     cdef long long _cost(self, long long limit, int price) noexcept
     @cython.locals(top=int, bottom=int, found=int, other=int)

@@ -43,14 +43,14 @@ class TwoRows:
         self.arc_inside = ints(size)
         self.queue = ints(size)
 
-    def anneal(self, start: array[int], budget: int, heat: int) -> None:
+    def anneal(self, start: array[int], budget: int, heat: int, least_price: int) -> None:
         """One run from the given ring, cooling from `heat` in tenths of a unit of cost."""
         for place in range(self.count + 1):
             self.trial[place] = start[place]
         self._accept(self._cost(1 << 40, 0))
         for stage in range(32):
             temperature = 5 + heat * (32 - stage) // 32
-            price = 16 + stage * stage // 8
+            price = least_price + stage * stage // 8
             for place in range(self.count + 1):
                 self.trial[place] = self.ring[place]
             cost = self._cost(1 << 40, price)
@@ -136,6 +136,7 @@ class TwoRows:
         cost = 3 * max(divider, count - divider)
         rungs = 0
         arcs = 0
+        widest = 3
         for edge in range(self.size):
             a = self.trial_place[self.ends[2 * edge]]
             b = self.trial_place[self.ends[2 * edge + 1]]
@@ -144,16 +145,18 @@ class TwoRows:
             if low < divider < high:
                 # In half columns, with both rows centred.
                 run = abs(2 * (low + high - divider) - count)
-                cost += run + min(run * run >> 3, 2 * run)
+                cost += run + min(run * run >> 3, run)
+                widest = max(widest, run)
                 self.rung_top[rungs] = low
                 self.rung_bottom[rungs] = high
                 rungs += 1
             elif high > low + 1:
-                cost += 8 + 3 * (high - low)
+                cost += 14 + 3 * (high - low)
                 self.arc_edge[arcs] = edge
                 self.arc_low[arcs] = low
                 self.arc_high[arcs] = high
                 arcs += 1
+        cost += 2 * widest  # It sets the distance between the rows.
         if cost > limit:
             return cost
         self.rungs = rungs
@@ -209,8 +212,8 @@ class TwoRows:
             low = self.arc_low[arc]
             high = self.arc_high[arc]
             inside = self.arc_inside[arc]
-            if inside and 0 < divider < self.count:
-                cost += 2 * (high - low)
+            if inside and self.rungs:
+                cost = max(cost, 4 * (high - low)) + 2
             self.work += 2 * self.arcs
             for other in range(self.arcs):
                 a = self.arc_low[other]

@@ -73,7 +73,7 @@ class Planner:
         for run in range(_RUNS):
             if self._scene.deadline.passed():
                 break
-            rows.anneal(array("i", ring), budget // _RUNS, HEAT[run])
+            rows.anneal(array("i", ring), budget // _RUNS, HEAT[run], 16)
             found = rows.result()
             ring = found[0] if found else ring
         if found is None:
