@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from importlib import import_module
+
+from layerdraw.cli import shortcut
 
 COMMANDS = {
     "draw": "layerdraw.cli.draw",
@@ -14,17 +17,6 @@ COMMANDS = {
     "tanglegram": "layerdraw.cli.tanglegram",
     "consensus": "layerdraw.cli.consensus",
 }
-
-_ABOUT = """Draw graphs in layers, with few crossings.
-
-\b
-  layerdraw in.graphml out.svg      draw a GraphML, DOT, GML or JSON file
-  layerdraw in.dot -T dot           write DOT with coordinates to standard output
-  layerdraw draw --help             the options for drawing
-
-With no COMMAND, `draw` is meant. Exit status: 0 done, 1 the answer is no, 2 bad input or usage,
-130 interrupted.
-"""
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -38,28 +30,23 @@ def main(arguments: Sequence[str] | None = None) -> int:
     return 0
 
 
-def _dispatch(arguments: list[str]) -> None:
-    from importlib import import_module
+def _dispatch(words: list[str]) -> None:
+    if not words or words[0] in ("-h", "--help", "-V", "--version"):
+        from layerdraw.cli.application import run_overview
 
-    import typer
-
-    from layerdraw.cli.parameters import Command
-
-    app = typer.Typer(
-        add_completion=False,
-        rich_markup_mode=None,
-        pretty_exceptions_enable=False,
-        context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
-    )
-    if not arguments or arguments[0] in ("-h", "--help", "-V", "--version"):
-        from layerdraw.cli.version import show_version
-
-        app.callback(help=_ABOUT, no_args_is_help=True)(show_version)
-        if not {"-V", "--version"}.intersection(arguments):
-            for name, module in COMMANDS.items():
-                app.command(name, cls=Command)(import_module(module).command)
-        app(arguments, prog_name="layerdraw")
+        listed = () if {"-V", "--version"}.intersection(words) else COMMANDS
+        run_overview({name: _command(name) for name in listed}, words)
+        return
+    name = words.pop(0) if words[0] in COMMANDS else "draw"
+    command = _command(name)
+    if (values := shortcut.parse(command, words)) is not None:
+        command(**values)
     else:
-        name = arguments.pop(0) if arguments[0] in COMMANDS else "draw"
-        app.command(name, cls=Command)(import_module(COMMANDS[name]).command)
-        app(arguments, prog_name=f"layerdraw {name}")
+        from layerdraw.cli.application import run_command
+
+        run_command(name, command, words)
+
+
+def _command(name: str) -> Callable[..., None]:
+    command: Callable[..., None] = import_module(COMMANDS[name]).command
+    return command

@@ -3,11 +3,10 @@
 import os
 from typing import Annotated
 
-from typer import Argument, Option
-
 from layerdraw import registry
 from layerdraw.budget import Deadline
 from layerdraw.cli.console import ANSWER_IS_NO, running
+from layerdraw.cli.declaring import Argument, Option
 from layerdraw.cli.job import Job
 from layerdraw.cli.output import output_format
 from layerdraw.cli.parameters import (

@@ -1,21 +1,10 @@
 """The arguments and options that several commands take."""
 
-from typing import Annotated, Any
+from typing import Annotated
 
-from typer import Argument, Option
-from typer.core import TyperArgument, TyperCommand
-
+from layerdraw.cli.declaring import Argument, Option
 from layerdraw.limits import DEFAULTS
 from layerdraw.options import DIRECTIONS, THEMES
-
-
-class Command(TyperCommand):
-    """Shows arguments in the usage line as they are declared; typer's versions differ in this."""
-
-    def collect_usage_pieces(self, ctx: Any) -> list[str]:
-        shown = (p for p in self.params if isinstance(p, TyperArgument) and not p.hidden)
-        return ["[OPTIONS]", *(p.metavar or str(p.name).upper() for p in shown)]
-
 
 Input = Annotated[
     str, Argument(metavar="INPUT", help="A GraphML, DOT, GML or JSON file; - is standard input.")
