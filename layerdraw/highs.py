@@ -38,10 +38,8 @@ class Program:
         self._deadline = deadline
         self._integer = False
         self.set_options(output_flag=False, threads=1, parallel="off", mip_rel_gap=0.0)
-        cost = np.asarray(costs, dtype=np.float64)
-        self._columns = np.arange(len(cost), dtype=np.int32)
-        self.highs.addVars(len(cost), np.zeros(len(cost)), np.ones(len(cost)))
-        self.highs.changeColsCost(len(cost), self._columns, cost)
+        self._columns = np.arange(0, dtype=np.int32)
+        self.add_columns(costs)
 
         # Python runs its signal handlers only while HiGHS is inside this callback.
         def stop_if_asked(event: Any) -> None:
@@ -56,6 +54,18 @@ class Program:
     def set_options(self, **options: bool | int | float | str) -> None:
         for name, value in options.items():
             self.highs.setOptionValue(name, value)
+
+    @property
+    def is_integer(self) -> bool:
+        return self._integer
+
+    def add_columns(self, costs: ArrayLike) -> None:
+        cost, old = np.asarray(costs, dtype=np.float64), len(self._columns)
+        self._columns = np.arange(old + len(cost), dtype=np.int32)
+        self.highs.addVars(len(cost), np.zeros(len(cost)), np.ones(len(cost)))
+        self.highs.changeColsCost(len(cost), self._columns[old:], cost)
+        if self._integer:
+            self.require_integers()
 
     def require_integers(self) -> None:
         """From now on every column is 0 or 1."""
