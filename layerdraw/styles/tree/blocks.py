@@ -94,7 +94,7 @@ class Packer:
         for side, line, distance in reserved:
             outline.sides[side][line] = max(outline.sides[side][line], distance)
         if node in plan.hanging or node in plan.arms:
-            parts = [outline, *(self._outlines[plan.block_of.get(e, e)] for e in plan.ends(node))]
+            parts = [outline, *(self._outlines[part] for part in plan.parts(node))]
             own, outline = outline, _covering(parts)
             outline.absorb(own, 0.0)
             hanging = plan.hanging.get(node, ())
@@ -114,16 +114,16 @@ class Packer:
             return self.room.level_lengths[node, first]
         return (self.room.reach[side][node] + self.room.reach[1 - side][first]) / 2
 
-    def _part(self, end: int) -> tuple[int, float]:
+    def _part(self, node: int, end: int) -> tuple[int, float]:
         """The block that an edge ends in, and where in it."""
-        block, x = self.plan.block_of.get(end, end), 0.0
+        block, x = self.plan.block(node, end), 0.0
         while end != block:
             x, end = x + self._offset[end], self._holder[end]
         return block, x
 
     def _spread(self, node: int, outline: _Outline, fan: list[int]) -> None:
         """Place the part nearest to the node first, and the others outward from it."""
-        parts = [self._part(end) for end in fan]
+        parts = [self._part(node, end) for end in fan]
         shapes = [self._outlines[block] for block, _ in parts]
         packed, xs = _covering(shapes), []
         for shape in shapes:
@@ -162,7 +162,7 @@ class Packer:
 
     def _push(self, node: int, outline: _Outline, end: int, side: int, least: float) -> None:
         """Bring a part in from one side until it or its edge touches what is there."""
-        block, inner = self._part(end)
+        block, inner = self._part(node, end)
         part, inner = self._outlines[block], inner * _SIGN[side]
         distance = max(least, outline.apart_from(part, side))
         crossed = self._crossed(node, end)
@@ -176,7 +176,7 @@ class Packer:
         self._settle(node, outline, end, distance * _SIGN[side])
 
     def _settle(self, node: int, outline: _Outline, end: int, x: float) -> None:
-        block, inner = self._part(end)
+        block, inner = self._part(node, end)
         self._holder[block], self._offset[block] = node, x
         outline.absorb(self._outlines.pop(block), x)
         left, right = outline.sides

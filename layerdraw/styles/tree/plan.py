@@ -23,15 +23,19 @@ class Plan:
         """For a node, the ends of the edges to its hanging parts."""
         self.arms: dict[int, list[tuple[int, int]]] = {}
         """For a node, the side and the first node of each arm, inner arms first."""
-        self.block_of: dict[int, int] = {}
-        """Where a hanging edge ends deep inside a block, the node that the block belongs to."""
+        self.block_of: dict[tuple[int, int], int] = {}
+        """For a hanging edge that ends deep inside a block, the node that the block belongs to."""
 
     def add_arm(self, node: int, side: int, first: int) -> None:
         self.arms.setdefault(node, []).append((side, first))
 
-    def ends(self, node: int) -> Iterator[int]:
-        """The far ends of the edges to the node's parts."""
-        yield from self.hanging.get(node, ())
+    def block(self, node: int, end: int) -> int:
+        """The part of a node that its edge to `end` leads to."""
+        return self.block_of.get((node, end), end)
+
+    def parts(self, node: int) -> Iterator[int]:
+        for end in self.hanging.get(node, ()):
+            yield self.block(node, end)
         for _, first in self.arms.get(node, ()):
             yield first
 
@@ -40,5 +44,5 @@ class Plan:
         order = roots.copy()
         for node in order:
             if node in self.hanging or node in self.arms:
-                order += [self.block_of.get(end, end) for end in self.ends(node)]
+                order += self.parts(node)
         return order

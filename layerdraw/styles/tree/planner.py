@@ -15,6 +15,7 @@ class Planner:
     def __init__(self, subtrees: Subtrees) -> None:
         self.near, self.far = subtrees.near, subtrees.far
         self.children, self.sizes = subtrees.forest.children, subtrees.sizes
+        self.parent = subtrees.forest.parent
         self.plan = Plan(len(self.sizes))
         # Subtrees that hang: the root, its layer, and the furthest layer that they may use.
         self._waiting: list[tuple[int, int, int]] = []
@@ -31,7 +32,7 @@ class Planner:
             self._stretch(root, 0, count - 1, range(count))
         while self._waiting:
             self._expose(*self._waiting.pop())
-        return self.plan.block_of.pop(root, root)
+        return self.plan.block_of.pop((-1, root), root)
 
     def _expose(self, root: int, layer: int, limit: int) -> None:
         top, bottom = min(layer, limit), max(layer, limit)
@@ -49,7 +50,7 @@ class Planner:
 
     def _nest(self, root: int, owner: int) -> None:
         if owner != root:
-            self.plan.block_of[root] = owner
+            self.plan.block_of[self.parent[root], root] = owner
 
     def _hang(self, node: int, children: list[int], top: int, bottom: int, tilt: int) -> int:
         """Share the children out above and below. The tilt is how much more hangs below so far."""
