@@ -73,8 +73,10 @@ class Packer:
 
     def places(self, order: list[int], reserved: Reserved, tree_gap: float) -> list[float]:
         """The x of every node. In `order`, each node comes before those of its parts."""
+        cradles = set(self.plan.cradles.values())
         for node in reversed(order):
-            self._build(node, reserved.get(node, ()))
+            if node not in cradles:
+                self._outlines[node] = self._build(node, reserved)
         page = _empty(0, len(self._lines))
         page.sides[RIGHT][:] = [-tree_gap] * len(self._lines)
         for root in self.plan.roots:
@@ -87,26 +89,37 @@ class Packer:
                 xs[node] += xs[self._holder[node]]
         return xs
 
-    def _build(self, node: int, reserved: Sequence[tuple[int, int, float]]) -> None:
-        plan, layer = self.plan, self.plan.layers[node]
+    def _own(self, node: int, reserved: Reserved) -> _Outline:
         left, right = self.room.reach[LEFT][node], self.room.reach[RIGHT][node]
-        outline = _Outline(2 * layer, ([left, left], [right, right]))
-        for side, line, distance in reserved:
+        outline = _Outline(2 * self.plan.layers[node], ([left, left], [right, right]))
+        for side, line, distance in reserved.get(node, ()):
             outline.sides[side][line] = max(outline.sides[side][line], distance)
-        if node in plan.hanging or node in plan.arms:
-            parts = [outline, *(self._outlines[part] for part in plan.parts(node))]
-            own, outline = outline, _covering(parts)
+        return outline
+
+    def _build(self, node: int, reserved: Reserved) -> _Outline:
+        """The block of a node and of its cradles, which all stand in one column."""
+        plan, column = self.plan, [node]
+        if not (node in plan.hanging or node in plan.arms or node in plan.cradles):
+            return self._own(node, reserved)
+        while column[-1] in plan.cradles:
+            column.append(plan.cradles[column[-1]])
+            self._holder[column[-1]] = node
+        owns = [self._own(member, reserved) for member in column]
+        outline = _covering(owns + [self._outlines[p] for m in column for p in plan.parts(m)])
+        for own in owns:
             outline.absorb(own, 0.0)
-            hanging = plan.hanging.get(node, ())
+        for member in column:
+            hanging, layer = plan.hanging.get(member, ()), plan.layers[member]
             for fan in (
                 [end for end in hanging if plan.layers[end] < layer],
                 [end for end in hanging if plan.layers[end] > layer],
             ):
                 if fan:
-                    self._spread(node, outline, fan)
-            for side, first in plan.arms.get(node, ()):
-                self._push(node, outline, first, side, self._least_run(node, side, first))
-        self._outlines[node] = outline
+                    self._spread(member, outline, fan)
+        for member in reversed(column):
+            for side, first in plan.arms.get(member, ()):
+                self._push(member, outline, first, side, self._least_run(member, side, first))
+        return outline
 
     def _least_run(self, node: int, side: int, first: int) -> float:
         """An arm slants by half a node at least, so that a path zigzags evenly."""

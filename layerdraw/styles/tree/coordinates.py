@@ -92,7 +92,7 @@ class Sketch:
         """Room for edges to pass over the arms of a node, which are placed before those edges."""
         plan, layers, xs = self.plan, self.plan.layers, self._xs
         reserved: dict[int, list[tuple[int, int, float]]] = {}
-        for node in (*plan.arms, *(end for _, end in plan.block_of)):
+        for node in (*plan.arms, *plan.cradles, *(end for _, end in plan.block_of)):
             layer, found = layers[node], []
             for other in self.scene.simple.neighbours[node]:
                 if layers[other] != layer:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from layerdraw.styles.tree.far import NO_CHILD, SPARE, FarTable, both_arms
-from layerdraw.styles.tree.near import DOWN, LEVEL, UP
+from layerdraw.styles.tree.near import ARM, CRADLE, DOWN, LEVEL, TUCK, UP
 from layerdraw.styles.tree.plan import LEFT, RIGHT, Plan
 from layerdraw.styles.tree.spines import Burden, spine_layers
 from layerdraw.styles.tree.subtrees import Subtrees
@@ -36,21 +36,10 @@ class Planner:
 
     def _expose(self, root: int, layer: int, limit: int) -> None:
         top, bottom = min(layer, limit), max(layer, limit)
-        kind = self.near[root]
-        if kind.middle & self.near.place(0, bottom - top):
+        if self.near[root].exposed <= bottom - top + 1:
             self._follow(root, layer, top, bottom)
-        elif kind.exposed <= bottom - top + 1:
-            (perch,) = self.children[root]
-            self.plan.layers[root] = layer
-            self._follow(perch, layer + (DOWN if layer == top else UP), top, bottom)
-            self.plan.hanging.setdefault(perch, []).append(root)
-            self._nest(root, perch)
         else:
             self._stretch(root, layer, limit, range(1))
-
-    def _nest(self, root: int, owner: int) -> None:
-        if owner != root:
-            self.plan.block_of[self.parent[root], root] = owner
 
     def _hang(self, node: int, children: list[int], top: int, bottom: int, tilt: int) -> int:
         """Share the children out above and below. The tilt is how much more hangs below so far."""
@@ -73,25 +62,35 @@ class Planner:
     def _follow(self, root: int, layer: int, top: int, bottom: int) -> None:
         """Lay the path through the root, and those tucked in beside it, with no long edge."""
         near, plan = self.near, self.plan
-        stack: list[tuple[int, int | None, int, int, int, int, int]] = [
-            (root, None, RIGHT, layer, top, bottom, 0)
+        stack: list[tuple[int, int | None, int, int, int, int, int, int]] = [
+            (root, None, LEVEL, RIGHT, layer, top, bottom, 0)
         ]
         while stack:
-            node, arrival, heading, layer, top, bottom, tilt = stack.pop()
+            node, arrival, barred, heading, layer, top, bottom, tilt = stack.pop()
             plan.layers[node] = layer
             ranked = sorted(self.children[node], key=near.codes.__getitem__, reverse=True)
-            slots = near.arms(node, arrival, layer - top, bottom - layer)
-            tilt = self._hang(node, ranked[len(slots) :], top, bottom, tilt)
+            slots = near.arms(node, arrival, layer - top, bottom - layer, barred)
+            cradle = next((slot.step for _, slot in slots if slot.role == CRADLE), LEVEL)
+            # Nothing hangs where a cradle lies.
+            first, last = layer if cradle == UP else top, layer if cradle == DOWN else bottom
+            tilt = self._hang(node, ranked[len(slots) :], first, last, tilt)
             tilt = max(-self.sizes[node] // 8 - 1, min(tilt, self.sizes[node] // 8 + 1))
-            for rank, (onward, tucked, step) in slots:
+            if barred:
+                plan.flank(node, layer + barred)
+            for rank, (onward, role, step) in slots:
                 child, side = ranked[rank], heading if onward else 1 - heading
-                plan.add_arm(node, side, child)
                 first, last = top, bottom
-                if tucked:
+                if role != ARM:
                     first, last = (layer, bottom) if step == DOWN else (top, layer)
-                    if not near[child].as_arm[step] & near.place(layer - first, last - layer):
-                        step = LEVEL
-                stack.append((child, step, side, layer + step, first, last, tilt))
+                if role == CRADLE:
+                    plan.cradles[node] = child
+                    stack.append((child, None, -step, side, layer + step, first, last, 0))
+                    continue
+                place = near.place(layer - first, last - layer)
+                if role == TUCK and not near[child].as_arm[step] & place:
+                    step = LEVEL
+                plan.add_arm(node, side, child)
+                stack.append((child, step, LEVEL, side, layer + step, first, last, tilt))
 
     def _stretch(self, root: int, layer: int, limit: int, allowed: range) -> None:
         """Lay the paths from a root that needs long edges. Depths count from `layer` to `limit`."""
@@ -130,7 +129,7 @@ class Planner:
             for at in range(owner + 1, len(path)):
                 self.plan.add_arm(path[at - 1], RIGHT, path[at])
             if wrapper < 0:
-                self._nest(root, node)
+                self.plan.block_of[self.parent[root], root] = node
                 return
             node, enclosed, allowed = wrapper, path[-1], range(depth, count)
 
