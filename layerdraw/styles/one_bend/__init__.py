@@ -16,6 +16,7 @@ from layerdraw.styles import straight
 from layerdraw.styles.one_bend.coordinates import coordinates
 from layerdraw.styles.one_bend.plan import Plan, side_by_side
 from layerdraw.styles.one_bend.planner import Planner, components
+from layerdraw.styles.one_bend.sizes import Sizes
 
 
 def fits(scene: Scene) -> bool:
@@ -44,4 +45,4 @@ def lay_out(scene: Scene) -> Drawing:
 
 
 def _draw(scene: Scene, plan: Plan) -> Drawing:
-    return straight.draw(scene, "one-bend", *coordinates(scene, plan))
+    return straight.draw(scene, "one-bend", *coordinates(Sizes.of(scene), scene.simple.edges, plan))

@@ -8,17 +8,20 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Mapping
 
 from layerdraw.drawing import Point
+from layerdraw.styles.one_bend.sizes import Outline
 from layerdraw.styles.straight.room import Pair
 
 Obstacle = tuple[float, float, float]
 """A point to pass over, and by how much."""
+Bulk = tuple[float, float]
+"""The room that an arc's repeats and labels take up under its bend and over it."""
 
 _NODE_GAP = 6.0
 _ARC_GAP = 11.0
-_WIDEST_ARC_GAP = 18.0
+_WIDEST_ARC_GAP = 28.0
 _LEAST_GAP = 2.0
 
 
@@ -28,7 +31,8 @@ class Arches:
     An arc sees only what is directly under it, so the whole row takes linear time.
     """
 
-    def __init__(self, arcs: Iterable[Pair]) -> None:
+    def __init__(self, arcs: Mapping[Pair, Bulk]) -> None:
+        self._bulk = arcs
         self.bends: dict[Pair, Point] = {}
         self.starts: dict[int, list[int]] = {}
         """For each place, where the arcs that end there start, innermost first."""
@@ -42,21 +46,21 @@ class Arches:
         # that of an arc's start.
         self._exposed: list[tuple[int, Obstacle]] = []
 
-    def add_node(
-        self, x: float, left: float, right: float, height: float, gate: int = -1, lean: float = 0
-    ) -> None:
+    def add_node(self, x: float, outline: Outline, gate: int = -1, lean: float = 0) -> None:
         """The next place holds a node. Its arcs over the place `gate` lean more than `lean`."""
         place = len(self._xs)
         starts = self.starts.get(place, ())
         for done, start in enumerate(starts):
             under = self._cover(start)
             crowd = len(starts) * 1.5 - done
-            self._close(start, x, _lean(x, under, lean if start < gate else 0, crowd), under)
+            least = lean if start < gate else 0
+            self._close(start, x, _lean(x, under, least, crowd, self._flare(start, x)), under)
         self._xs.append(x)
-        self._exposed += (
-            (2 * place, (x - left, height, _NODE_GAP)),
-            (2 * place, (x + right, height, _NODE_GAP)),
-        )
+        for dx, dy in outline.corners:
+            self._exposed += (
+                (2 * place, (x - dx, dy, _NODE_GAP)),
+                (2 * place, (x + dx, dy, _NODE_GAP)),
+            )
 
     def add_gate(self, x: float, lean: float) -> bool:
         """The next place holds a gate, whose lean is given. False if that runs into something."""
@@ -80,18 +84,23 @@ class Arches:
         del self._exposed[len(self._exposed) - len(under) :]
         return under
 
+    def _flare(self, start: int, x: float) -> float:
+        """By how much the arc's lowest repeat parts from it, for each point of length."""
+        return 2 * self._bulk[start, len(self._xs)][0] / (x - self._xs[start])
+
     def _close(self, start: int, x: float, lean: float, under: list[Obstacle]) -> None:
         crowd = self._left_to_leave[start] + self._leaving[start] / 2
         self._left_to_leave[start] -= 1
         start_x = self._xs[start]
-        start_lean = _lean(start_x, under, 0, crowd)
+        start_lean = _lean(start_x, under, 0, crowd, self._flare(start, x))
         height = (x - start_x) / (start_lean + lean)
         bend = self.bends[start, len(self._xs)] = start_x + start_lean * height, height
-        gap = min(_WIDEST_ARC_GAP, _ARC_GAP + height / 40)
+        gap = min(_WIDEST_ARC_GAP, _ARC_GAP + (x - start_x) / 50)
+        gap += self._bulk[start, len(self._xs)][1]
         self._exposed.append((2 * start + 1, (*bend, gap)))
 
 
-def _lean(x: float, under: list[Obstacle], least: float, crowd: float) -> float:
+def _lean(x: float, under: list[Obstacle], least: float, crowd: float, flare: float) -> float:
     """The lean from `x` that passes every obstacle by its gap, if there is room for that.
 
     Where many arcs share an end, each takes only its share of the lean that is left above `least`.
@@ -101,6 +110,7 @@ def _lean(x: float, under: list[Obstacle], least: float, crowd: float) -> float:
     for px, py, gap in under:
         run = abs(px - x)
         length = math.hypot(run, py)
+        gap += flare * length
         across, up = py / length, run / length
         touching = min(touching, run / py)
         wanted = min(wanted, (run - gap * across) / (py + gap * up))
