@@ -60,6 +60,15 @@ def load(path: PathLike) -> Source:
         raise InputError(f"cannot read it: {_reason(error)}", name) from None
 
 
+def load_open(file: IO[bytes] | IO[str]) -> Source:
+    """What `load` makes of the rest of an open file, binary or text."""
+    name = name if isinstance(name := getattr(file, "name", None), str) else "<text>"
+    try:
+        return from_bytes(_read_all(file, name), name)
+    except (OSError, ValueError) as error:
+        raise InputError(f"cannot read it: {error}", name) from None
+
+
 def from_bytes(data: bytes, name: str = "<text>") -> Source:
     """What `load` makes of a file with these bytes. An empty file is an error."""
     text = decode(_gunzip(data, name) if data.startswith(_GZIP) else data, name)
@@ -68,13 +77,13 @@ def from_bytes(data: bytes, name: str = "<text>") -> Source:
     return Source(text, name)
 
 
-def _read_all(file: IO[bytes], name: str) -> bytes:
+def _read_all(file: IO[bytes] | IO[str], name: str) -> bytes:
     blocks = []
     size = 0
     while block := file.read(_BLOCK):
-        size += len(block)
+        blocks.append(block.encode(errors="replace") if isinstance(block, str) else block)
+        size += len(blocks[-1])
         limits.require("bytes", size, name)
-        blocks.append(block)
     return b"".join(blocks)
 
 
@@ -108,6 +117,15 @@ def format_named(name: str) -> str:
     """A format's own name, from any spelling of it: `GV` is `dot`."""
     name = name.lower()
     return _FORMAT_OF_SUFFIX.get(name, name)
+
+
+def require_writable(path: PathLike) -> None:
+    """Refuse before a long search what `write_whole` would refuse after it."""
+    path = os.fspath(path)
+    if os.path.isdir(path):
+        raise InputError("cannot write it: it is a folder; name a file", path)
+    if not os.path.isdir(os.path.dirname(path) or "."):
+        raise InputError("cannot write it: its folder does not exist", path)
 
 
 def write_whole(path: PathLike, data: bytes) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Mapping
+from numbers import Integral, Real
 from typing import Any
 
 import networkx
@@ -16,21 +17,30 @@ def from_networkx(source: networkx.Graph[Any]) -> Graph:
         raise InputError(
             f"expected a layerdraw.Graph or a networkx graph, not {type(source).__name__}"
         )
-    graph = Graph(directed=source.is_directed(), name=str(source.name), attrs=_plain(source.graph))
+    # networkx keeps DOT's defaults as `G.graph["graph"]`, `G.graph["node"]` and `G.graph["edge"]`.
+    for_graph, for_nodes, for_edges = (
+        _plain(given) if isinstance(given := source.graph.get(kind), Mapping) else {}
+        for kind in ("graph", "node", "edge")
+    )
+    graph = Graph(source.is_directed(), str(source.name), for_graph | _plain(source.graph))
+    if for_nodes.get("label") == "\\N":
+        del for_nodes["label"]
     ids: dict[Hashable, str] = {}
     for node, data in source.nodes(data=True):
-        id = text = str(node)
+        id = text = _name(node)
         repeat = 1
         while id in graph.nodes:
             repeat += 1
             id = f"{text}#{repeat}"
         ids[node] = id
-        graph.nodes[id] = Node(id, _plain(data))
+        graph.nodes[id] = Node(id, for_nodes | _plain(data))
         if id != text:
             graph.nodes[id].attrs.setdefault("label", text)
-        if id != node:
+        if type(node) is not str or id != node:
             graph.objects[id] = node
-    graph.edges = [Edge(ids[a], ids[b], _plain(data)) for a, b, data in source.edges(data=True)]
+    graph.edges = [
+        Edge(ids[a], ids[b], for_edges | _plain(data)) for a, b, data in source.edges(data=True)
+    ]
     return graph
 
 
@@ -53,5 +63,21 @@ def to_networkx(graph: Graph) -> networkx.Graph[Any]:
     return result
 
 
+def _name(node: Hashable) -> str:
+    """A set, such as a node of a quotient graph, would print in an order that differs by run."""
+    if isinstance(node, frozenset):
+        return "{" + ", ".join(sorted(map(_name, node))) + "}"
+    return str(node)
+
+
 def _plain(data: Mapping[Any, Any]) -> Attrs:
-    return {str(key): value for key, value in data.items() if isinstance(value, str | int | float)}
+    """The text and the numbers, numpy's among them; a label may be any object."""
+    attrs: Attrs = {}
+    for key, value in data.items():
+        if isinstance(value, str | bool):
+            attrs[str(key)] = value
+        elif isinstance(value, Real):
+            attrs[str(key)] = int(value) if isinstance(value, Integral) else float(value)
+        elif key == "label" and value is not None:
+            attrs[key] = str(value)
+    return attrs

@@ -8,6 +8,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from typing import IO
 
 from layerdraw import files, registry
 from layerdraw.attributes import number
@@ -24,20 +25,21 @@ _OPENINGS = {
     "gml": re.compile(r"\s*(?:graph\s*(?:#.*\n\s*)*\[|(?:creator|version|comment)\s)", re.I),
     "dot": re.compile(r"\s*(?:strict|digraph|graph)\b", re.I),
     "pace": re.compile(r"\s*p\s+ocr\b", re.I),
+    "newick": re.compile(r"\s*(?:(?:\[(?s:.*?)\]\s*)?\(|begin\s+\w+\s*;)", re.I),
 }
 _LATER_DOT = re.compile(r"^[ \t]*(?:strict\s+)?(?:di)?graph\b[^\n\[]{0,200}\{", re.I | re.M)
 _LATER_GML = re.compile(r"\bgraph\s*\[", re.I)
 
 
 def read(
-    path: PathLike,
+    path: PathLike | IO[bytes] | IO[str],
     format: str | None = None,
     *,
     graph: str | int | None = None,
     limits: Mapping[str, float] | None = None,
     image_dirs: Iterable[PathLike] = (),
 ) -> Graph:
-    """Read a GraphML, DOT, GML or JSON file; `-` is standard input.
+    """Read a GraphML, DOT, GML or JSON file, by its path or already open; `-` is standard input.
 
     The format comes from the content unless it is given. Where the file holds several graphs,
     `graph` picks one by its name, or by its position counted from 1. `limits` changes the limits
@@ -45,9 +47,16 @@ def read(
     from `image_dirs`. Raises `InputError`, which names the file, the line and the cause.
     """
     with changed_limits(limits):
-        source = files.load(path)
+        if isinstance(path, str | os.PathLike):
+            source = files.load(path)
+            own = [] if os.fspath(path) == "-" else [os.path.dirname(path)]
+        elif hasattr(path, "read"):
+            source, own = files.load_open(path), []
+        else:
+            raise InputError(f"expected a path or an open file, not {type(path).__name__}")
         found = _pick(read_all(source, format), graph, source.name)
-    own = [] if os.fspath(path) == "-" else [os.path.dirname(path)]
+    if isinstance(image_dirs, str | os.PathLike):
+        image_dirs = [image_dirs]
     found.image_folders = [os.path.realpath(folder) for folder in (*own, *image_dirs)]
     return found
 

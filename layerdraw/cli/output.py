@@ -8,7 +8,12 @@ from layerdraw.graph import Graph
 
 
 def output_format(output: str | None, to: str | None, default: str = "svg") -> str:
-    """`--to`, or else the output's suffix, or else the default for a stream."""
+    """`--to`, or else the output's suffix, or else the default for a stream.
+
+    Commands ask before their work, so an output that has no place is refused here too.
+    """
+    if output is not None:
+        files.require_writable(output)
     if to:
         return files.format_named(to)
     if output is None or output == "-" or output.startswith("/dev/"):

@@ -93,6 +93,15 @@ def test_charset(charset, word):
     assert b"charset" not in write(graph, "dot")
 
 
+def test_a_value_may_have_an_exponent():
+    graph = parse("digraph { a -> b [weight=1e-05, len=2.5E3] }")
+    assert graph.edges[0].attrs == {"weight": "1e-05", "len": "2.5E3"}
+
+
+def test_a_very_long_string():
+    assert len(parse(f'digraph {{ a [k="{"x y" * 500_000}"] }}').nodes["a"].attrs["k"]) == 1_500_000
+
+
 def test_a_number_that_runs_into_a_name_is_split_with_a_warning():
     with pytest.warns(LayerdrawWarning, match="in:1: '2nd' is split"):
         assert list(parse("digraph { 2nd }").nodes) == ["2", "nd"]
@@ -110,6 +119,8 @@ def test_a_number_that_runs_into_a_name_is_split_with_a_warning():
         ("digraph {\n std::map }", 2, "in quotes"),
         ("digraph {\n a -> node }", 2, "keyword in quotes"),
         ("digraph {\n my-node }", 2, "unexpected '-'"),
+        ("digraph {\n a [color=#ff0000]\n}", 2, "#ff0000 in quotes"),
+        ("digraph {\n a [label=“x y”] }", 2, "curly"),
         ("digraph { a }\n}", 2, "too many"),
         ("Warning: old version\ndigraph { a }", 1, "found 'Warning'"),
     ],

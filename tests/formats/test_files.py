@@ -1,6 +1,7 @@
 import codecs
 import errno
 import gzip
+import io
 import os
 import warnings
 
@@ -95,6 +96,13 @@ def test_several_graphs_in_a_file(text, tmp_path):
     assert list(read(path, graph="two").nodes) == list(read(path, graph=2).nodes) == ["b"]
     with pytest.raises(InputError, match="no graph 3"):
         read(path, graph=3)
+
+
+def test_an_open_file():
+    assert list(read(io.StringIO("graph { é }")).nodes) == ["é"]
+    assert list(read(io.BytesIO(gzip.compress(b"graph { a }"))).nodes) == ["a"]
+    with pytest.raises(InputError, match="a path or an open file, not Graph"):
+        read(Graph())
 
 
 def test_a_failed_write_leaves_the_old_file_and_no_other(tmp_path, monkeypatch):

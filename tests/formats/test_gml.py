@@ -34,6 +34,26 @@ def test_labels():
     ]
 
 
+@pytest.mark.parametrize(
+    ("line", "attrs"),
+    [
+        ("label New York", {"label": "New York"}),
+        ("label New York City", {"label": "New York City"}),
+        ("label Route 66", {"label": "Route 66"}),
+        ("label a kind b", {"label": "a", "kind": "b"}),
+        ("label a Size 2", {"label": "a", "Size": 2}),
+        ('label a kind\n"b"', {"label": "a", "kind": "b"}),
+    ],
+)
+def test_bare_words(line, attrs):
+    assert parse(f"graph [\n node [\n {line}\n id 1\n ]\n]").nodes["1"].attrs == attrs
+
+
+def test_a_header_of_free_text_is_skipped_with_a_warning():
+    with pytest.warns(LayerdrawWarning, match="in:3: what comes before the graph"):
+        assert list(parse("Exported by Foo v1.2, 2020\n\ngraph [ node [ id 1 ] ]").nodes) == ["1"]
+
+
 def test_header_comments_numbers_and_lists():
     graph = parse(
         '# made by hand\nCreator "me"\nVersion 2.2\nmeta [ a 1 ]\nGraph # the graph\n[\n'
@@ -87,6 +107,7 @@ def test_cytoscape_graphics():
         ('graph [\n node [ id 1 label "x ]\n]', 2, "no closing quote"),
         ("graph [\n node [ id 1 label New York ]\n]", 2, "in quotes"),
         ("graph [\n node [ id 1\n node [ id 2 ] ]", 3, "']' missing"),
+        ('graph [\n node [ id 1 label "A "B" C" ] ]', 2, "written &quot;"),
         ("graph [ ]\n]", 2, "closes nothing"),
         ("graph [\n node [ x 1 ] ]", 2, "no id"),
         ("graph [ node [ id 1 ]\n edge [ source 1 target 2 ] ]", 2, "names the node '2'"),

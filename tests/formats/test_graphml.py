@@ -11,6 +11,7 @@ KEY = '<key id="d0" for="node" attr.name="label" attr.type="string"/>'
 NODES = '<node id="a"><data key="d0">A</data></node><node id="b"/>'
 EDGE = '<edge source="a" target="b"/>'
 GRAPH = f'<graph edgedefault="directed">{NODES}{EDGE}</graph>'
+GROUP = '<node id="{}"><graph><node id="a"/></graph></node>'
 
 
 def document(body, keys=""):
@@ -29,6 +30,8 @@ def document(body, keys=""):
         .replace("<g:/", "</g:")
         .replace('xmlns="', 'xmlns:g="'),
         document(EDGE + NODES, KEY + KEY),
+        document(NODES + EDGE, KEY.replace('"label"', '" label "')),
+        document('<node id="a" label="A" parse.outdegree="1"/><node id="b"/>' + EDGE),
         document(NODES + EDGE, '<key id="d0" attr.name="label" attr.type="String"/>'),
         document(NODES + EDGE, '<key id="d0" for="edge" attr.name="weight"/>' + KEY),
         document(NODES.replace("d0", "label") + EDGE, '<key id="label"/>'),
@@ -116,6 +119,43 @@ def test_yed_labels_shapes_colours_and_groups():
     assert graph.edges[0].attrs == expected | {"arrowtail": "empty"}
 
 
+def test_yed_live_labels_shapes_and_colours():
+    graph = parse(
+        """<graphml xmlns:y="http://www.yworks.com/xml/yfiles-common/3.0"
+        xmlns:x="http://www.yworks.com/xml/yfiles-common/markup/3.0"
+        xmlns:j="http://www.yworks.com/xml/yfiles-for-html/2.0/xaml">
+        <data key="s"><y:SharedData><j:SolidColorFill x:Key="1" color="#FFFFCC00"/>
+          <j:Stroke x:Key="2"><j:Stroke.fill><y:GraphMLReference ResourceKey="1"/></j:Stroke.fill>
+          </j:Stroke><j:ShapeNodeStyle x:Key="3" fill="DARK_ORANGE" shape="DIAMOND"/>
+        </y:SharedData></data><graph>
+        <node id="a"><data key="l"><x:List><y:Label><y:Label.Text>A</y:Label.Text></y:Label>
+          </x:List></data><data key="t"><j:ShapeNodeStyle stroke="{y:GraphMLReference 2}"/></data>
+        </node><node id="b"><data key="l"><x:List><y:Label Text="B"/></x:List></data>
+          <data key="t"><y:GraphMLReference ResourceKey="3"/></data></node></graph></graphml>"""
+    )
+    assert [node.attrs for node in graph.nodes.values()] == [
+        {"label": "A", "shape": "box", "color": "#ffcc00"},
+        {"label": "B", "shape": "diamond", "fillcolor": "#ff8c00", "style": "filled"},
+    ]
+
+
+@pytest.mark.parametrize("name", ["name", "Name", "Label", "LABEL", "Vertex Label"])
+def test_what_other_programs_call_a_label(name):
+    assert labels(parse(document(NODES, KEY.replace("label", name)))) == ["A", "b"]
+
+
+def test_a_plain_group_is_titled_by_its_label_or_its_id():
+    titled = '<node id="h"><graph><data key="label">Title</data><node id="b"/></graph></node>'
+    graph = parse(document(GROUP.format("g") + titled))
+    assert [group.attrs["label"] for group in graph.subgraphs] == ["g", "Title"]
+
+
+def test_an_external_doctype_is_never_loaded(tmp_path):
+    (tmp_path / "g.dtd").write_text('<!ATTLIST node label CDATA "loaded">')
+    doctype = f'<!DOCTYPE graphml SYSTEM "{(tmp_path / "g.dtd").as_uri()}">'
+    assert labels(parse(doctype + document('<node id="a"/>'))) == ["a"]
+
+
 def test_an_edit_made_in_yed_wins_over_the_data():
     graph = Graph()
     graph.add_node("a", label="Old", shape="box")
@@ -170,6 +210,11 @@ def test_a_file_of_many_chunks():
         ("<graphml>\n</graphml>", 2, "no <graph>"),
         ("<graphml>\n<node id='a'/></graphml>", 2, "belongs in a <graph>"),
         (document("\n<node/>"), 2, "no id"),
+        (document("\n<Node id='a'/>"), 2, "spelled <node>"),
+        (document("\n<node id='R&D'/>"), 2, "written &amp;"),
+        (document("<node id='a'>\n<data>x</data></node>"), 2, "has no key"),
+        (document("") + "\n" + document(""), 2, "follows </graphml>"),
+        (document(GROUP.format("g") + "\n" + GROUP.format("h")), 2, "different groups"),
         (document("\n\n<edge source='a'/>"), 3, "no target"),
         (document(NODES + "\n" + NODES.replace(">A<", ">B<")), 2, "two different nodes"),
         (document("", KEY + "\n" + KEY.replace("label", "name")), 2, "'label' and as 'name'"),
@@ -201,5 +246,4 @@ def test_a_drawing_has_coordinates_and_pins_nothing():
         placed = drawing.nodes[id]
         assert (node.attrs["x"], node.attrs["y"]) == (placed.x, placed.y)
         assert not {"layer", "width"} & node.attrs.keys()
-    corner = networkx.read_graphml(io.BytesIO(written)).nodes["a"]["x"]
-    assert float(corner) == pytest.approx(drawing.nodes["a"].x - 27)
+    assert networkx.read_graphml(io.BytesIO(written)).nodes["a"]["x"] == drawing.nodes["a"].x

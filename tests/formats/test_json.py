@@ -43,6 +43,13 @@ def test_a_document_with_only_the_fixed_fields():
     assert graph.subgraphs[0].members() == ["a"]
 
 
+@pytest.mark.parametrize("ends", [(0, 1), ("a", "b")])
+def test_d3_links_name_nodes_by_position_or_by_name(ends):
+    link = dict(zip(("source", "target"), ends, strict=True))
+    graph = parse(json.dumps({"nodes": [{"name": "a"}, {"name": "b"}], "links": [link]}))
+    assert (labels(graph), pairs(graph)) == (["a", "b"], [("0", "1")])
+
+
 def test_node_link_json():
     source = networkx.DiGraph([(1, 2)])
     source.nodes[1].update(label="one", width=640)
@@ -55,13 +62,14 @@ def test_node_link_json():
     ("text", "line", "cause"),
     [
         ('{"nodes": [\n{"id": "a"', 2, "cut off"),
+        ('{"nodes": [{"id": 1}], "adjacency": [[]]}', 1, "not in 'adjacency'"),
         ('{"name": "my-package"}', 1, "not a graph"),
         ('{"format": "layerdraw/2", "nodes": []}', 1, "unknown format"),
         ('{"nodes": [\n{"id": "a"},\n{"id": "a"}]}', 3, "two nodes"),
         ('{"nodes": ["a"], "edges": [\n{"source": "a", "target": "b"}]}', 2, "'b' is not among"),
         ('{"nodes": ' + "[" * 100_000, 1, "too deeply"),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_faults_are_named(text, line, cause):
     with pytest.raises(InputError) as caught:

@@ -159,7 +159,8 @@ class Builder:
         """Braces that only group nodes or scope defaults leave no subgraph behind."""
         root = Subgraph(subgraphs=self.graph.subgraphs)
         direct: dict[Subgraph, dict[str, None]] = {}
-        clusters: dict[str, int] = {}
+        # A cluster's name is its own in the whole graph, any other among its siblings.
+        used: dict[Subgraph | None, dict[str, int]] = {}
         stack = [(scope, root) for scope in reversed(self.scope.children.values())]
         while stack:
             scope, holder = stack.pop()
@@ -167,8 +168,9 @@ class Builder:
                 attrs = _set({}, scope.inherited | scope.own["graph"])
                 is_cluster = is_cluster_name(scope.name) or attributes.flag(attrs, "cluster")
                 name = scope.name and str(scope.name)
-                if is_cluster:
-                    name = unused_name(name or "cluster", clusters)
+                if is_cluster or name:
+                    rivals = used.setdefault(None if is_cluster else holder, {})
+                    name = unused_name(name or "cluster", rivals)
                 holder.subgraphs.append(Subgraph(name, attrs, is_cluster=is_cluster))
                 holder = holder.subgraphs[-1]
             direct.setdefault(holder, {}).update(scope.nodes)

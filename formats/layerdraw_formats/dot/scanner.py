@@ -26,6 +26,8 @@ _TOKEN = re.compile(
 _NAME, _SYMBOL, _QUOTED, _NUMERAL, _RUN_ON, _COMMENT = range(1, 7)
 _ESCAPE = re.compile(r"\\[\s\S]")
 _ANGLE = re.compile(r"[<>]")
+_EXPONENT = re.compile(r"[eE][-+]?[0-9]+(?![\w.])")
+_COLOUR = re.compile(r"#[0-9A-Fa-f]{3,8}\b")
 _PLUS = re.compile(rf"\s*(?:(\+)|{COMMENT})")
 
 
@@ -83,6 +85,8 @@ class Scanner:
     def unexpected(self, what: str, hint: str = "") -> InputError:
         if self.kind == END:
             return self.error(f"the file ends where {what} should be; is it cut off?")
+        if not hint and "“" in self._text[self._text.rfind("\n", 0, self.start) + 1 : self._end]:
+            hint = '; DOT takes only straight quotes ("), and this line has curly ones'
         return self.error(f"expected {what}, found {self.value[:40]!r}{hint}")
 
     def _match(self) -> re.Match[str]:
@@ -92,6 +96,8 @@ class Scanner:
             self._end = found.end()
             if found.lastindex != _COMMENT:
                 return found
+            if self.kind == "=" and (colour := _COLOUR.match(found[_COMMENT])):
+                raise self.error(f"put the colour {colour[0]} in quotes; '#' starts a comment")
 
     def _string(self, found: re.Match[str]) -> str:
         if found.lastindex == _QUOTED:
@@ -119,9 +125,13 @@ class Scanner:
 
     def _split_run_on(self, found: re.Match[str]) -> None:
         """Graphviz reads `2nd` as the two names `2` and `nd`, which is seldom what was meant."""
-        self.kind, self.value = ID, found[_NUMERAL]
         self.start, self._end = found.span(_NUMERAL)
-        if self._run_ons_left:
+        # DOT has no exponents, yet scripts print small weights with one.
+        exponent = _EXPONENT.match(self._text, self._end) if self.kind == "=" else None
+        if exponent:
+            self._end = exponent.end()
+        self.kind, self.value = ID, self._text[self.start : self._end]
+        if self._run_ons_left and not exponent:
             self._run_ons_left -= 1
             place = f"{self.source.name}:{self.source.line_at(self.start)}"
             word = self._text[self.start : self._end + 20].split()[0]

@@ -37,8 +37,8 @@ class Assembly:
         if look:
             label = data.get("label", attrs.get("label"))
             self._looks[id] = look, None if label is None else str(label)
-        if parent is not None:
-            self._parents.setdefault(id, parent)
+        if parent is not None and self._parents.setdefault(id, parent) != parent:
+            raise InputError(f"two nodes in different groups have the id {id[:60]!r}")
 
     def add_edge(
         self, source: str, target: str, data: Attrs, look: Look | None, directed: bool | None
@@ -86,6 +86,8 @@ class Assembly:
         graph.attrs = from_data(data, "graph")
         self._settle_directions()
         groups = self._make_groups()
+        for id in groups.keys() - self._looks.keys():
+            groups[id].attrs.setdefault("label", id)
         for id, (look, label) in self._looks.items():
             if id in groups:
                 apply_look(look, groups[id].attrs, "group", label or "")

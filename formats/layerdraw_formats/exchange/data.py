@@ -44,14 +44,25 @@ _MEANT_FOR_DOT: dict[str, Callable[[str], object]] = {
 }
 """For each name that is also an everyday word: whether a value is one of DOT's."""
 
-_CAPTIONS = ("Label", "Edge Label", "name", "desc")
-_IMPLYING = frozenset((*_CAPTIONS, "r", "url", "description"))
+_CAPTIONS = {
+    "node": (
+        *("Label", "LABEL", "Vertex Label", "VertexLabel", "mainText"),
+        *("name", "Name", "NAME", "desc"),
+    ),
+    "edge": ("Label", "LABEL", "Edge Label", "EdgeLabel", "labelE"),
+}
+"""What other programs call a label, the likeliest first."""
+_IMPLYING = frozenset((*_CAPTIONS["node"], *_CAPTIONS["edge"], "r", "url", "description"))
 _SPECIAL = frozenset((*_MEANT_FOR_DOT, *_IMPLYING, *VETTED, "label"))
 
 
 def is_ordinary(name: str) -> bool:
     """Whether data of this name becomes an attribute just as it is."""
     return name not in _SPECIAL and not name.startswith(EXACT)
+
+
+def has_exact_label(data: Attrs) -> bool:
+    return any(f"{prefix}label" in data for prefix in (EXACT, *_MARKED))
 
 
 def from_data(data: Attrs, kind: str) -> Attrs:
@@ -109,7 +120,7 @@ def _implied(attrs: Attrs, kind: str, given: Attrs) -> Attrs:
     implied: Attrs = {}
     if "description" in attrs or "desc" in attrs:
         implied["tooltip"] = str(attrs.get("description") or attrs.get("desc"))
-    for name in _CAPTIONS if kind == "node" else _CAPTIONS[:2]:
+    for name in _CAPTIONS[kind]:
         if name in attrs and (name != "desc" or len(str(attrs[name])) <= _LONGEST_CAPTION):
             implied.setdefault("label", str(attrs[name]))
     if "url" in attrs and is_safe_link(str(attrs["url"])):

@@ -8,28 +8,20 @@ from sys import intern
 
 from layerdraw import attributes, limits
 from layerdraw.appearance.text import decode_entities
-from layerdraw.errors import InputError
+from layerdraw.errors import InputError, warn
 from layerdraw.files import Source
 from layerdraw.graph import Attrs, Graph, Value
 from layerdraw_formats.counting import require_few
 from layerdraw_formats.exchange.assembly import Assembly
-from layerdraw_formats.exchange.data import EXACT, parse_number
+from layerdraw_formats.exchange.data import EXACT, has_exact_label
 from layerdraw_formats.gml.graphics import take_graphics
+from layerdraw_formats.gml.tokens import CLOSE, COMMENT, KEY, OPEN, TEXT, TOKEN, as_id, typed
 
-# GML has no escape for a quote, yet some writers use \". Before a line's end or ']' it closes.
-_STRING = r'"([^"]*(?:(?<=\\)"(?![ \t]*(?:\n|\]|\Z))[^"]*)*)"'
-_BARE = r'(?:[^\s\[\]"#][^\s\[\]"]*|#[0-9A-Fa-f]{6,8})(?![^\s\]])'
-_TOKEN = re.compile(
-    r"\s*(?:"
-    rf'([^\s\[\]"#]+)(?:[ \t]+({_BARE})|\s*(?:#.*\n\s*)?(?:(\[)|{_STRING})'
-    r"|\s+([-+.0-9][^\s\[\]]*))"
-    r"|(\])|(#.*)|(\S|\Z))"
-)
-_KEY, _WORD, _OPEN, _TEXT, _LATE_WORD, _CLOSE, _COMMENT = range(1, 8)
 _IDENTIFYING = frozenset(("id", "source", "target", "gid", "label", "name"))
 _STRUCTURAL = _IDENTIFYING | {"graph", "node", "edge", "directed"}
 NOT_DATA = ("multigraph", "hierarchic", "isGroup", "root_index")
-_NUMBER = re.compile(r"[-+]?(?:\d|\.\d|(?:nan|inf|infinity)$)", re.I)
+_GRAPH_LINE = re.compile(r"^[ \t]*graph\s*\[", re.I | re.M)
+_LONGEST_HEADER = _LONGEST_LIST = 1 << 16
 
 
 def read(source: Source) -> list[Graph]:
@@ -38,12 +30,26 @@ def read(source: Source) -> list[Graph]:
         require_few(source, f"{word}s", word, f" {word} [", rf"{word}(?<!\w{word})\s*\[")
     reader = _Reader(source)
     try:
-        reader.read()
+        reader.read(_header_end(source))
     except InputError as error:
         raise error if error.line else source.error(error.cause, reader.offset) from None
     if not reader.graphs:
         raise source.error("the file holds no `graph [ ... ]`", len(source.text))
     return reader.graphs
+
+
+def _header_end(source: Source) -> int:
+    """Where to start: past the lines before `graph [` if they are not GML's keys and values."""
+    graph = _GRAPH_LINE.search(source.text, 0, _LONGEST_HEADER)
+    if graph is None or "[" in source.text[: graph.start()]:
+        return 0
+    try:
+        _Reader(Source(source.text[: graph.start()])).read(0)
+    except InputError:
+        line = source.line_at(graph.start())
+        warn(f"{source.name}:{line}: what comes before the graph is not GML, and was skipped")
+        return graph.start()
+    return 0
 
 
 class _Reader:
@@ -63,49 +69,60 @@ class _Reader:
         self.edge_offsets = array("Q")
         self.names: dict[str, str] = {}
 
-    def read(self) -> None:
+    def read(self, start: int) -> None:
         values, prefix = self.header, ""
         keys: dict[str, str] = {}
-        for token in _TOKEN.finditer(self.source.text):
+        for token in TOKEN.finditer(self.source.text, start):
             kind = token.lastindex
-            if kind == _CLOSE:
+            if kind == CLOSE:
                 self.offset = token.end() - 1
                 values, prefix = self._close(values)
-            elif kind == _COMMENT:
+            elif kind == COMMENT:
                 continue
-            elif token[_KEY] is None:
+            elif token[KEY] is None:
                 self._end(token)
             else:
-                key = keys.get(token[_KEY]) or keys.setdefault(token[_KEY], self._key(token))
-                if kind == _OPEN:
-                    self.offset = token.start(_KEY)
+                key = keys.get(token[KEY]) or keys.setdefault(token[KEY], self._key(token))
+                if kind == OPEN:
+                    self.offset = token.start(KEY)
                     values, prefix = self._open(key, values, prefix)
                     continue
                 value: Value = token[kind or 0]
-                if kind == _TEXT:
-                    value = decode_entities(token[_TEXT].replace('\\"', '"'))
+                if kind == TEXT:
+                    value = self._string(token)
                 elif prefix or key not in _IDENTIFYING:
-                    value = _typed(token[kind or 0])
+                    value = typed(token[kind or 0])
                 if prefix:
                     key = intern(prefix + key)
                 if key in values:
-                    self.offset = token.start(_KEY)
+                    self.offset = token.start(KEY)
                     value = self._repeated(key, values[key], value)
                 values[key] = value
 
+    def _string(self, token: re.Match[str]) -> str:
+        string, end = token[TEXT], token.end()
+        if string[-1:] in ("", " ", "(") and self.source.text[end : end + 1].isalnum():
+            raise self.source.error("a quote inside a string must be written &quot;", end)
+        return decode_entities(string.replace('\\"', '"'))
+
     def _key(self, token: re.Match[str]) -> str:
-        key = token[_KEY]
+        key = token[KEY]
         if not (key[0].isalpha() or key[0] == "_"):
             cause = f"expected a key, found {key[:40]!r}; is a value missing, or a pair of quotes?"
-            raise self.source.error(cause, token.start(_KEY))
+            raise self.source.error(cause, token.start(KEY))
         return intern(key.lower() if key.lower() in _STRUCTURAL else key)
 
     def _repeated(self, key: str, earlier: Value, value: Value) -> Value:
         """A repeated key is GML's way to write a list."""
         if key in ("id", "source", "target") and self.lists and self.lists[-1][0] != "graph":
             raise InputError(f"this {self.lists[-1][0]} has a second {key}; is a ']' missing?")
-        if "." in key or key in ("directed", "gid") or len(str(earlier)) > 1 << 16:
-            return f"{earlier}\n{value}"[: 1 << 16] if key == "LabelGraphics.text" else earlier
+        if key in ("directed", "gid") or ("." in key and key != "LabelGraphics.text"):
+            return earlier
+        if len(str(earlier)) > _LONGEST_LIST:
+            warn(f"the list {key[:40]!r} was cut after {_LONGEST_LIST:,} characters")
+            return earlier
+        if key == "LabelGraphics.text":
+            return f"{earlier}\n{value}"
         return value if earlier == "_networkx_list_start" else f"{earlier}, {value}"
 
     def _open(self, key: str, values: Attrs, prefix: str) -> tuple[Attrs, str]:
@@ -119,6 +136,8 @@ class _Reader:
         elif key in ("node", "edge") and around is None:
             raise InputError(f"this {key} is outside the graph; is there a ']' too many?")
         elif key not in ("node", "edge") or around != "graph":
+            if key == "rootcluster":
+                warn("OGDF's `rootcluster` is not read; give the members of a group a `gid`")
             self.lists.append(("list", self.offset, values, prefix))
             return values, f"{prefix}{key}."
         self.lists.append((key, self.offset, values, prefix))
@@ -154,20 +173,20 @@ class _Reader:
         id = values.pop("id", None)
         if id is None and (id := values.get("label", values.get("name"))) is None:
             raise InputError("this node has no id")
-        id = _id(id)
+        id = as_id(id)
         if "node_id" in values:
             self.names[id] = str(values.pop("node_id"))
-            if values.get("label") == self.names[id]:
+            if values.get("label") == self.names[id] and not has_exact_label(values):
                 del values["label"]
         parent = values.pop("gid", None)
         look = take_graphics(values, "node", self._is_yed) if values else None
         _drop_bookkeeping(values)
-        self.assembly.add_node(id, values, look, None if parent is None else _id(parent))
+        self.assembly.add_node(id, values, look, None if parent is None else as_id(parent))
 
     def _edge(self, values: Attrs) -> None:
         if "source" not in values or "target" not in values:
             raise InputError(f"this edge has no {'target' if 'source' in values else 'source'}")
-        source, target = _id(values.pop("source")), _id(values.pop("target"))
+        source, target = as_id(values.pop("source")), as_id(values.pop("target"))
         look = directed = None
         if values:
             if "directed" in values:
@@ -195,20 +214,6 @@ class _Reader:
         _drop_bookkeeping(values)
         assembly.rename(self.names)
         return assembly.finish(values)
-
-
-def _typed(word: str) -> Value:
-    number = parse_number(word) if _NUMBER.match(word) else None
-    return word if number is None else number
-
-
-def _id(value: Value) -> str:
-    """`007`, `+7` and `7.0` are the number 7."""
-    text = str(value)
-    if text.isalnum() and text[0] != "0":
-        return text
-    number = re.fullmatch(r"(?:\+|(-))?0*(\d+?)(?:\.0*)?", text) if len(text) < 100 else None
-    return (number[1] or "") + number[2] if number else text
 
 
 def _drop_bookkeeping(values: Attrs) -> None:

@@ -13,7 +13,7 @@ from layerdraw.errors import warn
 from layerdraw.graph import Attrs, Graph, Value
 from layerdraw.options import WriteOptions
 from layerdraw.reading import collector_paused
-from layerdraw_formats.exchange.data import EXACT
+from layerdraw_formats.exchange.data import EXACT, has_exact_label
 from layerdraw_formats.exchange.export import Export, Item, Link, decimal
 from layerdraw_formats.exchange.look import NO_COLOUR, Look
 from layerdraw_formats.gml.graphics import EDGE_FIELDS, LABEL_FIELDS, NODE_FIELDS
@@ -84,7 +84,7 @@ class _Writer:
         pairs = [f"id {number}"]
         if number != item.id or "label" not in data:
             pairs.append(f"node_id {_value(item.id)}")
-            if data.get("label") == item.id and not any(key.endswith("_label") for key in data):
+            if data.get("label") == item.id and not has_exact_label(data):
                 data[f"{EXACT}label"] = item.id
         pairs += self._pairs({"label": item.id} | data)
         box = f"w {decimal(item.size[0])} h {decimal(item.size[1])}"

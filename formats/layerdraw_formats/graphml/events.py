@@ -20,6 +20,12 @@ _PROLOG_PART = re.compile(
 )
 _ROOT = re.compile(r"\s*<(?:[\w.-]+:)?([\w.-]+)(?![\w.:-])")
 _OTHER_ROOTS = {"svg": "an SVG picture", "html": "a web page", "gexf": "GEXF", "gxl": "GXL"}
+_PLAIN_CAUSES = {
+    "EntityRef": "an '&' in text must be written &amp;",
+    "Unescaped '<'": "a '<' in text must be written &lt;",
+    "Char value": "it holds a control character, which XML does not allow",
+    "Extra content": "something follows </graphml>",
+}
 
 
 def local_name(element: Element) -> str:
@@ -53,7 +59,7 @@ def stream(source: Source, tags: tuple[str, ...]) -> Iterator[tuple[str, Element
             parser.feed(text[at : at + _CHUNK].encode(errors="replace"))
             # lxml lets an unknown entity pass, and would start afresh at the next chunk.
             for fault in parser.feed_error_log.filter_from_fatals():
-                raise InputError(f"not well-formed XML: {fault.message}", source.name, fault.line)
+                raise _malformed(fault.message, source, fault.line)
             yield from parser.read_events()
         is_at_end = True
         parser.close()
@@ -67,7 +73,12 @@ def stream(source: Source, tags: tuple[str, ...]) -> Iterator[tuple[str, Element
         elif is_at_end and not re.search(r"graphml\s*>\s*$", text[-100:]):
             cause = "the file ends before </graphml>; is it cut off?"
         line = min(error.lineno or 1, source.line_at(len(text)))
-        raise InputError(f"not well-formed XML: {cause}", source.name, line) from None
+        raise _malformed(cause, source, line) from None
+
+
+def _malformed(cause: str, source: Source, line: int) -> InputError:
+    cause = next((plain for sign, plain in _PLAIN_CAUSES.items() if sign in cause), cause)
+    return InputError(f"not well-formed XML: {cause}", source.name, line)
 
 
 def _root_start(source: Source) -> int:

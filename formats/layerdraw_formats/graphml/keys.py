@@ -55,7 +55,7 @@ class Keys:
         if id is None:
             raise InputError("a <key> has no id")
         type = (element.get("attr.type") or element.get("type") or "").strip().lower()
-        key = Key(intern(name or id), _PARSERS.get(type))
+        key = Key(intern((name or id).strip()), _PARSERS.get(type))
         scope = (element.get("for") or "all").strip().lower()
         self.came_late |= self._is_used and (scope, id) not in self._by_scope
         earlier = self._by_scope.setdefault((scope, id), key)

@@ -12,13 +12,13 @@ from layerdraw.graph import Attrs, Graph
 from layerdraw_formats.counting import require_few
 from layerdraw_formats.exchange.assembly import Assembly
 from layerdraw_formats.exchange.data import EXACT
-from layerdraw_formats.exchange.look import Look
-from layerdraw_formats.graphml.events import Element, local_name, stream, text_of
+from layerdraw_formats.graphml.contents import Contents, add_xml_attributes
+from layerdraw_formats.graphml.events import Element, local_name, stream
 from layerdraw_formats.graphml.keys import Keys, parse_boolean
-from layerdraw_formats.graphml.yed import read_graphics
 from layerdraw_formats.names import unused_name
 
 _PORTS = {"sourceport": "tailport", "targetport": "headport"}
+_EDGE_ATTRIBUTES = frozenset(("id", "source", "target", "directed", *_PORTS))
 
 
 def read(source: Source) -> list[Graph]:
@@ -53,6 +53,7 @@ class _Reader:
     def __init__(self, source: Source, keys: Keys) -> None:
         self.source = source
         self.keys = keys
+        self.contents = Contents(keys)
         self.levels: list[_Level] = []
         self._start_graph(True)
 
@@ -60,6 +61,7 @@ class _Reader:
         self.assembly = Assembly(directed)
         self.hyperedges: list[_Hyperedge] = []
         self.edge_lines = array("I")
+        self.group_data: dict[str, Attrs] = {}
 
     def read(self) -> list[Graph]:
         graphs = []
@@ -84,9 +86,12 @@ class _Reader:
                     if not _is_in_data(element):
                         self.keys.declare(element)
                 elif levels and element is levels[-1].element:
-                    levels.pop()
+                    level = levels.pop()
+                    data, _ = self.contents.read(element, "graph")
                     if not levels:
-                        graphs.append(self._finish(element))
+                        graphs.append(self._finish(element, data))
+                    elif level.group is not None:
+                        self.group_data[level.group] = data
             except InputError as error:
                 line = error.line or element.sourceline
                 raise InputError(error.cause, self.source.name, line) from None
@@ -111,37 +116,22 @@ class _Reader:
             group = owner.get("id") if local_name(owner) == "node" else around.group
         self.levels.append(_Level(element, group, directed))
 
-    def _contents(self, element: Element, kind: str) -> tuple[Attrs, Look | None]:
-        data = self.keys.defaults(kind)
-        look = None
-        for child in element if len(element) else ():
-            name = local_name(child)
-            if name == "data":
-                if len(child) and "yworks" in child[0].tag:
-                    look = read_graphics(child, data) or look
-                elif (id := child.get("key")) is not None:
-                    key = self.keys.find(kind, id)
-                    data[key.name] = key.value(child)
-            elif name == "desc":
-                data["desc"] = text_of(child).strip()
-            elif name == "port":
-                ports = (port.get("name", "") for port in child.iter("{*}port"))
-                data["ports"] = "\n".join([*filter(None, [str(data.get("ports", ""))]), *ports])
-            elif name == "locator":
-                warn("a <locator> points to a graph elsewhere, which is not fetched")
-        return data, look
-
     def _node(self, element: Element, level: _Level) -> None:
         id = element.get("id")
         if id is None:
             raise InputError("a <node> has no id")
-        self.assembly.add_node(id, *self._contents(element, "node"), level.group)
+        data, look = self.contents.read(element, "node")
+        if len(element.keys()) > 1:
+            add_xml_attributes(element, data, ("id",))
+        if id in self.group_data:
+            data = self.group_data.pop(id) | data
+        self.assembly.add_node(id, data, look, level.group)
 
     def _edge(self, element: Element, level: _Level) -> None:
         given = dict(element.items())
         if "source" not in given or "target" not in given:
             raise InputError(f"an <edge> has no {'target' if 'source' in given else 'source'}")
-        data, look = self._contents(element, "edge")
+        data, look = self.contents.read(element, "edge")
         directed: bool | None = level.directed
         if len(given) > 2:
             if "id" in given and "id" not in data:
@@ -149,8 +139,8 @@ class _Reader:
             for attribute, key in _PORTS.items():
                 if attribute in given:
                     data[key] = given[attribute]
-            if "label" in given:
-                data.setdefault("label", given["label"])
+            if not _EDGE_ATTRIBUTES.issuperset(given):
+                add_xml_attributes(element, data, _EDGE_ATTRIBUTES)
             if "directed" in given and (directed := parse_boolean(given["directed"])) is None:
                 raise InputError(f"directed must be true or false, not {given['directed'][:40]!r}")
         self.assembly.add_edge(given["source"], given["target"], data, look, directed)
@@ -160,7 +150,7 @@ class _Reader:
         ends = [dict(end.items()) for end in element.iterchildren("{*}endpoint")]
         if any("node" not in end for end in ends):
             raise InputError("an <endpoint> has no node")
-        data, _ = self._contents(element, "hyperedge")
+        data, _ = self.contents.read(element, "hyperedge")
         self.hyperedges.append(
             _Hyperedge(element.get("id") or "hyperedge", data, ends, level.group)
         )
@@ -185,7 +175,7 @@ class _Reader:
                 assembly.add_edge(*ends, attrs, None, True if way in ("in", "out") else None)
                 self.edge_lines.append(line)
 
-    def _finish(self, element: Element) -> Graph:
+    def _finish(self, element: Element, data: Attrs) -> Graph:
         assembly = self.assembly
         if self.hyperedges:
             self._add_junctions(element.sourceline or 0)
@@ -197,7 +187,6 @@ class _Reader:
             others = f", as were {len(missing) - 1:,} more" if len(missing) > 1 else ""
             place = f"{self.source.name}:{self.edge_lines[edge]}"
             warn(f"{place}: an edge names {id[:60]!r}, which no <node> declares; added{others}")
-        data, _ = self._contents(element, "graph")
         strict = data.pop(f"{EXACT}strict", False)
         graph = assembly.finish(data)
         graph.name, graph.strict = element.get("id", ""), strict is True

@@ -13,6 +13,7 @@ from layerdraw.options import WriteOptions
 from layerdraw.reading import collector_paused
 from layerdraw_formats.exchange.export import Export, Item, Link, decimal
 from layerdraw_formats.exchange.look import NO_COLOUR, Look
+from layerdraw_formats.graphml.contents import PORT_NAMES
 from layerdraw_formats.graphml.yed import FIELDS
 from layerdraw_formats.names import unused_name
 
@@ -100,12 +101,13 @@ class _Writer:
                 continue
             id, inner = self.ids[item.id], indent + "  "
             folder = ' yfiles.foldertype="group"' if item.members else ""
-            declared = str(item.data.pop("ports")).split("\n") if "ports" in item.data else []
+            declared = str(item.data.pop(PORT_NAMES)).split("\n") if PORT_NAMES in item.data else []
             ports = dict.fromkeys(declared) | self.ports.get(item.id, {})
             lines = [
                 f'{indent}<node id="{id}"{folder}>',
-                *self._data(item.data, "node", inner),
+                # networkx keeps the last `x` that it meets, and the graphics hold a corner.
                 f'{inner}<data key="node_graphics">{_node_graphics(item)}</data>',
+                *self._data(item.data, "node", inner),
                 *(f'{inner}<port name="{_escape(port)}"/>' for port in ports),
             ]
             if item.members:
@@ -158,15 +160,17 @@ def _attributes(element: str, values: Sequence[str]) -> str:
 
 
 def _node_graphics(item: Item) -> str:
-    width, height = item.size
-    box = f'width="{decimal(width)}" height="{decimal(height)}"'
+    box = ""
     if item.centre:
-        x, y = item.centre
-        box = f'x="{decimal(x - width / 2)}" y="{decimal(y - height / 2)}" {box}'
+        (x, y), (width, height) = item.centre, item.size
+        box = (
+            f'<y:Geometry x="{decimal(x - width / 2)}" y="{decimal(y - height / 2)}" '
+            f'width="{decimal(width)}" height="{decimal(height)}"/>'
+        )
     fill, border, font, shape = _tags(item.look, "Fill", "BorderStyle", "Label", "Shape")
     kind, place = ("GroupNode", "t") if item.members else ("ShapeNode", "c")
     return (
-        f"<y:{kind}><y:Geometry {box}/><y:Fill {fill}/><y:BorderStyle {border}/>"
+        f"<y:{kind}>{box}<y:Fill {fill}/><y:BorderStyle {border}/>"
         f'<y:NodeLabel {font} modelName="internal" modelPosition="{place}">'
         f"{_escape(item.look['label'])}</y:NodeLabel><y:Shape {shape}/></y:{kind}>"
     )

@@ -42,8 +42,6 @@ def read_graphics(holder: Element, data: Attrs) -> Look | None:
     if name == "ProxyAutoBoundsNode":
         # A group has an open and a closed form, and is drawn open.
         realizer = realizer.find("{*}Realizers/*")
-    elif name in ("List", "Label") and (texts := list(holder.iter("{*}Label"))):
-        return {"label": "\n".join(e.get("Text") or e.findtext("{*}Label.Text", "") for e in texts)}
     if realizer is None or not name.endswith(("Node", "Edge")):
         return None
     configuration = realizer.get("configuration", "").rpartition(".")[2]

@@ -75,6 +75,7 @@ class _Reader:
         self.place = "", 0
         self.graph = Graph()
         self.is_ours = True
+        self.id_of_name: dict[str, str | None] = {}
 
     def read(self, document: Any) -> Graph:
         if not isinstance(document, dict) or "nodes" not in document:
@@ -89,6 +90,12 @@ class _Reader:
         graph.attrs = self._attributes(document if self.is_ours else document.get("graph"), "graph")
         if (direction := _member(document, "direction", "TB")) != "TB":
             graph.attrs["rankdir"] = direction
+        if not self.is_ours and "links" not in document and "edges" not in document:
+            for key, value in document.items():
+                if key != "nodes" and isinstance(value, list) and value:
+                    raise InputError(
+                        f'the edges must be in "edges" or "links", not in {key[:40]!r}'
+                    )
         for position, record in enumerate(self._records(document, "nodes")):
             self._node(record, position)
         for record in self._records(document, "links" if "links" in document else "edges"):
@@ -112,8 +119,10 @@ class _Reader:
             yield record
 
     def _node(self, record: Record, position: int) -> None:
-        # D3's oldest form has no ids, and its links name nodes by position.
+        # D3's oldest form has no ids, and its links name nodes by position or by name.
         id = _id(record.pop("id", None if self.is_ours else position), "a node's id")
+        if not self.is_ours and isinstance(name := record.get("name"), str):
+            self.id_of_name[name] = None if name in self.id_of_name else id
         if id in self.graph.nodes:
             raise InputError(f"two nodes have the id {id[:60]!r}")
         attrs = self._attributes(record, "node")
@@ -130,9 +139,11 @@ class _Reader:
         return self._known(_id(record.pop(end, None), f"an edge's {end}"))
 
     def _known(self, id: str) -> str:
-        if id not in self.graph.nodes:
+        if id in self.graph.nodes:
+            return self.graph.nodes[id].id
+        if (named := self.id_of_name.get(id)) is None:
             raise InputError(f'{id[:60]!r} is not among the "nodes"')
-        return self.graph.nodes[id].id
+        return named
 
     def _attributes(self, record: Any, kind: str) -> Attrs:
         if not record or not isinstance(record, dict):
