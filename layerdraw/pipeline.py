@@ -10,7 +10,9 @@ from layerdraw.drawing import Drawing
 from layerdraw.errors import NotDrawable
 from layerdraw.finish import finish
 from layerdraw.graph import Graph, as_graph
+from layerdraw.locality import draw_renumbered
 from layerdraw.options import LayoutOptions
+from layerdraw.reading import collector_paused
 from layerdraw.scene import Scene
 from layerdraw.styles import auto, planarized
 
@@ -45,10 +47,17 @@ def layout(
         seed=seed,
         time_limit=time_limit,
     )
-    scene = Scene(as_graph(graph), options)
-    drawing = auto.choose(scene, _draw) if style == "auto" else _draw_as_asked(scene, style)
-    if planarize and not any(route.removed for route in drawing.edges):
-        planarized.remove_crossing_edges(drawing)
+    with collector_paused():
+        scene = Scene(as_graph(graph), options)
+        if style == "auto":
+            drawing = auto.choose(scene, _draw)
+        elif style in auto.CROSSING_FREE:
+            drawing = draw_renumbered(scene, lambda near: _draw_crossing_free(near, style))
+            auto.warn_of_unused(scene, style)
+        else:
+            drawing = _draw(scene, style)
+        if planarize and "removed" not in drawing.report:
+            planarized.remove_crossing_edges(drawing)
     return drawing
 
 
@@ -56,18 +65,13 @@ def _draw(scene: Scene, style: str) -> Drawing:
     return complete(scene, registry.style(style)(scene))
 
 
-def _draw_as_asked(scene: Scene, style: str) -> Drawing:
+def _draw_crossing_free(scene: Scene, style: str) -> Drawing:
     try:
-        drawing = _draw(scene, style)
+        return _draw(scene, style)
     except NotDrawable as reason:
-        if style not in auto.CROSSING_FREE:
-            raise
         if not scene.options.planarize:
             raise NotDrawable(auto.explain_misfit(scene, style, str(reason))) from None
-        drawing = planarized.draw_large_subgraph(scene, style, _draw)
-    if style in auto.CROSSING_FREE:
-        auto.warn_of_unused(scene, style)
-    return drawing
+    return planarized.draw_large_subgraph(scene, style, _draw)
 
 
 def complete(scene: Scene, drawing: Drawing) -> Drawing:

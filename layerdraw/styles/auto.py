@@ -11,6 +11,7 @@ from contextlib import suppress
 from layerdraw import attributes
 from layerdraw.drawing import Drawing
 from layerdraw.errors import NotDrawable, warn
+from layerdraw.locality import draw_renumbered
 from layerdraw.scene import Scene
 
 Draw = Callable[[Scene, str], Drawing]
@@ -41,30 +42,31 @@ def _first_that_fits(scene: Scene, draw: Draw) -> tuple[Drawing, str]:
         return draw(scene, "hierarchy"), "the graph is directed"
     if features := _features(scene) + _edge_labels(scene):
         return draw(scene, "hierarchy"), f"the graph has {' and '.join(features)}"
-    if drawing := _straight(scene, draw):
-        return drawing, CROSSING_FREE[drawing.style]
+    from layerdraw.recognize.bipartite import why_not_bipartite
+    from layerdraw.recognize.planarity import is_planar
+
+    if why_not_bipartite(scene.simple) is None:
+        with suppress(NotDrawable):
+            drawing = draw_renumbered(scene, lambda near: _straight(near, draw))
+            return drawing, CROSSING_FREE[drawing.style]
     hierarchy = None
     if len(scene.ids) > _MOST_FOR_ONE_BEND:
         hierarchy = draw(scene, "hierarchy")
         if not hierarchy.report["crossings"]:
             return hierarchy, "the graph fits no straight style, and this has no crossing"
-    from layerdraw.recognize.planarity import is_planar
-
     if not is_planar(len(scene.ids), scene.simple.edges):
         return hierarchy or draw(scene, "hierarchy"), "the graph is not planar"
     with suppress(NotDrawable):
-        return draw(scene, "one-bend"), CROSSING_FREE["one-bend"]
+        drawing = draw_renumbered(scene, lambda near: draw(near, "one-bend"))
+        return drawing, CROSSING_FREE["one-bend"]
     return hierarchy or draw(scene, "hierarchy"), "no crossing-free style was found to fit"
 
 
-def _straight(scene: Scene, draw: Draw) -> Drawing | None:
-    from layerdraw.recognize.bipartite import why_not_bipartite
-
-    if why_not_bipartite(scene.simple) is None:
-        for style in ("two-layer", "three-layer", "tree"):
-            with suppress(NotDrawable):
-                return draw(scene, style)
-    return None
+def _straight(scene: Scene, draw: Draw) -> Drawing:
+    for style in ("two-layer", "three-layer"):
+        with suppress(NotDrawable):
+            return draw(scene, style)
+    return draw(scene, "tree")
 
 
 def explain_misfit(scene: Scene, style: str, reason: str) -> str:
