@@ -7,6 +7,9 @@ from layerdraw.checking import Check, check
 from layerdraw.drawing import Drawing
 from layerdraw.errors import InputError, LayerdrawError, LayerdrawWarning, NotDrawable
 from layerdraw.graph import Edge, Escaped, Graph, Html, Node, Subgraph
+from layerdraw.ordering.crossing_order import Ordering, order
+from layerdraw.ordering.list_synthesis import Consensus, consensus
+from layerdraw.ordering.tree_comparison import Tanglegram, tanglegram
 from layerdraw.pipeline import layout
 from layerdraw.planarize import Planarization, planarize
 from layerdraw.reading import read
@@ -17,6 +20,7 @@ __version__ = VERSION
 
 __all__ = [
     "Check",
+    "Consensus",
     "Drawing",
     "Edge",
     "Escaped",
@@ -27,12 +31,17 @@ __all__ = [
     "LayerdrawWarning",
     "Node",
     "NotDrawable",
+    "Ordering",
     "PathDecomposition",
     "Planarization",
     "Subgraph",
+    "Tanglegram",
     "check",
+    "consensus",
     "layout",
+    "order",
     "path_decomposition",
     "planarize",
     "read",
+    "tanglegram",
 ]

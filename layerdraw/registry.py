@@ -27,6 +27,8 @@ READERS = {
     "dot": "layerdraw_formats.dot.reader:read",
     "gml": "layerdraw_formats.gml.reader:read",
     "json": "layerdraw_formats.json.reader:read",
+    "pace": "layerdraw_formats.pace:read",
+    "newick": "layerdraw_formats.newick:read",
 }
 DRAWING_WRITERS = {
     "svg": "layerdraw_formats.svg:write_drawing",

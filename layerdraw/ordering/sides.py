@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 
+from layerdraw import files
 from layerdraw.errors import InputError
 from layerdraw.graph import Graph
+from layerdraw.ordering.tables import Row, composed, is_heading, lines_of, rows_of, words_of
 
 _SIDE_OF_MARK = {"0": 0, "0.0": 0, "false": 0, "1": 1, "1.0": 1, "true": 1}
 
@@ -59,6 +62,31 @@ def marked_layer(graph: Graph) -> list[Hashable] | None:
         if side == 0:
             marked.append(graph.object_of(id))
     return marked
+
+
+def read_fixed(path: files.PathLike, graph: Graph) -> list[Hashable]:
+    """The nodes that a text or CSV file lists, one a line or several."""
+    source = files.load(path)
+    ids = {composed(id): id for id in graph.nodes} | {id: id for id in graph.nodes}
+
+    def id_of(cell: str) -> str | None:
+        return ids.get(cell, ids.get(composed(cell)))
+
+    rows = lines_of(source)
+    if any(id_of(row.cells[0]) is None for row in rows):
+        rows = rows_of(source)
+    if len(rows) > 1 and any(is_heading(cell) and not id_of(cell) for cell in rows[0].cells):
+        # Under a header, one column holds the nodes.
+        known = Counter(at for row in rows[1:] for at, cell in enumerate(row.cells) if id_of(cell))
+        column = max(known, key=known.__getitem__, default=0)
+        rows = [Row(row.line, row.cells[column : column + 1]) for row in rows[1:]]
+    named: list[tuple[Hashable, int | None]] = []
+    for row in rows:
+        if len(row.cells) == 1 and not id_of(row.cells[0]):
+            words = words_of(row, source.name)
+            row = words if any(map(id_of, words.cells)) else row
+        named += ((id_of(cell) or cell, row.line) for cell in row.cells if cell)
+    return list(map(graph.object_of, _resolve(graph, named, source.name)))
 
 
 def _resolve(graph: Graph, named: list[tuple[Hashable, int | None]], file: str | None) -> list[str]:
