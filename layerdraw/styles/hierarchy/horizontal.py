@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from layerdraw import attributes
-from layerdraw.styles.hierarchy.aligned import align_and_balance
 from layerdraw.styles.hierarchy.model import ORDINARY_WEIGHT
 from layerdraw.styles.hierarchy.parts import Part
 from layerdraw.styles.hierarchy.program import Program
+from layerdraw.styles.hierarchy.relaxed import Segment, relax_rows
 from layerdraw.styles.hierarchy.room import Room, Spacing
 
 _UNITS = 2
@@ -21,12 +21,9 @@ _CENTRING = 3 * ORDINARY_WEIGHT
 _GROUPED = 20
 _GENTLE_RUN = 120
 _SHALLOW = 5 * ORDINARY_WEIGHT
-_MOST_ITEMS = {"fast": 5_000, "normal": 60_000, "best": 120_000}
+_MOST_ITEMS = {"fast": 2_000, "normal": 8_000, "best": 25_000}
 _WORK_PER_ITEM = 40_000
 _CENTRED_UP_TO = 2_000
-
-Segment = tuple[int, int, float, int]
-"""Upper item, lower item, the difference in x at which it is vertical, and its weight."""
 
 
 @dataclass(slots=True)
@@ -103,26 +100,19 @@ def _segments(room: Room, edge: int) -> list[Segment]:
 
 
 def _place(room: Room, piece: _Piece, x: list[float]) -> None:
-    """Small parts get the least weighted slant (Gansner et al. 1993), the others a linear method."""
-    layered = room.layered
+    """Small parts get the least weighted slant (Gansner et al. 1993), and large ones springs."""
     rows = list(piece.rows.values())
-    spacings = room.spacings(rows) + piece.spans
     size = sum(map(len, rows))
-    is_large_tree = size > _CENTRED_UP_TO and len(piece.segments) < size
-    if not is_large_tree and size <= _MOST_ITEMS[layered.model.scene.options.effort]:
-        solved = _least_slant(room, piece, spacings, size)
-        if solved is not None:
-            for item, position in solved.items():
-                x[item] = position / _UNITS
-            return
-    segments = [segment[:2] for segment in piece.segments]
-    for item, balanced in align_and_balance(layered, rows, segments, spacings).items():
-        x[item] = balanced
+    solved = None
+    if size <= _MOST_ITEMS[room.layered.model.scene.options.effort]:
+        solved = _least_slant(room, piece, room.spacings(rows) + piece.spans, size)
+    for item, position in (solved or relax_rows(room, rows, piece.segments, piece.spans)).items():
+        x[item] = position
 
 
 def _least_slant(
     room: Room, piece: _Piece, spacings: list[Spacing], size: int
-) -> dict[int, int] | None:
+) -> dict[int, float] | None:
     layered = room.layered
     # All the items of a cluster's side share one variable.
     variable: dict[int, int] = {}
@@ -155,7 +145,7 @@ def _least_slant(
             program.attract(variable[first], variable[fork], half, _CENTRING)
             program.attract(variable[fork], variable[last], half, _CENTRING)
         solved = program.solve(limit, solved) or solved
-    return {item: solved[v] for item, v in variable.items()}
+    return {item: solved[v] / _UNITS for item, v in variable.items()}
 
 
 def _forks(nodes: int, piece: _Piece, position: dict[int, int]) -> list[tuple[int, int, int, int]]:
@@ -165,7 +155,7 @@ def _forks(nodes: int, piece: _Piece, position: dict[int, int]) -> list[tuple[in
     """
     below: dict[int, dict[int, None]] = {}
     above: dict[int, dict[int, None]] = {}
-    ported = set()
+    ported: set[int] = set()
     for a, b, offset, _ in piece.segments:
         below.setdefault(a, {})[b] = None
         above.setdefault(b, {})[a] = None

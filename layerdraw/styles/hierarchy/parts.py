@@ -13,6 +13,7 @@ from layerdraw.styles.hierarchy.problem import CROSSING, EDGE_THICKNESS, Bound, 
 
 _BORDER_THICKNESS = 3
 _THICKEST_BUNDLE = 50
+_FREE = 5
 _FLAT_ORDER = 20 * CROSSING
 _ASKED_ORDER = 200 * CROSSING
 
@@ -164,6 +165,9 @@ class Statement:
                 pull += model.weight[e]
                 if model.oriented or model.minlen[e] > 1:
                     minlen = max(minlen, model.minlen[e], 1)
+        if not model.oriented:
+            # With no direction to obey, edges come out short enough under less pull.
+            pull = pull * _FREE // 10
         if offsets != (0, 0) or len(stops) > 2:
             minlen = max(minlen, 1)
         thickness = EDGE_THICKNESS * min(len(edges), _THICKEST_BUNDLE)

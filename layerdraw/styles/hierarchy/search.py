@@ -25,13 +25,16 @@ class Effort(NamedTuple):
 
 _EFFORTS = {
     "fast": Effort(6_000, 3_000_000_000, 1, 1),
-    "normal": Effort(36_000, 6_000_000_000, 1, 5),
+    "normal": Effort(48_000, 6_000_000_000, 1, 5),
     "best": Effort(900_000, 20_000_000_000, 6, 18),
 }
 _LARGE = 1500
 """With more nodes and links than this, there is work enough for only a few moves a node."""
 _SLICE = 20_000_000
 _LAYER_PRICE = CROSSING
+_FREE_LAYER_PRICE = CROSSING // 4
+_TALLEST = 150
+"""The layers may grow to this percentage of the first ones, and three more."""
 _HOT, _WARM, _COLD = 110, 60, 20
 """Temperatures, in the units of `CROSSING`."""
 
@@ -78,12 +81,13 @@ class _Search:
         self.deadline = deadline
         self.arrangement = Arrangement(problem, seed)
         self.board = self.arrangement.board
-        self.board.layer_price = _LAYER_PRICE
         self.size = len(problem.cluster) + len(problem.tail)
         self.is_large = self.size > _LARGE
         self.is_free = not any(problem.minlen) and not any(problem.pinned)
         """Whether every node may go to any layer."""
         self.is_rigid = all(problem.pinned)
+        self.board.layer_price = _FREE_LAYER_PRICE if self.is_free else _LAYER_PRICE
+        self.tallest = (max(problem.layer) + 1) * _TALLEST // 100 + 3
         self.best = self._start(problem.layer, 1, shuffled=False)
 
     def run(self, effort: Effort) -> Rows:
@@ -110,10 +114,11 @@ class _Search:
         work, starts, rounds = effort.work * self.size, effort.starts, effort.rounds
         if self.is_large:
             starts, rounds = 1, 1 + rounds // 6
+            work = work * 3 // 5
             self.arrangement.annealer.usual = 2
         elif self.is_free:
             # With no direction in the way, one long descent does better than several short ones.
-            work, rounds = work * 2 // 3, starts + (rounds - starts) // 6
+            work, rounds = work * 3 // 5, starts + (rounds - starts) // 6
         elif constrained or self.is_rigid:
             starts, rounds = 3 * starts, rounds + 2 * starts
         spare = 15 if self.is_large else 100 if self.is_free else 60
@@ -164,7 +169,9 @@ class _Search:
 
     def _anneal(self, rows: Rows, spare: int, work: int, is_fresh: bool) -> _Found:
         self.board.load(rows)
-        self.arrangement.loosen(*((0, 0) if self.is_rigid else (spare, 1)))
+        room = 0 if self.is_rigid else max(0, self.tallest - len(rows))
+        margin = min(1, room // 2)
+        self.arrangement.loosen(min(spare, 100 * (room - 2 * margin) // len(rows)), margin)
         enough = -1 if self.problem.pairs or self.problem.corners else 0
         self._cool(work * 9 // 10, _HOT if is_fresh else _WARM, _COLD, enough)
         self._cool(min(work // 10, 10_000 * self.size), 0, 0, enough=-1)
