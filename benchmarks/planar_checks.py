@@ -1,0 +1,126 @@
+"""Judges of planar subgraphs that share no code with the solvers."""
+
+from __future__ import annotations
+
+import itertools
+import random
+
+import networkx as nx
+
+
+def rim_pairs(cycles):
+    return {frozenset((cycle[i - 1], pin)) for cycle in cycles for i, pin in enumerate(cycle)}
+
+
+def check_rotation(rotation, kept, cycles) -> None:
+    """The rotation embeds exactly the kept pairs in the plane, each cycle empty and clockwise."""
+    darts = [(node, other) for node, around in rotation.items() for other in around]
+    assert len(darts) == len(set(darts)) == 2 * len(kept)
+    assert {frozenset(dart) for dart in darts} == kept >= rim_pairs(cycles)
+    embedding = nx.PlanarEmbedding()
+    embedding.set_data(rotation)
+    embedding.check_structure()
+    for cycle in cycles:
+        for i, pin in enumerate(cycle):
+            around = rotation[pin]
+            assert around[around.index(cycle[i - 1]) - 1] == cycle[(i + 1) % len(cycle)]
+
+
+def check_result(graph: nx.Graph, cycles, result) -> int:
+    """Check what `layerdraw.planarize` returned, and count the kept edges."""
+    pairs = {frozenset(edge) for edge in graph.edges() if edge[0] != edge[1]}
+    removed = {frozenset(pair) for pair in result.removed}
+    assert len(removed) == len(result.removed) >= result.lower_bound and removed <= pairs
+    assert set(result.rotation) == set(graph)
+    kept = (pairs | rim_pairs(cycles)) - removed
+    check_rotation(result.rotation, kept, cycles)
+    return len(kept)
+
+
+def fits(pairs, cycles) -> bool:
+    """Whether the pairs, rims included, can be embedded as asked. Exponential, for small graphs.
+
+    With one cycle a hub inside it settles the matter, since the whole picture can be mirrored.
+    With more, edges are added in every way that keeps the embedding plane.
+    """
+    graph = nx.Graph(tuple(pair) for pair in pairs)
+    hubs = [(("hub", i), pin) for i, cycle in enumerate(cycles) for pin in cycle]
+    if not nx.is_planar(nx.Graph([*graph.edges, *hubs])):
+        return False
+    if len(cycles) < 2:
+        return True
+    blocks = (nx.Graph(edges) for edges in nx.biconnected_component_edges(graph))
+    return all(_block_fits(block, cycles) for block in blocks)
+
+
+def _block_fits(block: nx.Graph, cycles) -> bool:
+    cycles = [cycle for cycle in cycles if block.has_edge(*cycle[:2])]
+    if len(cycles) < 2:
+        return True
+    wanted = {pin: (c[i - 1], c[(i + 1) % len(c)]) for c in cycles for i, pin in enumerate(c)}
+    order = {node: i for i, node in enumerate(nx.dfs_preorder_nodes(block))}
+    edges = sorted(
+        (sorted(edge, key=order.get) for edge in block.edges),
+        key=lambda edge: (order[edge[1]], -order[edge[0]]),
+    )
+    pending = [(0, dict.fromkeys(block, ()))]
+    while pending:
+        done, rotation = pending.pop()
+        if done == len(edges):
+            return True
+        a, b = edges[done]
+        for i, j in itertools.product(range(len(rotation[a]) or 1), range(len(rotation[b]) or 1)):
+            if rotation[b] and not _same_face(rotation, (a, rotation[a][i]), (b, rotation[b][j])):
+                continue
+            grown = {
+                **rotation,
+                a: (*rotation[a][:i], b, *rotation[a][i:]),
+                b: (*rotation[b][:j], a, *rotation[b][j:]),
+            }
+            if all(_allows(grown[node], *wanted[node]) for node in (a, b) if node in wanted):
+                pending.append((done + 1, grown))
+    return False
+
+
+def _allows(around, before, after) -> bool:
+    return not {before, after} <= set(around) or around[around.index(before) - 1] == after
+
+
+def _same_face(rotation, start, goal) -> bool:
+    dart = start
+    while dart != goal:
+        around = rotation[dart[1]]
+        dart = dart[1], around[(around.index(dart[0]) + 1) % len(around)]
+        if dart == start:
+            return False
+    return True
+
+
+def can_remove(pairs, cycles, count: int) -> bool:
+    """Whether removing `count` edges is enough, by trying every choice in an obstruction."""
+    rims = rim_pairs(cycles)
+    pending = [(sorted(pairs - rims, key=sorted), [], count)]
+    while pending:
+        free, held, left = pending.pop()
+        if fits([*rims, *held, *free], cycles):
+            return True
+        if left == 0:
+            continue
+        core = list(free)
+        for pair in free:
+            if not fits([*rims, *held, *(other for other in core if other != pair)], cycles):
+                core.remove(pair)
+        for i, pair in enumerate(core):
+            rest = [other for other in free if other not in core[: i + 1]]
+            pending.append((rest, held + core[:i], left - 1))
+    return False
+
+
+def random_cycles(nodes, pins: int, longest: int, rng: random.Random):
+    """Disjoint cycles of 3 to `longest` nodes, with up to `pins` nodes in all."""
+    pool = rng.sample(list(nodes), pins)
+    cycles = []
+    while len(pool) >= 3:
+        size = rng.randint(3, min(longest, len(pool)))
+        cycles.append([pool.pop() for _ in range(size)])
+    return cycles

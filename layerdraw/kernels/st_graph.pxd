@@ -1,0 +1,53 @@
+cimport cython
+
+@cython.final
+cdef class StGraph:
+    cdef readonly int nodes
+    cdef int rims, edges, blocks, components, reached
+    cdef int[::1] ends, unseen, next_dart, preorder, time, low, entry, turn, side, block, beside
+    cdef int[::1] slot, root, first_block, first_slot, node_at
+    cdef int[::1] tail, head, down, first_in, into, first_out, next_out
+
+    @cython.locals(node=int, dart=int, edge=int, index=int, time=int)
+    cpdef void number(self, int[::1] ends, int[::1] roots)
+    cdef void _offer(self, int dart) noexcept
+    cdef void _reach(self, int node, int dart) noexcept
+    cdef bint _along_rim(self, int node) noexcept
+    @cython.locals(node=int, dart=int, parent=int, other=int)
+    cdef void _search(self, int root) noexcept
+    @cython.locals(parent=int, source=int, low=int, side=int, beyond=int)
+    cdef void _place(self, int node) noexcept
+    @cython.locals(slot=int, block=int, source=int, node=int)
+    cdef void _assign_slots(self) noexcept
+    @cython.locals(slots=int, slot=int, edge=int, dart=int, tail=int, head=int)
+    cdef void _direct_edges(self) noexcept
+    @cython.locals(
+        following=int[::1], last=int[::1], cursor=int[::1], caller=int[::1], corner=int[::1],
+        slots=int, slot=int, index=int, dart=int, block=int, edge=int, tail=int, other=int,
+    )
+    cpdef rotation(self)
+
+cdef void _insert_after(int[::1] following, int before, int dart) noexcept
+
+@cython.final
+cdef class HeaviestFace:
+    cdef StGraph graph
+    cdef int sets, at_source, elsewhere, source
+    cdef int[::1] weight, halves, hanging, shown, face, top, is_part, outermost, inside, swallowed
+
+    @cython.locals(node=int, index=int, slot=int, found=int, component=int, block=int, best=int)
+    cpdef list find(self, int[::1] nodes, int[::1] weights, int through)
+    cdef int _union(self, int a, int b) noexcept
+    cdef int _heavier(self, int a, int b) noexcept
+    cdef int _at(self, int slot) noexcept
+    cdef int _edge_into(self, int slot, int side) noexcept
+    @cython.locals(slot=int, last=int, index=int)
+    cdef void _solve_block(self, int source, int sink) noexcept
+    @cython.locals(side=int, slot=int, index=int, face=int, left=int, right=int)
+    cdef void _trace_faces(self, int sink) noexcept
+    @cython.locals(first=int, pole=int)
+    cdef int _contract_all(self, int slot, int last) noexcept
+    @cython.locals(count=int, done=int, one_sided=int, index=int, mirror=int)
+    cdef void _contract(self, int pole, int slot, int first, int last) noexcept
+    cdef int _path(self, int edge, int top, int hug, int side) noexcept
+    cdef void _consider(self, int between, int top, int bottom) noexcept
