@@ -67,6 +67,9 @@ class Program:
         if self._integer:
             self.require_integers()
 
+    def fix(self, column: int, value: int) -> None:
+        self.highs.changeColBounds(column, value, value)
+
     def require_integers(self) -> None:
         """From now on every column is 0 or 1."""
         self._integer = True

@@ -25,9 +25,11 @@ class Piece(Part):
         """Edge e joins `ends[2 * e]` and `ends[2 * e + 1]`."""
         self.leafy = array("i", [code & 1 for code in index])
         self.neighbours: list[list[int]] = [[] for _ in index]
-        for a, b in zip(self.ends[::2], self.ends[1::2], strict=True):
-            self.neighbours[a].append(b)
-            self.neighbours[b].append(a)
+        self.incident: list[list[int]] = [[] for _ in index]
+        """The edge to each neighbour."""
+        for half, node in enumerate(self.ends):
+            self.neighbours[node].append(self.ends[half ^ 1])
+            self.incident[node].append(half >> 1)
         self.surplus = len(self.numbers) - len(index)
         """Edges removed, less the number of caterpillars left."""
         self.cuts: list[Row] = []
