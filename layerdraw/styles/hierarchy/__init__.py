@@ -1,4 +1,4 @@
-"""The hierarchy style: any graph, in layers, with few crossings (after Sugiyama, Tagawa and Toda)."""
+"""The hierarchy style: any graph in layers, with few crossings (after Sugiyama, Tagawa, Toda)."""
 
 from __future__ import annotations
 
@@ -15,6 +15,7 @@ from layerdraw.styles.hierarchy.parts import split
 from layerdraw.styles.hierarchy.room import Room
 from layerdraw.styles.hierarchy.routes import Routes
 from layerdraw.styles.hierarchy.search import order_parts
+from layerdraw.styles.straight.labels import place_labels
 
 _SPLINES = {"ortho": "ortho", "polyline": "polyline"} | dict.fromkeys(
     ("line", "false", "no", "0"), "line"
@@ -36,6 +37,7 @@ def lay_out(scene: Scene) -> Drawing:
 
     drawing = scene.drawing("hierarchy", routes.centres, layered.layer, routes.all())
     drawing.clusters = place_clusters(room, routes.bands.boxes, drawing.edges)
+    place_labels(scene, drawing)
     if ordered.proven is not None:
         drawing.report["order_optimal"] = ordered.proven
         if ordered.proven:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import pairwise
+
 from layerdraw import attributes
 from layerdraw.drawing import PlacedCluster, Point, Route
 from layerdraw.geometry import between, flatten
@@ -72,7 +74,7 @@ def _title_position(room: Room, cluster: int, box: Box, lines: list[list[Point]]
 def _within(line: list[Point], axis: int, low: float, high: float) -> list[tuple[Point, Point]]:
     """The pieces of the polyline that lie in a strip."""
     pieces = []
-    for a, b in zip(line, line[1:], strict=False):
+    for a, b in pairwise(line):
         if a[axis] > b[axis]:
             a, b = b, a
         if a[axis] < high and b[axis] > low:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from layerdraw.drawing import Point
 from layerdraw.shape import Shape
@@ -131,10 +131,7 @@ def _spread(ends: list[End], shape: Shape, centre: float, limit: float) -> None:
                 end.x = start + i * step
     # Twins and arches may have overtaken their neighbours.
     least = min(_ARCH_STEP, limit / len(ends))
-    steps = [0.0] + [
-        least if a.is_arch or b.is_arch else least / 16
-        for a, b in zip(ends, ends[1:], strict=False)
-    ]
+    steps = [0.0] + [least if a.is_arch or b.is_arch else least / 16 for a, b in pairwise(ends)]
     for i in range(1, len(ends)):
         ends[i].x = max(ends[i].x, ends[i - 1].x + steps[i])
     ends[-1].x = min(ends[-1].x, centre + limit)

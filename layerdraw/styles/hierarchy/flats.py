@@ -10,6 +10,7 @@ from layerdraw.styles.hierarchy.layered import Layered
 _FIRST_ARCH = 16
 _ARCH_STEP = 9
 _STRAIGHT_STEP = 10
+_TIGHTEST_STEP = 3
 
 
 @dataclass(slots=True)
@@ -75,9 +76,10 @@ def _straighten(layered: Layered, bundle: list[Flat], blocked: bool) -> list[Fla
     height = min(shapes[bundle[0].left].height, shapes[bundle[0].right].height)
     if any(flat.edge in layered.labels for flat in straight):
         del straight[1:]
-    del straight[1 + int(0.7 * height // _STRAIGHT_STEP) :]
+    del straight[1 + int(0.7 * height // _TIGHTEST_STEP) :]
+    step = min(_STRAIGHT_STEP, 0.7 * height / max(1, len(straight) - 1))
     for i, flat in enumerate(straight):
-        flat.offset = (i - (len(straight) - 1) / 2) * _STRAIGHT_STEP
+        flat.offset = (i - (len(straight) - 1) / 2) * step
     return [flat for flat in bundle if flat not in straight]
 
 

@@ -34,7 +34,7 @@ class Layered:
         self.labels = {
             e: size
             for e, edge in enumerate(model.scene.graph.edges)
-            if edge.attrs and (size := model.scene.label_size(edge))
+            if edge.attrs and (size := model.scene.label_size(edge, self.label_key(e)))
         }
         self.loops: dict[int, list[int]] = {}
         self.flats: list[int] = []
@@ -56,6 +56,12 @@ class Layered:
         self.label_item: dict[int, int] = {}
         self._spans = self._cluster_spans()
         self._build(layers)
+
+    def label_key(self, edge: int) -> str:
+        """Which of the edge's labels has room of its own."""
+        return (
+            "label" if self.model.scene.graph.edges[edge].attrs.get("label", "") != "" else "xlabel"
+        )
 
     def is_turned(self, edge: int) -> bool:
         """Whether the edge's chain starts at its head."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import accumulate
 
 from layerdraw.errors import warn
 from layerdraw.kernels.simplex import UNBREAKABLE
@@ -92,18 +93,23 @@ def _program(count: int, arcs: list[Arc], penalty: int) -> Program:
 
 def _constrained_layers(model: Model, leader: list[int], arcs: list[Arc]) -> list[int]:
     count = len(leader)
+    # A cluster is kept low at the cost of about one longer edge for each of its members.
+    members = [0, *accumulate(len(cluster.nodes) for cluster in model.clusters)]
+    tightness = [
+        8 * ORDINARY_WEIGHT * (members[cluster.end] - members[c])
+        for c, cluster in enumerate(model.clusters[1:], 1)
+    ]
     # Each kind of rule outweighs everything of the kinds before it together.
-    edge_penalty = sum(8 * arc[3] + 1 for arc in arcs) + 8 * ORDINARY_WEIGHT * len(model.clusters)
-    edge_penalty += 3 * count
+    edge_penalty = sum(8 * arc[3] + 1 for arc in arcs) + sum(tightness) + 3 * count
     rule_penalty = edge_penalty * (len(arcs) + 1)
     program = _program(count, arcs, edge_penalty)
     tops, bottoms = [program.variable()], [program.variable()]
-    for cluster in model.clusters[1:]:
+    for cluster, weight in zip(model.clusters[1:], tightness, strict=True):
         tops.append(program.variable())
         bottoms.append(program.variable())
         program.require(tops[cluster.parent], tops[-1], 0)
         program.require(bottoms[-1], bottoms[cluster.parent], 0)
-        program.shorten(tops[-1], bottoms[-1], 4 * ORDINARY_WEIGHT)
+        program.shorten(tops[-1], bottoms[-1], weight)
     for v, c in enumerate(model.cluster_of):
         program.require(tops[c], leader[v], 0)
         program.require(leader[v], bottoms[c], 0)

@@ -69,7 +69,7 @@ class Model:
         return cluster <= self.cluster_of[node] < self.clusters[cluster].end
 
     def clips(self, edge: int) -> tuple[int, int]:
-        """The clusters at which the edge's tail and head stop; 0 for an end that reaches its node."""
+        """The clusters at which the edge's tail and head stop; 0 for one that reaches its node."""
         return self._clips.get(edge, (0, 0))
 
     def edge_name(self, edge: int) -> str:
@@ -150,6 +150,9 @@ class Model:
                 warn(
                     f"{key} of edge {self.edge_name(e)}: {self.names[node]} is in no cluster {name}"
                 )
+                return 0
+            if cluster and all(self.holds(cluster, end) for end in self.ends[e]):
+                warn(f"edge {self.edge_name(e)} is inside {name}, so it cannot stop at its box")
                 return 0
             return cluster
 

@@ -28,7 +28,7 @@ LANE_STEP = 6
 
 @dataclass(frozen=True, slots=True)
 class Port:
-    """A part of a node, in the frame and relative to its centre, and the way out if one is named."""
+    """A part of a node, in the frame and relative to its centre, and the way out if it is named."""
 
     box: Box
     heading: tuple[int, int] | None
@@ -73,15 +73,21 @@ def exit_of(port: Port, shape: Shape, facing: int, side: int) -> Exit:
     A field is left by the shortest way out of the node; by `side` if left and right are as good.
     """
     left, top, right, bottom = port.box
+    aside = 0.0
     if port.heading is not None:
         dx, dy = port.heading
     else:
         depth = shape.height / 2 - (bottom if facing > 0 else -top)
         left_depth, right_depth = shape.width / 2 + left, shape.width / 2 - right
-        if abs(left_depth - right_depth) > _RIM:
-            side = 1 if right_depth < left_depth else -1
-        dx, dy = (0, facing) if depth <= max(_RIM, min(left_depth, right_depth)) else (side, 0)
-    x = (left + right) / 2 + dx * (right - left) / 2
+        if depth <= max(_RIM, min(left_depth, right_depth)):
+            dx, dy = 0, facing
+            # On the way through other fields, keep off the middle, where their text is.
+            aside = 0.6 * side if depth > _RIM else 0
+        elif abs(left_depth - right_depth) > _RIM:
+            dx, dy = 1 if right_depth < left_depth else -1, 0
+        else:
+            dx, dy = side, 0
+    x = (left + right) / 2 + (dx + aside) * (right - left) / 2
     return Exit(x, (top + bottom) / 2 + dy * (bottom - top) / 2, dx, dy)
 
 

@@ -10,7 +10,7 @@ from layerdraw.styles.hierarchy.cycles import forward_order, group_leaders
 
 EDGE_THICKNESS = 10
 CROSSING = EDGE_THICKNESS * EDGE_THICKNESS
-"""What one crossing of two plain edges costs. A plain edge pays 10 for each layer that it passes."""
+"""What a crossing of two plain edges costs. A plain edge pays 10 for each layer it passes."""
 
 
 @dataclass(slots=True)
@@ -65,7 +65,7 @@ class Problem:
     border_links: dict[int, tuple[int, int]] = field(default_factory=dict)
     """The cluster and side (-1 or 1) of each node and link of a border."""
     trespass: int = CROSSING // 2
-    """The price of each layer on which a link is inside a cluster that holds neither of its ends."""
+    """The price of each layer on which a link is in a cluster that holds neither of its ends."""
     layers_fixed: bool = False
     """Whether layers may be neither added nor dropped."""
 

@@ -15,6 +15,8 @@ from layerdraw.styles.hierarchy.loops import draw_loops
 LABEL_GAP = 4
 _CLUSTER_MARGIN = 10
 _TITLE_MARGIN = 5
+_PORT_STUB = 13
+"""An edge leaves a port squarely for about the length of an arrowhead."""
 
 Spacing = tuple[int, int, float]
 """A left item, a right item, and the least distance between their positions."""
@@ -59,6 +61,7 @@ class Room:
         self.frames = [Frame(layered, c) for c in range(len(layered.model.clusters))]
         self._add_lanes()
         self._add_loops(square)
+        self._add_outside_labels()
         for e, item in layered.label_item.items():
             width, height = layered.labels[e]
             self._widen(item, self.label_side * (width + LABEL_GAP))
@@ -140,6 +143,21 @@ class Room:
                     self._widen(node, x)
                     self._hold(node, 1 if y > 0 else -1, abs(y))
 
+    def _add_outside_labels(self) -> None:
+        """Room beside a node for its `xlabel`, and past it for the labels at its edges' ends."""
+        layered = self.layered
+        scene = layered.model.scene
+        for v, node in enumerate(scene.graph.nodes.values()):
+            if node.attrs and (size := scene.label_size(node, "xlabel")):
+                self._widen(v, -self.label_side * (scene.shapes[v].width / 2 + size[0] + 2))
+                self._hold(v, 0, size[1] / 2)
+        for e, chain in layered.chains.items():
+            edge = scene.graph.edges[e]
+            for v, key in zip(scene.ends[e], ("taillabel", "headlabel"), strict=True):
+                if edge.attrs and (size := scene.label_size(edge, key)):
+                    facing = 1 if chain[0] == v else -1
+                    self._hold(v, facing, scene.shapes[v].height / 2 + 0.7 * size[1])
+
     def _add_lanes(self) -> None:
         """Room beside nodes for the edges that must go round them, on each side that they may."""
         layered = self.layered
@@ -154,6 +172,8 @@ class Room:
                 if port is None or not facing:
                     continue
                 shape = model.scene.shapes[node]
+                if e in layered.chains:
+                    self._hold(node, facing, shape.height / 2 + _PORT_STUB)
                 exits = {side: ports.exit_of(port, shape, facing, side) for side in (-1, 1)}
                 for side in sorted({ports.lane_side(exits[s], facing, s) for s in exits} - {0}):
                     lanes[node, side] = lanes.get((node, side), 0) + 1

@@ -38,6 +38,8 @@ class Routes:
         routes = {e: self._chain(e) for e in self.layered.chains}
         routes.update((flat.edge, self._flat(flat)) for flat in self.room.flats)
         routes.update((e, self._loop(e, route)) for e, route in self.room.loops.items())
+        for e in self.layered.labels:
+            routes[e].labels = {self.layered.label_key(e): (routes[e].labels or {})["label"]}
         return [self._clipped(e, routes[e]) for e in range(len(routes))]
 
     def _chain(self, edge: int) -> Route:

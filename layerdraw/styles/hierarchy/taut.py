@@ -10,6 +10,7 @@ variation).
 from __future__ import annotations
 
 import math
+from collections import Counter
 from itertools import pairwise
 
 from layerdraw.drawing import Point
@@ -71,9 +72,7 @@ class TautRoutes:
         found = []
         for y in self.bands.centre[row] - half, self.bands.centre[row] + half:
             (ax, ay, _), (bx, by, _) = next(
-                pair
-                for pair in zip(self.bends[edge], self.bends[edge][1:], strict=False)
-                if pair[1][1] >= y
+                pair for pair in pairwise(self.bends[edge]) if pair[1][1] >= y
             )
             found.append(ax + (bx - ax) * (y - ay) / (by - ay))
         return min(found), max(found)
@@ -106,24 +105,23 @@ class TautRoutes:
     def _open_gates(self, node: int, facing: int, side: list[End]) -> None:
         """Stagger the limits of a node's edges, so that those that bend at one stay apart."""
         shape, centre = self.layered.model.scene.shapes[node], self.x[node]
-        row = self.layered.row_of[node]
-        line = self.lines[2 * row + (facing > 0)] - self.bands.centre[row]
         low, high = self.low[node], self.high[node]
         if node in self.layered.loops:
             low, high = max(low, centre - shape.width / 2), min(high, centre + shape.width / 2)
         step = min(_STAGGER, shape.width / (2 * len(side)))
+        sharing = Counter(end.x for end in side) if self.layered.model.ports else {}
         for end in side:
             end.low, end.high = low, high
             if end.lead or end.is_arch:
                 end.low = end.high = end.x
             elif end.lead is not None:
-                play = max(step * len(side) / 2, 0.6 * abs(line - end.y))
+                play = step * (sharing[end.x] - 1) / 2
                 end.low, end.high = max(low, end.x - play), min(high, end.x + play)
         if len(side) == 1:
             return
-        for a, b in zip(side, side[1:], strict=False):
+        for a, b in pairwise(side):
             b.low = max(b.low, a.low + step)
-        for b, a in zip(side[::-1], side[-2::-1], strict=False):
+        for b, a in pairwise(reversed(side)):
             a.high = min(a.high, b.high - step)
         for end in side:
             if end.lead or end.is_arch:

@@ -1,26 +1,25 @@
-"""Put each label of an edge, and each outside label of a node, where it covers the least."""
+"""Put each label of an edge, and each outside label of a node, on no node and no other label."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from layerdraw import attributes
 from layerdraw.drawing import Drawing, Point
 from layerdraw.geometry import between, flatten
+from layerdraw.graph import Edge
 from layerdraw.scene import Scene
 from layerdraw.shape import Box
 from layerdraw.styles.straight.room import LABEL_GAP
 
-_PLACES = {
-    "label": (0.5, 0.62, 0.38, 0.74, 0.26, 0.85, 0.15),
-    "xlabel": (0.5, 0.3, 0.7, 0.15, 0.85),
-    "taillabel": (0.05, 0.15, 0.25),
-    "headlabel": (0.95, 0.85, 0.75),
-}
-"""How far along the edge each kind of label may sit, best first."""
+_KEYS = ("label", "taillabel", "headlabel", "xlabel")
+_SHARES = (0.5, 0.62, 0.38, 0.74, 0.26, 0.85, 0.15)
+"""How far along the edge a label may sit, best first."""
+_FROM_THE_END = (10, 18, 28, 42)
 _AROUND = ((-1, -1), (-1, 0), (1, -1), (0, -1), (-1, 1), (1, 1), (0, 1), (1, 0))
+_APART = 0.5
 _CROWD = 48
 """A cell remembers this many lines: a label among more covers some wherever it goes."""
 
@@ -32,6 +31,7 @@ class _Page:
         self._cell = cell
         self._boxes: dict[tuple[int, int], list[Box]] = {}
         self._lines: dict[tuple[int, int], list[tuple[Point, Point]]] = {}
+        self._full_to: dict[tuple[int, int], float] = {}
 
     def _cells(self, box: Box) -> Iterator[tuple[int, int]]:
         left, top, right, bottom = (int(side // self._cell) for side in box)
@@ -49,33 +49,55 @@ class _Page:
                 if len(lines) < _CROWD and (not lines or lines[-1] != (a, b)):
                     lines.append((a, b))
 
-    def settle(self, places: Iterator[Point], size: tuple[float, float]) -> Point:
-        """Take the first free place, or failing that the least covered."""
-        best = (math.inf, (0.0, 0.0))
-        for place in places:
-            cost = self._cost(_box(place, size))
-            if cost < best[0]:
-                best = cost, place
-            if not cost:
-                break
-        self.add_box(_box(best[1], size))
-        return best[1]
+    def settle(self, near: Iterable[Point], size: tuple[float, float]) -> Point:
+        """The first free place, or the least crossed. If all are on boxes, one further out."""
+        best: tuple[int, Point] | None = None
+        first = None
+        for place in near:
+            first = first or place
+            box = _box(place, size)
+            if not self._is_taken(box):
+                lines = {line for cell in self._cells(box) for line in self._lines.get(cell, ())}
+                cuts = sum(_cuts(a, b, box) for a, b in lines)
+                if best is None or cuts < best[0]:
+                    best = cuts, place
+                if not cuts:
+                    break
+        found = best[1] if best else self._nearest_free(first or (0, 0), size)
+        self.add_box(_box(found, size))
+        return found
 
-    def _cost(self, box: Box) -> int:
+    def _is_taken(self, box: Box) -> bool:
         left, top, right, bottom = box
-        cells = list(self._cells(box))
-        boxes = {other for cell in cells for other in self._boxes.get(cell, ())}
-        lines = {line for cell in cells for line in self._lines.get(cell, ())}
-        covered = sum(a < right and b < bottom and c > left and d > top for a, b, c, d in boxes)
-        return 4 * covered + sum(_cuts(a, b, box) for a, b in lines)
+        return any(
+            a < right + _APART and b < bottom + _APART and c > left - _APART and d > top - _APART
+            for cell in self._cells((left - _APART, top - _APART, right + _APART, bottom + _APART))
+            for a, b, c, d in self._boxes.get(cell, ())
+        )
+
+    def _nearest_free(self, centre: Point, size: tuple[float, float]) -> Point:
+        x, y = centre
+        home = int(x // self._cell), int(y // self._cell)
+        # In a crowd, each search goes on from near where the last one ended.
+        radius = self._full_to.get(home, 0.0)
+        while True:
+            step = max(6.0, radius / 8)
+            radius += step
+            count = math.ceil(math.tau * radius / step)
+            for i in range(count):
+                angle = math.tau * i / count
+                place = round(x + radius * math.cos(angle)), round(y + radius * math.sin(angle))
+                if not self._is_taken(_box(place, size)):
+                    self._full_to[home] = max(0.0, radius - 8 * 6.0)
+                    return place
 
 
 def place_labels(scene: Scene, drawing: Drawing) -> None:
-    """Give the drawing's edges and nodes their label positions. Those of loops may be set."""
+    """Give the drawing's edges and nodes their label positions. Those already set stay."""
     graph = scene.graph
     wanted = [
-        (route, key, size)
-        for key in _PLACES
+        (edge, route, key, size)
+        for key in _KEYS
         for edge, route in zip(graph.edges, drawing.edges, strict=True)
         if key in edge.attrs and (size := scene.label_size(edge, key))
     ]
@@ -84,17 +106,19 @@ def place_labels(scene: Scene, drawing: Drawing) -> None:
         for id, node in graph.nodes.items()
         if node.attrs and (size := scene.label_size(node, "xlabel"))
     ]
-    if not wanted and not outside:
+    if not outside and all(key in (route.labels or ()) for _, route, key, _ in wanted):
         return
     page = _page_of(drawing)
-    for route, key, size in wanted:
+    for cluster in drawing.clusters:
+        if cluster.label and (size := scene.label_size(cluster.subgraph)):
+            page.add_box(_box(cluster.label, size))
+    for _, route, key, size in wanted:
         if route.labels and key in route.labels:
             page.add_box(_box(route.labels[key], size))
-    for route, key, size in wanted:
+    for edge, route, key, size in wanted:
         route.labels = route.labels or {}
         if key not in route.labels:
-            gap = LABEL_GAP * (1.5 if key in ("headlabel", "taillabel") else 0.75)
-            places = _beside(flatten(route.curve), _PLACES[key], size, gap)
+            places = _along(scene, edge, key, flatten(route.curve), size)
             route.labels[key] = page.settle(places, size)
     for node, size in outside:
         dx, dy = (node.width + size[0]) / 2 + 1, (node.height + size[1]) / 2 + 1
@@ -134,13 +158,31 @@ def _cuts(a: Point, b: Point, box: Box) -> bool:
     return abs(off_centre) <= abs(dx) * (bottom - top) + abs(dy) * (right - left)
 
 
+def _along(scene: Scene, edge: Edge, key: str, line: list[Point], size: Point) -> Iterator[Point]:
+    length = sum(math.dist(a, b) for a, b in pairwise(line))
+    if key in ("label", "xlabel"):
+        yield from _beside(line, [share * length for share in _SHARES], size, 0.75 * LABEL_GAP)
+        return
+    if key == "headlabel":
+        line = line[::-1]
+    if "labelangle" in edge.attrs or "labeldistance" in edge.attrs:
+        (x, y), (u, v) = line[:2]
+        turn = math.radians(attributes.number(edge.attrs, "labelangle", -25))
+        # Angles run counter-clockwise on the page, which two of the directions mirror.
+        angle = math.atan2(v - y, u - x) + (turn if scene.direction in ("BT", "LR") else -turn)
+        away = 10 * max(0, attributes.number(edge.attrs, "labeldistance", 1))
+        yield round(x + away * math.cos(angle), 1), round(y + away * math.sin(angle), 1)
+    distances = [min(distance, 0.45 * length) for distance in _FROM_THE_END]
+    yield from _beside(line, distances, size, 1.25 * LABEL_GAP)
+
+
 def _beside(
-    line: list[Point], shares: Sequence[float], size: tuple[float, float], gap: float
+    line: list[Point], distances: Sequence[float], size: tuple[float, float], gap: float
 ) -> Iterator[Point]:
     """Centres for a label that just clears the line, on both sides, so far along it."""
     lengths = [math.dist(a, b) or 1e-9 for a, b in pairwise(line)]
-    for share in shares:
-        at, left = 0, share * sum(lengths)
+    for left in distances:
+        at = 0
         while at < len(lengths) - 1 and left > lengths[at]:
             left -= lengths[at]
             at += 1
