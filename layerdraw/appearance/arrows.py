@@ -10,12 +10,14 @@ from typing import NamedTuple
 from layerdraw import attributes
 from layerdraw.appearance.marks import Figure, Kind, Mark, Pen
 from layerdraw.appearance.memo import reads
+from layerdraw.appearance.theme import Colour
 from layerdraw.appearance.values import bounded
 from layerdraw.drawing import Point
 from layerdraw.geometry import split
 from layerdraw.graph import Attrs
 
 _LENGTH = 10
+_GROWTH = 0.2
 # Each primitive's length, and its left half: points back from the tip and out from the axis.
 _PRIMITIVES: dict[str, tuple[float, tuple[Point, ...]]] = {
     "normal": (1, ((0, 0), (1, 0.35), (1, 0))),
@@ -102,32 +104,56 @@ def _cut(curve: list[Point], length: float) -> list[Point]:
     piece = curve[at : at + 4]
     (ax, ay), (bx, by), (cx, cy), (dx, dy) = piece
     low, high = 0.0, 1.0
-    if math.dist(piece[0], tip) < length:
-        low = 0.5
-    for _ in range(12):
-        t = (low + high) / 2
+    over, under = math.dist(piece[0], tip) - length, math.dist(piece[3], tip) - length
+    if over < 0:
+        low, over = 0.5, max(math.dist(split(piece, 0.5)[1][0], tip) - length, 1e-6)
+    # False position, which is exact at once on a straight piece; halving keeps it from stalling.
+    for step in range(14):
+        t = low + (high - low) * (over / (over - under) if step < 4 and under < 0 else 0.5)
         s = 1 - t
-        p, q, r, u = s * s * s, 3 * s * s * t, 3 * s * t * t, t * t * t
-        x, y = (
-            p * ax + q * bx + r * cx + u * dx - tip[0],
-            p * ay + q * by + r * cy + u * dy - tip[1],
-        )
-        excess = math.sqrt(x * x + y * y) - length
+        abx, aby = ax * s + bx * t, ay * s + by * t
+        bcx, bcy = bx * s + cx * t, by * s + cy * t
+        ux, uy = abx * s + bcx * t, aby * s + bcy * t
+        x = ux * s + (bcx * s + (cx * s + dx * t) * t) * t
+        y = uy * s + (bcy * s + (cy * s + dy * t) * t) * t
+        excess = math.dist((x, y), tip) - length
         if -0.05 < excess < 0.05:
             break
-        low, high = (t, high) if excess > 0 else (low, t)
-    return curve[:at] + split(piece, t)[0]
+        if excess > 0:
+            low, over = t, excess
+        else:
+            high, under = t, excess
+    return [*curve[: at + 1], (abx, aby), (ux, uy), (x, y)]
 
 
 def _bulges(piece: list[Point], tip: Point, length: float) -> bool:
     return math.dist(split(piece, 0.5)[1][0], tip) >= length
 
 
-def arrow_marks(arrow: Arrow, base: Point, tip: Point, pen: Pen) -> list[Mark]:
-    """The arrow between the curve's end and its tip. `pen.fill` is for the solid parts."""
+def thickened(arrow: Arrow | None, line_width: float) -> Arrow | None:
+    """The arrow grown to stand out from a thick line."""
+    return arrow and arrow._replace(length=arrow.length * (1 + _GROWTH * max(0, line_width - 1)))
+
+
+class ArrowPens(NamedTuple):
+    solid: Pen
+    hollow: Pen
+    shaft: Pen
+
+
+def arrow_pens(stroke: Colour | None, fill: Colour | None, line_width: float) -> ArrowPens:
+    """Outlines grow more slowly than the line, or they would blunt the tip and close the holes."""
+    rim = min(line_width, 0.5 + line_width / 2)
+    return ArrowPens(
+        Pen(stroke, fill, min(line_width, 1)), Pen(stroke, None, rim), Pen(stroke, None, line_width)
+    )
+
+
+def arrow_marks(arrow: Arrow, base: Point, tip: Point, pens: ArrowPens) -> list[Mark]:
+    """The arrow between the curve's end and its tip."""
     length = math.dist(base, tip) or 1
     # The stroke reaches past the points, and must not enter the node.
-    back = min(pen.width / 2 + 0.4, length / 3) / length
+    back = min(pens.hollow.width / 2 + 0.4, length / 3) / length
     x, y = tip[0] + (base[0] - tip[0]) * back, tip[1] + (base[1] - tip[1]) * back
     dx, dy = base[0] - x, base[1] - y
     marks: list[Mark] = []
@@ -136,7 +162,8 @@ def arrow_marks(arrow: Arrow, base: Point, tip: Point, pen: Pen) -> list[Mark]:
         if kind == "ellipse":
             (cx, cy), radius = placed[0], math.dist(*placed)
             placed = [(cx - radius, cy - radius), (cx + radius, cy + radius)]
-        marks.append(Figure(kind, placed, pen if solid else pen._replace(fill=None)))
+        pen = pens.solid if solid else pens.shaft if kind == "polyline" else pens.hollow
+        marks.append(Figure(kind, placed, pen))
     return marks
 
 
@@ -157,7 +184,8 @@ def _template(parts: tuple[tuple[str, str, str], ...]) -> list[tuple[Kind, list[
             halves = [list(left)] * (side != "r") + [right] * (side != "l")
             own = [("curve", half, False) for half in halves]
         elif left:
-            points = {"l": list(left), "r": right}.get(side) or [*left, *right[-2:0:-1]]
+            whole = [*left[: -1 if left[-1][0] == left[-2][0] else None], *right[-2:0:-1]]
+            points = {"l": list(left), "r": right}.get(side, whole)
             solid = not hollow or name in ("tee", "crow", "vee")
             own, shaft = [("polygon", points, solid)], 0 if name == "tee" else left[-1][0]
         if shaft < length:

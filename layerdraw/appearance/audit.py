@@ -55,7 +55,6 @@ _GRAPH: dict[str, Check] = {
     "layout": _one_of("dot", "nop", "nop2"),
     "splines": _one_of(*EDGE_SHAPES, "true", "yes", "1", "false", "no", "0"),
     "clusterrank": _one_of("local"),
-    "margin": lambda value, attrs: not any(numbers(value)),
     "quantum": lambda value, attrs: not any(numbers(value)),
     **dict.fromkeys(("page", "viewport", "layers", "layerselect", "stylesheet"), _never),
     **dict.fromkeys(("_background", "TBbalance", "packmode"), _never),
@@ -79,7 +78,7 @@ _EDGE: dict[str, Check] = {
     "arrowhead": _is_arrow,
     "arrowtail": _is_arrow,
     "dir": _one_of("forward", "back", "both", "none"),
-    **dict.fromkeys(("samehead", "sametail", "labelangle", "labeldistance"), _never),
+    **dict.fromkeys(("samehead", "sametail"), _never),
     "labelfloat": _OFF,
 }
 

@@ -3,20 +3,28 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from layerdraw import attributes
 from layerdraw.appearance import theme
-from layerdraw.appearance.arrows import Arrow, arrow_marks, arrows_of, direction_of, shorten
+from layerdraw.appearance.arrows import (
+    Arrow,
+    ArrowPens,
+    arrow_marks,
+    arrow_pens,
+    arrows_of,
+    direction_of,
+    shorten,
+    thickened,
+)
+from layerdraw.appearance.captions import Captions
 from layerdraw.appearance.colours import first_colour, parse_colours, spans
-from layerdraw.appearance.labels import label_of
 from layerdraw.appearance.links import link_of
-from layerdraw.appearance.marks import Contour, Figure, Linked, Mark, Pen, box_around, corners
+from layerdraw.appearance.marks import Contour, Figure, Linked, Mark, Pen, corners
 from layerdraw.appearance.memo import reads
 from layerdraw.appearance.pens import line_pen
-from layerdraw.appearance.text import Ground
 from layerdraw.appearance.theme import Colour
 from layerdraw.appearance.values import styles
 from layerdraw.drawing import Point, Route
@@ -29,7 +37,7 @@ _LINK_PARTS = {"label": "label", "xlabel": "label", "headlabel": "head", "tailla
 class _Look(NamedTuple):
     pen: Pen
     arrows: tuple[Arrow | None, Arrow | None]
-    arrow_pens: tuple[Pen, Pen]
+    arrow_pens: tuple[ArrowPens, ArrowPens]
     strands: list[Pen]
     """Side by side."""
     stretches: list[tuple[Pen, float, float]]
@@ -56,24 +64,18 @@ def _look(attrs: Attrs, directed: bool, removed: bool, backdrop: Colour, /) -> _
         visible = [coloured(colour) for colour, _ in colours if theme.opacity(colour)] or strands
         ends = [visible[:2][-1], visible[0]]
     chosen = first_colour(attributes.text(attrs, "fillcolor"), scheme)
-    tail, head = (
-        Pen(
-            end.stroke,
-            theme.against(backdrop, theme.EDGE, chosen) if chosen else end.stroke,
-            pen.width,
-        )
-        for end in ends
-    )
+    fill = theme.against(backdrop, theme.EDGE, chosen) if chosen else None
     taper = direction_of(attrs, directed) if "tapered" in styles(attrs) and not removed else ""
-    if taper:
-        tail, head = tail._replace(width=1), head._replace(width=1)
-    return _Look(pen, arrows_of(attrs, directed), (tail, head), strands, stretches, taper)
+    width = 1 if taper else pen.width
+    tail_pens, head_pens = (arrow_pens(end.stroke, fill or end.stroke, width) for end in ends)
+    tail, head = (thickened(arrow, width) for arrow in arrows_of(attrs, directed))
+    return _Look(pen, (tail, head), (tail_pens, head_pens), strands, stretches, taper)
 
 
 def edge_marks(
-    graph: Graph, edge: Edge, route: Route, backdrop: Colour, behind: Callable[[Point], Colour]
+    graph: Graph, edge: Edge, route: Route, backdrop: Colour, captions: Captions
 ) -> list[Mark]:
-    """`backdrop` lies behind the line, and `behind` tells what lies behind a label."""
+    """`backdrop` lies behind the line."""
     look = _look(edge.attrs, graph.directed, route.removed, backdrop)
     tail, head = look.arrows
     curve, tail_tip, head_tip = shorten(route.curve, tail, head)
@@ -84,10 +86,8 @@ def edge_marks(
         marks += arrow_marks(head, curve[-1], head_tip, look.arrow_pens[1])
     if edge.attrs and (link := link_of(graph, edge, "edge")):
         marks = [Linked(link, Contour("curve", route.curve), marks)]
-    for key, centre in (route.labels or {}).items():
-        label = label_of(graph, edge, key)
-        box = box_around(centre, label.width, label.height)
-        words = label.marks(box, Ground(behind(centre), Pen(look.pen.stroke)))
+    for key in route.labels or ():
+        box, words = captions.box(edge, key), captions.marks(edge, key, Pen(look.pen.stroke))
         if key == "label" and attributes.flag(edge.attrs, "decorate"):
             words.append(_leader(corners(box)[2:], flatten(curve), Pen(look.pen.stroke, None, 0.6)))
         link = link_of(graph, edge, _LINK_PARTS[key])

@@ -32,7 +32,8 @@ _KINDS = (
 _STYLE_WORDS = re.compile(
     r"(?i)[-\s:_,]+(?:bold|demi|italic|oblique|regular|book|light|medium|(?<!new )roman)+\b"
 )
-_GENERIC = {"", "sans", "arial", "helvetica", "sans-serif", "serif", "times", "mono", "monospace"}
+_GENERIC = {"", "sans", "arial", "helvetica", "sans-serif", "serif", "times"}
+_GENERIC |= {"mono", "monospace", "courier"}
 _UNKNOWN_WIDTH = 0.75
 _EMOJI_WIDTH = 1.3
 

@@ -80,9 +80,11 @@ def _load(path: str, changed: int, size: int) -> Image | None:
 
 def _pixels(data: bytes) -> tuple[str, float, float]:
     if data.startswith(b"\x89PNG\r\n\x1a\n"):
-        return "png", *struct.unpack_from(">II", data, 16)
+        width, height = struct.unpack_from(">II", data, 16)
+        return "png", width, height
     if data.startswith((b"GIF87a", b"GIF89a")):
-        return "gif", *struct.unpack_from("<HH", data, 6)
+        width, height = struct.unpack_from("<HH", data, 6)
+        return "gif", width, height
     if data.startswith(b"\xff\xd8"):
         at = 2
         while True:

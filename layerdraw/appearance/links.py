@@ -21,7 +21,8 @@ def checked_link(url: str, tooltip: str, target: str) -> Link | None:
     if url and is_script(url):
         warn("a link with a script scheme (javascript:, vbscript: or data:) was dropped")
         url = ""
-    url, tooltip = printable(url).strip(), printable(tooltip).strip()
+    # A blank tooltip stays: it is how Doxygen hides the node's id.
+    url, tooltip = printable(url).strip(), printable(tooltip).strip() or (tooltip[:1] and " ")
     return Link(url, tooltip, target if url else "") if url or tooltip else None
 
 

@@ -1,4 +1,4 @@
-"""How a drawing sits on its page: `pad`, `size`, `rotate` and `dpi`."""
+"""How a drawing sits on its page: `pad`, `margin`, `size`, `rotate` and `dpi`."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ import math
 from typing import NamedTuple
 
 from layerdraw import attributes
+from layerdraw.appearance.marks import inset
 from layerdraw.appearance.values import POINTS_PER_INCH, bounded, inches
 from layerdraw.drawing import Drawing, Point
 from layerdraw.graph import Attrs
@@ -56,13 +57,19 @@ def page_of(drawing: Drawing) -> Page:
     box = -dx, -dy, drawing.width + dx, drawing.height + dy
     dpi = bounded(attrs, "dpi", bounded(attrs, "resolution", 0, 0, 1e4), 0, 1e4)
     page = Page(box, 1, _is_landscape(attrs), dpi or None)
+    scale = _scale_to_size(attrs, *page.extent)
+    # The margin lies outside `size`, and is neither scaled nor turned.
+    margin = inches(attrs, "margin") or (0, 0)
+    across, down = margin[::-1] if page.landscape else margin
+    return page._replace(box=inset(box, -across / scale, -down / scale), scale=scale)
+
+
+def _scale_to_size(attrs: Attrs, width: float, height: float) -> float:
     size = inches(attrs, "size")
-    if not size or not all(size):
-        return page
-    width, height = page.extent
+    if not size or min(size) < 1:
+        return 1
     scale = min(size[0] / max(width, 1), size[1] / max(height, 1))
-    grows = attributes.text(attrs, "size").rstrip().endswith("!")
-    return page._replace(scale=scale if grows else min(scale, 1))
+    return scale if attributes.text(attrs, "size").rstrip().endswith("!") else min(scale, 1)
 
 
 def _is_landscape(attrs: Attrs) -> bool:

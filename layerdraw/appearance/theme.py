@@ -28,7 +28,7 @@ REGION = Colour("#f5b84240", "#f5b84230")
 REMOVED = Colour("#d1453b", "#f0837a")
 
 _READABLE = 4.5
-_VISIBLE = 2
+_VISIBLE = 3
 
 
 def fixed(value: str) -> Colour:

@@ -15,7 +15,21 @@ from layerdraw.options import WriteOptions
 from layerdraw_formats.dot.writer import compose
 
 _SUPERSEDED = frozenset(
-    "pos lp xlp head_lp tail_lp bb rects layout notranslate rank ordering minlen constraint".split()
+    [
+        "pos",
+        "lp",
+        "xlp",
+        "head_lp",
+        "tail_lp",
+        "bb",
+        "rects",
+        "layout",
+        "notranslate",
+        "rank",
+        "ordering",
+        "minlen",
+        "constraint",
+    ]
 )
 _OTHER_END = {"head": "tail", "tail": "head"}
 _OTHER_WAY = {"forward": "back", "back": "forward"}

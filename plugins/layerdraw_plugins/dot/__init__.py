@@ -49,7 +49,12 @@ def _version() -> str:
 
 def _draw_all(request: Request, console: Console) -> None:
     """One bad input does not stop the others. Graphs that share an output follow one another."""
-    writers = [writer(output.format, request.theme) for output in request.outputs]
+    writers = [
+        writer(
+            out.format, request.theme, _name_for("", 1, out) if request.names_outputs else out.path
+        )
+        for out in request.outputs
+    ]
     shared: dict[str, list[bytes]] = {}
     for path in request.inputs or ["-"]:
         try:

@@ -20,7 +20,7 @@ _FILE_ATTRIBUTES = ("image", "shapefile", "imagepath", "fontpath")
 _IMAGE_TAG = re.compile(r"(?i)</?img\b[^>]*>?")
 
 
-def writer(format: str, theme: str) -> Callable[[Drawing], bytes]:
+def writer(format: str, theme: str, path: str) -> Callable[[Drawing], bytes]:
     """The renderer in `png:cairo` makes no difference here."""
     name = format.partition(":")[0].lower()
     name = _ALIASES.get(name, name)
@@ -30,6 +30,11 @@ def writer(format: str, theme: str) -> Callable[[Drawing], bytes]:
         return lambda drawing: registry.graph_writer("dot")(drawing.graph)
     write = registry.drawing_writer("svg" if name in ("svgz", "svg_inline") else name)
     options = WriteOptions(theme=theme)
+    if name == "svgz" and not path.lower().endswith((".svgz", ".gz")):
+        # A file with one of those suffixes is compressed as it is written.
+        import gzip
+
+        return lambda drawing: gzip.compress(write(drawing, options), 6, mtime=0)
     if name == "svg_inline":
         return lambda drawing: write(drawing, options).partition(b"\n")[2]
     return lambda drawing: write(drawing, options)

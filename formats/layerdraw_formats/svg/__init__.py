@@ -1,0 +1,45 @@
+"""SVG, with the structure of dot's: a group with an id, a class and a title for each element."""
+
+from __future__ import annotations
+
+import io
+
+from layerdraw.appearance.picture import Picture
+from layerdraw.drawing import Drawing
+from layerdraw.options import WriteOptions
+from layerdraw_formats.svg.items import ItemWriter, escape
+from layerdraw_formats.svg.templates import Templates, defaults_opening, number
+
+
+def write_drawing(drawing: Drawing, options: WriteOptions) -> bytes:
+    picture = Picture(drawing)
+    templates = Templates(options.theme)
+    writer = ItemWriter(templates, taken_id=picture.id or "graph0")
+    output = io.BytesIO()
+    output.write(_header(picture, options.theme).encode())
+    for item in picture.items():
+        output.write(writer.item(item).encode())
+    output.write(f"</g>\n</g>\n{templates.definitions()}</svg>\n".encode())
+    return output.getvalue()
+
+
+def _header(picture: Picture, theme: str) -> str:
+    graph, page = picture.graph, picture.page
+    width, height = page.extent
+    zoom = page.scale * (page.dpi or 72) / 72
+    x, y = page.place((0, 0))
+    moves = [f"translate({number(x)} {number(y)})"] if x or y else []
+    moves += ["rotate(-90)"] if page.landscape else []
+    classes = f"graph {graph.attrs.get('class', '')}".strip()
+    # Doxygen reads these lines as text. It needs the size first and in whole points, and for its
+    # zoomable graphs it replaces everything before the title.
+    lines = [
+        '<?xml version="1.0" encoding="UTF-8"?>',
+        f'<svg width="{max(1, round(width * zoom))}pt" height="{max(1, round(height * zoom))}pt"',
+        f' viewBox="0 0 {number(width)} {number(height)}" class="layerdraw"',
+        ' xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink">',
+        f'<g id="{escape(picture.id or "graph0")}" class="{escape(classes)}">',
+        *([f"<title>{escape(graph.name)}</title>"] if graph.name else []),
+        defaults_opening(theme, " ".join(moves)),
+    ]
+    return "\n".join(lines) + "\n"
