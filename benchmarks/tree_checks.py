@@ -6,6 +6,7 @@ from itertools import count, pairwise
 
 import networkx
 import shapely
+from shapely import affinity
 
 import layerdraw
 from benchmarks.measure import Geometry, measure
@@ -145,7 +146,7 @@ def check_model(drawing, model):
 
 
 def check_geometry(drawing):
-    """`measure` finds no fault, and nothing touches even the whole box of another node."""
+    """`measure` finds no fault, no boxes touch, and no edge touches another node's outline."""
     boxes = {id: (n.x, n.y, n.width, n.height) for id, n in drawing.nodes.items()}
     edges = [
         (edge.source, edge.target, route.points)
@@ -162,7 +163,13 @@ def check_geometry(drawing):
     if edges:
         lines = [shapely.LineString(points) for _, _, points in edges]
         for edge, node in index.query(lines, "intersects").T:
-            assert ids[node] in edges[edge][:2], f"{edges[edge][:2]} touches {ids[node]}"
+            if ids[node] not in edges[edge][:2]:
+                outline = index.geometries[node]
+                shape = drawing.graph.nodes[ids[node]].attrs.get("shape", "ellipse")
+                if shape in ("ellipse", "circle"):
+                    x, y, width, height = boxes[ids[node]]
+                    outline = affinity.scale(shapely.Point(x, y).buffer(0.5), width, height)
+                assert not outline.intersects(lines[edge]), (edges[edge][:2], ids[node])
 
 
 def checked_drawing(graph, model, **options):

@@ -45,6 +45,18 @@ def forest(nodes: int, seed: int = 1) -> Edges:
     return [edge for edge in uniform_tree(nodes, seed) if rng.random() >= 0.05]
 
 
+def nested_tree(nodes: int, seed: int = 1) -> Edges:
+    """About so many nodes. Each tree is made of copies of smaller ones, as the worst cases are."""
+    rng = random.Random(seed)
+    made: list[tuple[Nested, int]] = [(LEAF, 1)]
+    while made[-1][1] < nodes / 2:
+        parts = [made[-1], *rng.choices(made[-3:], k=rng.choice((0, 0, 1, 1, 1, 2, 2, 5)))]
+        while len(parts) > 1 and sum(size for _, size in parts) >= nodes:
+            parts.pop()
+        made.append((tuple(tree for tree, _ in parts), 1 + sum(size for _, size in parts)))
+    return edges_of(made[-1][0])
+
+
 def worst_short(k: int) -> Edges:
     """S^k: pathwidth k, and no short drawing on fewer than 2k - 1 layers (Lemma 4.11)."""
     tree: Nested = (LEAF,) * 3

@@ -15,48 +15,65 @@ from layerdraw.styles import straight
 from layerdraw.styles.tree.coordinates import Sketch
 from layerdraw.styles.tree.layering import Layering
 
+_NODES_TRIED = {"fast": 0, "normal": 5_000, "best": 200_000}
+"""Further plans are tried until they hold this many nodes together."""
+_WORTH_A_CHANGE = 0.9
+"""The first plan is the most like the tree's own shape, so another has to be clearly narrower."""
+
 
 def lay_out(scene: Scene) -> Drawing:
     """Draw a forest on no more layers than the model's ceiling for its pathwidth."""
     if reason := why_not_forest(scene.simple):
         raise NotDrawable(f"the tree style needs a forest, but {reason}")
     model = scene.options.tree_model
-    layering = Layering(scene.simple, model, _likely_roots(scene))
+    starts, inward = _likely_roots(scene)
+    layering = Layering(scene.simple, model, starts, inward)
     if scene.ids:
-        sketch = _sensible_sketch(scene, layering)
+        sketch = _narrow_sketch(scene, layering)
         drawing = straight.draw(scene, "tree", sketch.centres(), sketch.plan.layers)
     else:
         drawing = straight.draw(scene, "tree", [], [])
-    used = len({node.layer for node in drawing.nodes.values()})
-    bound = min(used, layering.lower_bound)
+    used, bound = len({node.layer for node in drawing.nodes.values()}), layering.lower_bound
     drawing.report.update(
         tree_model=model,
         pathwidth=layering.pathwidth,
         layers_lower_bound=bound,
         layers_ceiling=layering.ceiling,
     )
-    verdict = ", the fewest possible" if used == bound else ""
-    drawing.notes.append(
-        f"pathwidth {layering.pathwidth}, {model} layers: {used} used, at least {bound} needed{verdict}"
-    )
+    note = f"pathwidth {layering.pathwidth}, {model} layers: {used} used, at least {bound} needed"
+    drawing.notes.append(note)
     return drawing
 
 
-def _likely_roots(scene: Scene) -> list[int]:
-    """All the nodes; in a directed graph, those that no edge enters come first."""
-    entered = {head for tail, head in scene.ends if tail != head} if scene.graph.directed else ()
-    return sorted(range(len(scene.ids)), key=entered.__contains__)
+def _likely_roots(scene: Scene) -> tuple[list[int], bool]:
+    """All the nodes, likely roots first, and whether the edges point toward the roots."""
+    nodes = range(len(scene.ids))
+    if not scene.graph.directed:
+        return list(nodes), False
+    tails = {tail for tail, _ in scene.simple.edges}
+    heads = {head for _, head in scene.simple.edges}
+    inward = len(tails) > len(heads)
+    return sorted(nodes, key=(tails if inward else heads).__contains__), inward
 
 
-def _sensible_sketch(scene: Scene, layering: Layering) -> Sketch:
-    """The fewest layers on which long edges leave the drawing narrower than its nodes in one row."""
-    one_row = sum(shape.width + scene.node_gap for shape in scene.shapes)
-    most = max(layering.fewest, min(layering.ceiling, layering.without_long_edges))
-    narrowest = Sketch(scene, layering.plan(layering.fewest))
+def _narrow_sketch(scene: Scene, layering: Layering) -> Sketch:
+    """The fewest layers on which long edges make the drawing no wider than its nodes in a row."""
+    one_row = sum(map(sum, straight.reaches(scene))) + scene.node_gap * len(scene.ids)
+    most = min(layering.ceiling, layering.without_long_edges)
+    best = _narrowest(scene, layering, layering.fewest)
     for count in range(layering.fewest + 1, most + 1):
-        if narrowest.width <= one_row:
+        if best.width <= one_row:
             break
-        sketch = Sketch(scene, layering.plan(count))
-        if sketch.width < narrowest.width:
-            narrowest = sketch
-    return narrowest
+        best = min(best, _narrowest(scene, layering, count), key=lambda sketch: sketch.width)
+    return best
+
+
+def _narrowest(scene: Scene, layering: Layering, count: int) -> Sketch:
+    """The best of a few plans. A directed tree keeps its root on top if it can."""
+    best = Sketch(scene, layering.plan(count))
+    to_beat = best.width * _WORTH_A_CHANGE
+    for layer in range(min(count, _NODES_TRIED[scene.options.effort] // len(scene.ids))):
+        plan = layering.plan(count, layer, keep_on_top=scene.graph.directed)
+        if plan.layers != best.plan.layers and (other := Sketch(scene, plan)).width < to_beat:
+            best, to_beat = other, other.width
+    return best

@@ -1,35 +1,47 @@
-"""Places along the layers, for layers whose heights are given.
+"""Places along the layers.
 
 Blocks are rigid, and are pushed together until their outlines touch, after Reingold and Tilford
 (1981). Each layer is a band as tall as its tallest node, and an outline is known at the upper and
-the lower *line* of every band. Edges are part of it, so they are straight and clear of the nodes.
+the lower *line* of every band. A long edge is part of it in the bands that it passes, so it is
+straight and clear of the nodes there.
 """
 
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from operator import add
 
 from layerdraw.styles.tree.plan import LEFT, RIGHT, Plan
 
-EDGE_MARGIN = 2.0
-"""Half the room between two edges. Nodes have their own margins."""
 _SIGN = (-1, 1)
-
-Reserved = Mapping[int, Sequence[tuple[int, int, float]]]
-"""For a node, room to keep for edges not yet known: the side, the line and the distance."""
 
 
 @dataclass(slots=True)
-class Room:
-    """What the nodes and edges take up along the layers."""
+class Frame:
+    """What the nodes and edges take up. With long edges, the layers are equally far apart."""
 
+    layers: list[int]
     reach: tuple[list[float], list[float]]
     """To each side of a node's centre, with its margin."""
-    level_lengths: Mapping[tuple[int, int], float]
-    """From a node to an arm on the same layer."""
+    spreads: list[float]
+    """Half the height of each band, as a share of the distance between layers."""
+    edge_margin: float
+
+    def passed(self, node: int, end: int) -> Iterator[tuple[int, float, float]]:
+        """The layers between two nodes: how far along the edge each lies, and half its band."""
+        start, stop = self.layers[node], self.layers[end]
+        for layer in range(min(start, stop) + 1, max(start, stop)):
+            yield layer, (layer - start) / (stop - start), self.spreads[layer] / abs(stop - start)
+
+
+def pack(plan: Plan, order: list[int], frame: Frame) -> list[float]:
+    """The x of every node. In `order`, each node comes before those of its parts.
+
+    Takes time for each node and each layer of its block.
+    """
+    return _Packer(plan, frame).places(order)
 
 
 @dataclass(slots=True)
@@ -56,14 +68,9 @@ def _empty(first: int, stop: int) -> _Outline:
     return _Outline(first, ([-math.inf] * (stop - first), [-math.inf] * (stop - first)))
 
 
-class Packer:
-    """One pass over a plan. Takes time for each node and each layer of its block."""
-
-    def __init__(self, plan: Plan, room: Room, ys: list[float], halves: list[float]) -> None:
-        self.plan, self.room, self.ys = plan, room, ys
-        self._lines = [
-            y + sign * half for y, half in zip(ys, halves, strict=True) for sign in _SIGN
-        ]
+class _Packer:
+    def __init__(self, plan: Plan, frame: Frame) -> None:
+        self.plan, self.frame = plan, frame
         count = len(plan.layers)
         self._outlines: dict[int, _Outline] = {}
         self._holder, self._offset = [-1] * count, [0.0] * count
@@ -71,17 +78,16 @@ class Packer:
             first: (1 - side, node) for node, arms in plan.arms.items() for side, first in arms
         }
 
-    def places(self, order: list[int], reserved: Reserved, tree_gap: float) -> list[float]:
-        """The x of every node. In `order`, each node comes before those of its parts."""
+    def places(self, order: list[int]) -> list[float]:
         cradles = set(self.plan.cradles.values())
         for node in reversed(order):
             if node not in cradles:
-                self._outlines[node] = self._build(node, reserved)
-        page = _empty(0, len(self._lines))
-        page.sides[RIGHT][:] = [-tree_gap] * len(self._lines)
+                self._outlines[node] = self._build(node)
+        lines = 2 * len(self.frame.spreads)
+        page = _Outline(0, ([0.0] * lines, [0.0] * lines))
         for root in self.plan.roots:
             outline = self._outlines.pop(root)
-            self._offset[root] = page.apart_from(outline, RIGHT) + tree_gap
+            self._offset[root] = page.apart_from(outline, RIGHT)
             page.absorb(outline, self._offset[root])
         xs = self._offset
         for node in order:
@@ -89,22 +95,19 @@ class Packer:
                 xs[node] += xs[self._holder[node]]
         return xs
 
-    def _own(self, node: int, reserved: Reserved) -> _Outline:
-        left, right = self.room.reach[LEFT][node], self.room.reach[RIGHT][node]
-        outline = _Outline(2 * self.plan.layers[node], ([left, left], [right, right]))
-        for side, line, distance in reserved.get(node, ()):
-            outline.sides[side][line] = max(outline.sides[side][line], distance)
-        return outline
+    def _own(self, node: int) -> _Outline:
+        left, right = self.frame.reach[LEFT][node], self.frame.reach[RIGHT][node]
+        return _Outline(2 * self.plan.layers[node], ([left, left], [right, right]))
 
-    def _build(self, node: int, reserved: Reserved) -> _Outline:
+    def _build(self, node: int) -> _Outline:
         """The block of a node and of its cradles, which all stand in one column."""
         plan, column = self.plan, [node]
         if not (node in plan.hanging or node in plan.arms or node in plan.cradles):
-            return self._own(node, reserved)
+            return self._own(node)
         while column[-1] in plan.cradles:
             column.append(plan.cradles[column[-1]])
             self._holder[column[-1]] = node
-        owns = [self._own(member, reserved) for member in column]
+        owns = [self._own(member) for member in column]
         outline = _covering(owns + [self._outlines[p] for m in column for p in plan.parts(m)])
         for own in owns:
             outline.absorb(own, 0.0)
@@ -123,9 +126,7 @@ class Packer:
 
     def _least_run(self, node: int, side: int, first: int) -> float:
         """An arm slants by half a node at least, so that a path zigzags evenly."""
-        if self.plan.layers[node] == self.plan.layers[first]:
-            return self.room.level_lengths[node, first]
-        return (self.room.reach[side][node] + self.room.reach[1 - side][first]) / 2
+        return (self.frame.reach[side][node] + self.frame.reach[1 - side][first]) / 2
 
     def _part(self, node: int, end: int) -> tuple[int, float]:
         """The block that an edge ends in, and where in it."""
@@ -167,25 +168,28 @@ class Packer:
         return passed
 
     def _crossed(self, node: int, end: int) -> list[tuple[int, float]]:
-        """The lines that an edge crosses, from the node on, and how far along it each lies."""
-        start, stop = self.plan.layers[node], self.plan.layers[end]
-        down = range(2 * start + 1, 2 * stop + 1)
-        y, drop, lines = self.ys[start], self.ys[stop] - self.ys[start], self._lines
-        return [(k, (lines[k] - y) / drop) for k in down or range(2 * start, 2 * stop, -1)]
+        """The lines of the bands that an edge passes, and how far along it each lies."""
+        layers = self.plan.layers
+        if abs(layers[end] - layers[node]) < 2:
+            return []
+        down = 1 if layers[end] > layers[node] else -1
+        return [
+            (2 * layer + lower, along + down * _SIGN[lower] * spread)
+            for layer, along, spread in self.frame.passed(node, end)
+            for lower in (0, 1)
+        ]
 
     def _push(self, node: int, outline: _Outline, end: int, side: int, least: float) -> None:
         """Bring a part in from one side until it or its edge touches what is there."""
         block, inner = self._part(node, end)
         part, inner = self._outlines[block], inner * _SIGN[side]
         distance = max(least, outline.apart_from(part, side))
-        crossed = self._crossed(node, end)
-        for line, along in crossed[1:]:
+        facing, margin = part.sides[1 - side], self.frame.edge_margin
+        for line, along in self._crossed(node, end):
             reach = outline.sides[side][line - outline.first]
-            distance = max(distance, (reach + EDGE_MARGIN) / along - inner)
-        facing = part.sides[1 - side]
-        for line, along in crossed[:-1]:
+            distance = max(distance, (reach + margin) / along - inner)
             if 0 <= line - part.first < len(facing):
-                distance = max(distance, (facing[line - part.first] + EDGE_MARGIN) / (1 - along))
+                distance = max(distance, (facing[line - part.first] + margin) / (1 - along))
         self._settle(node, outline, end, distance * _SIGN[side])
 
     def _settle(self, node: int, outline: _Outline, end: int, x: float) -> None:
@@ -195,8 +199,8 @@ class Packer:
         left, right = outline.sides
         for line, along in self._crossed(node, end):
             at, edge = line - outline.first, (x + inner) * along
-            left[at] = max(left[at], EDGE_MARGIN - edge)
-            right[at] = max(right[at], EDGE_MARGIN + edge)
+            left[at] = max(left[at], self.frame.edge_margin - edge)
+            right[at] = max(right[at], self.frame.edge_margin + edge)
 
 
 def _covering(outlines: list[_Outline]) -> _Outline:

@@ -1,8 +1,8 @@
 """Coordinates for a plan: a trade between taller gaps and nodes that stand further apart.
 
-A shallow edge runs a long way inside the band of its end, and the next node must keep clear of it.
-A first pass with bands of no height shows how long the edges are. That settles the gaps, and the
-room to reserve beside each node, for the second.
+A shallow edge runs a long way beside its end, and must miss the next nodes. A first packing shows
+how long the edges are. That settles the gaps to aim for, and the room to add between nodes for the
+next. Last, the gaps are made exactly as tall as the edges need.
 """
 
 from __future__ import annotations
@@ -13,110 +13,121 @@ from itertools import accumulate, pairwise
 from layerdraw.drawing import Point
 from layerdraw.scene import Scene
 from layerdraw.styles import straight
+from layerdraw.styles.straight.heights import layer_heights
 from layerdraw.styles.straight.room import edge_extents, pair_of
-from layerdraw.styles.tree.blocks import EDGE_MARGIN, Packer, Reserved, Room
+from layerdraw.styles.tree.blocks import Frame, pack
+from layerdraw.styles.tree.clearance import Clearance
 from layerdraw.styles.tree.plan import LEFT, RIGHT, Plan
+from layerdraw.styles.tree.springs import close_up, relax
 
-_CLEARANCE = 2.0
 _SHORTEST_EDGE = 30.0
 _HEIGHT_COST = 2.0
 """A point of height is worth this many of width."""
 _FLATTEST = 0.05
-_GROWTH = 1.25
-"""How much longer edges are expected to be in the second pass."""
+"""The least slope of an edge between layers."""
+_ROUNDS, _SWEEPS, _FEWEST_SWEEPS = 3, 16, 2
+_WORK = 100_000
+"""A large forest has fewer rounds and sweeps, so as to move about this many nodes in all."""
 
 
 class Sketch:
-    """The first pass."""
+    """A plan packed with no regard to shallow edges, which is enough to compare it with another."""
 
     def __init__(self, scene: Scene, plan: Plan) -> None:
         self.scene, self.plan = scene, plan
         layers = plan.layers
         self._order = plan.nodes_under(plan.roots)
-        self._halves = [0.0] * (max(layers) + 1)
-        for shape, layer in zip(scene.shapes, layers, strict=True):
-            self._halves[layer] = max(self._halves[layer], shape.height / 2)
-        self._gaps = [a + scene.layer_gap + b for a, b in pairwise(self._halves)]
-        self._halves = [half + min(_CLEARANCE, scene.layer_gap / 4) for half in self._halves]
-        extents = edge_extents(scene)
-        for (a, b), (_, height) in extents.items():
-            if layers[a] != layers[b]:
-                gap = min(layers[a], layers[b])
-                least = self._halves[gap] + scene.layer_gap + height + self._halves[gap + 1]
-                self._gaps[gap] = max(self._gaps[gap], least)
-        self._slanting = [(a, b) for a, b in scene.simple.edges if layers[a] != layers[b]]
-        self._long = any(abs(layers[a] - layers[b]) > 1 for a, b in self._slanting)
-        margin = max(scene.node_gap / 2, EDGE_MARGIN / 2)
-        left, right = ([reach + margin for reach in side] for side in straight.reaches(scene))
-        level_lengths = {
-            (node, first): (scene.shapes[node].width + scene.shapes[first].width) / 2
-            + max(_SHORTEST_EDGE, extents.get(pair_of(node, first), (0.0, 0.0))[0])
-            for node, arms in plan.arms.items()
-            for _, first in arms
-            if layers[node] == layers[first]
-        }
-        self._room = Room((left, right), level_lengths)
-        self._xs = self._pack(self._heights(self._gaps), [0.0] * len(self._halves), {})
-        self.width = max(map(sum, zip(self._xs, right, strict=True)))
+        self._rows: list[list[int]] = [[] for _ in range(max(layers) + 1)]
+        for node, layer in enumerate(layers):
+            self._rows[layer].append(node)
+        self._long = any(abs(layers[a] - layers[b]) > 1 for a, b in scene.simple.edges)
+        self._reach = _reaches(scene, plan)
+        self._halves = [max(scene.shapes[node].height for node in row) / 2 for row in self._rows]
+        self._xs = pack(plan, self._order, self._frame(self._reach[RIGHT], math.inf))
+        self.width = self._width(self._xs)
 
     def centres(self) -> list[Point]:
-        ys = self._heights(self._best_gaps())
-        xs = self._pack(ys, self._halves, self._reserved(ys))
-        stretch = self._stretch(xs, ys)
-        return [(x, ys[layer] * stretch) for x, layer in zip(xs, self.plan.layers, strict=True)]
+        scene, layers, rows, xs = self.scene, self.plan.layers, self._rows, self._xs
+        for row in rows:
+            row.sort(key=xs.__getitem__)
+        clearance = Clearance(scene, layers, rows)
+        least = [b - a for a, b in pairwise(layer_heights(scene, rows, layers, [0.0] * len(xs)))]
+        sweeps = max(_FEWEST_SWEEPS, min(_SWEEPS, _WORK // (_ROUNDS * len(xs))))
+        hurried = sweeps < _SWEEPS
+        frame = self._frame(self._reach[RIGHT], math.inf)
+        relax(scene.simple.neighbours, frame, rows, xs, sweeps)
+        aims = self._evened(self._aims(clearance, xs, least))
+        results = []
+        for _ in range(1 if sweeps == _FEWEST_SWEEPS else _ROUNDS):
+            frame = self._frame(self._spaced(clearance, xs, aims), min(aims, default=math.inf))
+            # Springs alone can spread the added room only if they have many sweeps.
+            xs = pack(self.plan, self._order, frame) if self._long or hurried else xs.copy()
+            relax(scene.simple.neighbours, frame, rows, xs, sweeps)
+            if len(self.plan.roots) > 1 and not self._long:
+                close_up([self.plan.nodes_under([root]) for root in self.plan.roots], frame, xs)
+            gaps = (aims if self._long else least).copy()
+            for edge in clearance.departures(xs):
+                gap = max(gaps[edge.gap], edge.run * _FLATTEST)
+                gaps[edge.gap] = clearance.least_gap(edge, xs, gap)
+            ys = [0.0, *accumulate(self._evened(gaps))]
+            results.append((self._width(xs) + _HEIGHT_COST * ys[-1], xs, ys))
+        _, xs, ys = min(results)
+        return [(x, ys[layer]) for x, layer in zip(xs, layers, strict=True)]
 
-    def _pack(self, ys: list[float], halves: list[float], reserved: Reserved) -> list[float]:
-        packer = Packer(self.plan, self._room, ys, halves)
-        return packer.places(self._order, reserved, self.scene.node_gap)
+    def _frame(self, right: list[float], gap: float) -> Frame:
+        spreads = [half / gap for half in self._halves]
+        return Frame(self.plan.layers, (self._reach[LEFT], right), spreads, self.scene.node_gap / 2)
 
-    def _heights(self, gaps: list[float]) -> list[float]:
-        """A narrow gap beside wide ones would fling a long edge far out, so those get even gaps."""
-        return [0.0, *accumulate([max(gaps)] * len(gaps) if self._long else gaps)]
+    def _width(self, xs: list[float]) -> float:
+        left, right = self._reach
+        return max(x + r for x, r in zip(xs, right, strict=True)) - min(
+            x - r for x, r in zip(xs, left, strict=True)
+        )
 
-    def _best_gaps(self) -> list[float]:
-        layers, xs = self.plan.layers, self._xs
-        wanted: list[list[tuple[float, float]]] = [[] for _ in self._gaps]
-        gaps = self._gaps.copy()
-        for a, b in self._slanting:
-            upper, lower = (a, b) if layers[a] < layers[b] else (b, a)
-            run = abs(xs[a] - xs[b]) / (layers[lower] - layers[upper])
-            gap = layers[upper]
-            gaps[gap] = max(gaps[gap], run * _FLATTEST)
-            half = max(self._halves[gap], self._halves[gap + 1])
-            free = min(self._room.reach[LEFT][a], self._room.reach[LEFT][b])
-            if run * half > free * gaps[gap]:
-                wanted[gap].append((run * half / free, run * half))
-        return [max(gap, _balanced(edges)) for gap, edges in zip(gaps, wanted, strict=True)]
+    def _evened(self, gaps: list[float]) -> list[float]:
+        """Long edges are placed for equal gaps: a narrow one would fling them far out."""
+        return [max(gaps)] * len(gaps) if self._long else gaps
 
-    def _reserved(self, ys: list[float]) -> Reserved:
-        """Room for edges to pass over the arms of a node, which are placed before those edges."""
-        plan, layers, xs = self.plan, self.plan.layers, self._xs
-        reserved: dict[int, list[tuple[int, int, float]]] = {}
-        for node in (*plan.arms, *plan.cradles, *(end for _, end in plan.block_of)):
-            layer, found = layers[node], []
-            for other in self.scene.simple.neighbours[node]:
-                if layers[other] != layer:
-                    run, drop = xs[other] - xs[node], ys[layers[other]] - ys[layer]
-                    distance = _GROWTH * abs(run / drop) * self._halves[layer]
-                    found.append((RIGHT if run > 0 else LEFT, int(drop > 0), distance))
-            reserved[node] = found
-        return reserved
+    def _aims(self, clearance: Clearance, xs: list[float], least: list[float]) -> list[float]:
+        gaps = least.copy()
+        cramped: list[list[tuple[float, float]]] = [[] for _ in gaps]
+        for edge in clearance.departures(xs):
+            gap = gaps[edge.gap] = max(gaps[edge.gap], edge.run * _FLATTEST)
+            enough = clearance.least_gap(edge, xs, gap)
+            if enough > gap:
+                height = self.scene.shapes[edge.node].height
+                cramped[edge.gap].append((enough, edge.run * height / 2))
+        return [max(gap, _balanced(edges)) for gap, edges in zip(gaps, cramped, strict=True)]
 
-    def _stretch(self, xs: list[float], ys: list[float]) -> float:
-        """The factor on all heights that makes up for any reservation that proved too small."""
-        layers, shapes, stretch = self.plan.layers, self.scene.shapes, 1.0
-        order = sorted(range(len(xs)), key=lambda node: (layers[node], xs[node]))
-        for pair in pairwise(order):
-            if layers[pair[0]] != layers[pair[1]]:
-                continue
-            for node, beside in (pair, pair[::-1]):
-                away = xs[beside] - xs[node]
-                clear = math.copysign(abs(away) - shapes[beside].width / 2, away)
-                for other in self.scene.simple.neighbours[node]:
-                    if drop := abs(ys[layers[other]] - ys[layers[node]]):
-                        inside = (xs[other] - xs[node]) * self._halves[layers[node]] / drop
-                        stretch = max(stretch, inside / clear)
-        return stretch
+    def _spaced(self, clearance: Clearance, xs: list[float], gaps: list[float]) -> list[float]:
+        """Each node's reach to the right, if edges as long as these are to have these gaps."""
+        left, right = self._reach
+        tight = [0.0] * len(xs)
+        for row in self._rows:
+            for a, b in pairwise(row):
+                tight[b] = tight[a] + right[a] + left[b]
+        spaced = right.copy()
+        for edge in clearance.departures(xs):
+            if extra := clearance.extra_room(edge, tight, gaps[edge.gap]):
+                node = clearance.left_of_opening(edge)
+                spaced[node] = max(spaced[node], right[node] + extra)
+        return spaced
+
+
+def _reaches(scene: Scene, plan: Plan) -> tuple[list[float], list[float]]:
+    """The room to each side of a node's centre, with its margin and any edge along the layer."""
+    left, right = (
+        [reach + scene.node_gap / 2 for reach in side] for side in straight.reaches(scene)
+    )
+    extents = edge_extents(scene)
+    for node, arms in plan.arms.items():
+        for side, first in arms:
+            if plan.layers[node] == plan.layers[first]:
+                a, b = (node, first) if side == RIGHT else (first, node)
+                length = max(_SHORTEST_EDGE, extents.get(pair_of(a, b), (0.0, 0.0))[0])
+                apart = (scene.shapes[a].width + scene.shapes[b].width) / 2 + length
+                right[a] = max(right[a], apart - left[b])
+    return left, right
 
 
 def _balanced(edges: list[tuple[float, float]]) -> float:

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from layerdraw.recognize.pathwidth import Labels, RootedForest
+from layerdraw.recognize.three_layers import why_not_three_layers
 from layerdraw.simple import SimpleGraph
 from layerdraw.styles.tree.far import FarTable
 from layerdraw.styles.tree.near import NearTable
@@ -24,24 +25,39 @@ def layer_ceiling(model: str, pathwidth: int) -> int:
     return 2 * pathwidth - 1 if model == "short" else (3 * pathwidth + 1) // 2
 
 
-class _Tree(NamedTuple):
-    """Ways to draw one tree, each as the layers that it needs and its root."""
+class _Way(NamedTuple):
+    layers: int
+    root: int
+    on_top: bool = False
 
-    own_root_on_top: tuple[int, int]
-    without_long_edges: tuple[int, int]
-    fewest: tuple[int, int]
+
+class _Tree(NamedTuple):
+    """Ways to draw one tree, the likeliest to please first."""
+
+    own_root_on_top: _Way
+    without_long_edges: _Way
+    fewest: _Way
 
 
 class Layering:
-    """Needs a forest. Each tree has the first of its nodes in `starts` on top if that is free."""
+    """Needs a forest. A tree's own root is the first of its nodes in `starts`.
 
-    def __init__(self, simple: SimpleGraph, model: str, starts: Iterable[int]) -> None:
+    That root goes on top, or with `roots_below` at the bottom, if this costs no layer.
+    """
+
+    def __init__(
+        self, simple: SimpleGraph, model: str, starts: Iterable[int], roots_below: bool = False
+    ) -> None:
+        self._roots_below = roots_below
         level_edges = model in ("short", "unconstrained")
         forest = RootedForest.of(simple, starts)
         labels = Labels(forest)
         self.pathwidth = labels.width()
         self.ceiling = layer_ceiling(model, self.pathwidth)
-        self.lower_bound = Labels(forest, least=1).width() if level_edges else self.pathwidth + 1
+        if level_edges:
+            self.lower_bound = Labels(forest, least=1).width()
+        else:
+            self.lower_bound = self.pathwidth + bool(forest.roots)
         # The ceilings hold for a root on a main path.
         paths = [labels.main_path(root, self.pathwidth + 1) for root in forest.roots]
         near = NearTable(forest, 3 * self.pathwidth + 1, level_edges)
@@ -49,34 +65,51 @@ class Layering:
         self._subtrees = subtrees = Subtrees(forest, near, far)
         self._trees = []
         for root, path in zip(forest.roots, paths, strict=True):
-            own, start = (near[root].exposed, root), path[len(path) // 2]
-            tight = subtrees.best_root(near, start)
-            fewest = tight if far is None else min(tight, subtrees.best_root(far, start))
+            own, start = _Way(near[root].exposed, root, True), path[len(path) // 2]
+            tight = _Way(*subtrees.best_root(near, start))
+            fewest = tight if far is None else min(tight, _Way(*subtrees.best_root(far, start)))
             self._trees.append(_Tree(own, tight, min(own, fewest)))
-        self.fewest = max((tree.fewest[0] for tree in self._trees), default=0)
-        self.without_long_edges = max((min(tree[:2])[0] for tree in self._trees), default=0)
+        self.fewest = max((tree.fewest.layers for tree in self._trees), default=0)
+        self.without_long_edges = max((min(tree[:2]).layers for tree in self._trees), default=0)
+        if model == "proper" and self.lower_bound == 3 < self.fewest:
+            self.lower_bound += why_not_three_layers(simple) is not None
 
-    def plan(self, count: int) -> Plan:
-        """A plan on at most `count` layers, none of them empty. Needs `count >= self.fewest`."""
+    def plan(self, count: int, aim: int | None = None, *, keep_on_top: bool = True) -> Plan:
+        """A plan on at most `count` layers, none of them empty. Needs `count >= self.fewest`.
+
+        A tree whose own root is not on top has the middle of its main path near the layer `aim`.
+        """
         planner = Planner(self._subtrees)
         blocks = []
         for tree in self._trees:
-            way = next(way for way, (needs, _) in enumerate(tree) if needs <= count)
-            root = tree[way][1]
-            self._subtrees.make_root(root)
-            blocks.append(planner.add_tree(root, count, on_top=way == 0))
+            ways = tree if keep_on_top else (*tree[1:], tree.own_root_on_top)
+            way = next(way for way in ways if way.layers <= count)
+            self._subtrees.make_root(way.root)
+            near = (count - 1) / 2 if aim is None else aim
+            blocks.append(planner.add_tree(way.root, count, None if way.on_top else near))
         plan = planner.plan
-        _stack(plan, blocks, count)
-        rank = {layer: at for at, layer in enumerate(sorted(set(plan.layers)))}
+        trees = [plan.nodes_under([block]) for block in blocks]
+        for tree, nodes in zip(self._trees, trees, strict=True):
+            _turn_up(plan.layers, nodes, tree.own_root_on_top.root)
+        _stack(plan, trees, count)
+        used = sorted(set(plan.layers), reverse=self._roots_below)
+        rank = {layer: at for at, layer in enumerate(used)}
         plan.layers = [rank[layer] for layer in plan.layers]
         return plan
 
 
-def _stack(plan: Plan, blocks: list[int], count: int) -> None:
+def _turn_up(layers: list[int], nodes: list[int], root: int) -> None:
+    """Turn a tree over if its root lies in the lower half."""
+    ends = min(layers[node] for node in nodes) + max(layers[node] for node in nodes)
+    if 2 * layers[root] > ends:
+        for node in nodes:
+            layers[node] = ends - layers[node]
+
+
+def _stack(plan: Plan, members: list[list[int]], count: int) -> None:
     """Line the trees up, tallest first, and move low ones up or down to where there is room."""
     trees = []
-    for block in blocks:
-        nodes = plan.nodes_under([block])
+    for nodes in members:
         rows = Counter(plan.layers[node] for node in nodes)
         trees.append((max(rows) - min(rows) + 1, min(rows), max(rows.values()), nodes))
     filled = [0] * count

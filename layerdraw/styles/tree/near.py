@@ -3,8 +3,8 @@
 A path runs from side to side, stepping up and down, and the other subtrees hang above or below it.
 Under an edge of the path that rises from a node there is room for one more subtree, *tucked* in
 so that it shares the node's layer; likewise over an edge that falls. Where both edges rise, one
-subtree may instead *cradle* the node, coming up on both sides of it. The drawings of Suderman (2005,
-Lemmas 4.9 and 4.18) are of this form, so the best of this form keeps to their bounds.
+subtree may instead *cradle* the node, coming up on both sides of it. The drawings of Suderman
+(2005, Lemmas 4.9 and 4.18) are of this form, so the best of this form keeps to their bounds.
 
 A node's *place* is the number of layers that it has above it and below it. A set of places is a
 bit mask, so one operation deals with all of them.

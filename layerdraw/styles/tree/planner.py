@@ -8,6 +8,9 @@ from layerdraw.styles.tree.plan import LEFT, RIGHT, Plan
 from layerdraw.styles.tree.spines import Burden, spine_layers
 from layerdraw.styles.tree.subtrees import Subtrees
 
+_OUTSIZED = 4
+"""So many times the mean size of its siblings."""
+
 
 class Planner:
     """A subtree gets long edges only if it does not fit its layers without them."""
@@ -20,14 +23,17 @@ class Planner:
         # Subtrees that hang: the root, its layer, and the furthest layer that they may use.
         self._waiting: list[tuple[int, int, int]] = []
 
-    def add_tree(self, root: int, count: int, *, on_top: bool) -> int:
-        """Plan the tree within the first `count` layers, and return the node of its block."""
+    def add_tree(self, root: int, count: int, aim: float | None) -> int:
+        """Plan the tree within the first `count` layers, and return the node of its block.
+
+        The root goes on top if `aim` is None, and otherwise on a layer near that.
+        """
         kind = self.near[root]
-        if on_top:
+        if aim is None:
             self._expose(root, 0, count - 1)
         elif kind.free <= count:
             fitting = (a for a in range(count) if kind.middle & self.near.place(a, count - 1 - a))
-            self._follow(root, min(fitting, key=lambda a: abs(count - 1 - 2 * a)), 0, count - 1)
+            self._follow(root, min(fitting, key=lambda a: abs(a - aim)), 0, count - 1)
         else:
             self._stretch(root, 0, count - 1, range(count))
         while self._waiting:
@@ -56,8 +62,23 @@ class Planner:
             if self.children[child]:
                 self._waiting.append((child, start, limit))
         if children:
-            self.plan.hanging[node] = sorted(children)
+            self.plan.hanging[node] = self._fan_order(children)
         return tilt
+
+    def _fan_order(self, children: list[int]) -> list[int]:
+        """The input's order, but outsized subtrees go to the ends, where no edge spans them."""
+        order, sizes = sorted(children), self.sizes
+        if len(order) > 2:
+            rest = sum(sizes[child] for child in order)
+            second, first = sorted(order, key=sizes.__getitem__)[-2:]
+            end = 0 if 2 * order.index(first) < len(order) else len(order)
+            for child in (first, second):
+                rest -= sizes[child]
+                if sizes[child] > _OUTSIZED * rest / (len(order) - 1):
+                    order.remove(child)
+                    order.insert(end, child)
+                end = len(order) - end
+        return order
 
     def _follow(self, root: int, layer: int, top: int, bottom: int) -> None:
         """Lay the path through the root, and those tucked in beside it, with no long edge."""
