@@ -62,13 +62,13 @@ def _peels(faces, outer, levels, count):
     return len(reached) == count
 
 
-def borderline(seed, accepts):
+def borderline(seed, accepts, most_nodes=17):
     """A small planar graph that `accepts` rejects, and the same less one edge, which it takes.
 
     The graphs have separation pairs and cut nodes, so their embeddings differ in depth.
     """
     rng = random.Random(seed)
-    while accepts(graph := _composite(rng)):
+    while accepts(graph := _composite(rng)) or len(graph) > most_nodes:
         pass
     pairs = []
     for edge in rng.sample(list(graph.edges), len(graph.edges)):

@@ -129,6 +129,18 @@ def thesis_n1() -> nx.Graph:
     return stacked(five)
 
 
+def thesis_n2() -> nx.Graph:
+    """N^2: a copy of N^1 in each face of the five nodes. It has no drawing on two layers."""
+    graph, piece = thesis_n1(), thesis_n1()
+    rim = [5, *list(piece[5])[:2]]
+    for centre in range(5, 11):
+        face = list(graph[centre])
+        graph.remove_node(centre)
+        graph.add_edges_from(((centre, a), (centre, b)) for a, b in piece.edges)
+        graph.add_edges_from(((centre, rim[i]), face[j]) for i in range(3) for j in (i, i - 1))
+    return nx.convert_node_labels_to_integers(graph)
+
+
 def triangulation(nodes: int, seed: int, flips: int = 3) -> nx.Graph:
     """Any maximal planar graph: nodes put into random faces, then `flips` edge flips a node."""
     return nx.Graph(list(_triangles(random.Random(seed), nodes, flips)))

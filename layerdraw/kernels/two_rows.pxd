@@ -4,18 +4,18 @@ from layerdraw.kernels.rng cimport Random
 
 @cython.final
 cdef class TwoRows:
-    cdef int count, size, rungs, arcs
-    cdef long long crossings, work
+    cdef int count, size, arcs
+    cdef long long work
     cdef readonly long long best_cost
     cdef Random random
     cdef int[::1] ends, ring, trial, place, trial_place, best
-    cdef int[::1] rung_top, rung_bottom, rung_ends, arc_edge, arc_low, arc_high, arc_inside, queue
+    cdef int[::1] nearest, farthest, rung_ends, arc_edge, arc_low, arc_high, arc_inside, queue
 
     @cython.locals(
-        place=int, stage=int, temperature=int, price=int,
+        place=int, stage=int, temperature=int,
         cost=cython.longlong, limit=cython.longlong, found=cython.longlong,
     )
-    cpdef void anneal(self, int[::1] start, long long budget, int heat, int least_price)
+    cpdef void anneal(self, int[::1] start, long long budget, int heat)
     @cython.locals(better=bint, place=int)
     cdef void _accept(self, long long cost) noexcept
     @cython.locals(amount=int)
@@ -24,14 +24,14 @@ cdef class TwoRows:
     cdef void _propose(self) noexcept
     cdef void _turn(self, int low, int high) noexcept
     @cython.locals(
-        count=int, place=int, divider=int, cost=cython.longlong, rungs=int, arcs=int,
-        edge=int, low=int, high=int, run=int, widest=int, rung=int,
+        count=int, place=int, divider=int, cost=cython.longlong, arcs=int,
+        edge=int, a=int, b=int, low=int, high=int, run=int, widest=int, inner=int,
     )
-    cdef long long _cost(self, long long limit, int price) noexcept
-    @cython.locals(top=int, bottom=int, found=int, other=int)
-    cdef int _rungs_crossing(self, int rung) noexcept
+    cdef long long _cost(self, long long limit) noexcept
+    @cython.locals(taken=int, place=int)
+    cdef bint _rungs_cross(self, int divider) noexcept
     @cython.locals(
-        place=int, rung=int, found=int, arc=int, unseen=int, twice_crossings=cython.longlong,
-        cost=cython.longlong, done=int, low=int, high=int, inside=int, other=int, a=int, b=int,
+        place=int, found=int, arc=int, unseen=int, cost=int,
+        done=int, low=int, high=int, inside=int, other=int, a=int, b=int,
     )
-    cdef long long _choose_sides(self, int divider, long long allowance, int price) noexcept
+    cdef int _choose_sides(self) noexcept

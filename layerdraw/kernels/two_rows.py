@@ -1,9 +1,9 @@
-"""Anneal two rows of nodes toward few bends, short edges and no crossing.
+"""Anneal two rows of nodes with no crossing toward few bends and short edges.
 
 The state is a ring: the top row from left to right, a divider, and the bottom row from right to
 left. An edge between the rows, or between neighbours in a row, is straight. Any other is an arc,
-outside the rows or between them. Crossings are allowed on the way, at a rising price, and the best
-state without one is kept.
+outside the rows or between them. Every state is free of crossings: allowing some on the way was
+found to end no better.
 """
 
 from __future__ import annotations
@@ -29,13 +29,11 @@ class TwoRows:
         self.trial_place = ints(count + 1)
         self.best = ints(count + 1)
         self.best_cost = -1
-        self.crossings = 0
         self.work = 0
-        # The places of the ends of the rungs (edges between the rows) and of the arcs.
-        self.rungs = 0
-        self.rung_top = ints(size)
-        self.rung_bottom = ints(size)
-        self.rung_ends = ints(count + 2)
+        # For each place, the nearest and farthest end of its rungs (edges between the rows).
+        self.nearest = ints(count + 1)
+        self.farthest = ints(count + 1)
+        self.rung_ends = ints(count + 2)  # How many places before this one have a rung.
         self.arcs = 0
         self.arc_edge = ints(size)
         self.arc_low = ints(size)
@@ -43,38 +41,33 @@ class TwoRows:
         self.arc_inside = ints(size)
         self.queue = ints(size)
 
-    def anneal(self, start: array[int], budget: int, heat: int, least_price: int) -> None:
-        """One run from the given ring, cooling from `heat` in tenths of a unit of cost."""
+    def anneal(self, start: array[int], budget: int, heat: int) -> None:
+        """One run from a ring with no crossing, cooling from `heat` in tenths of a unit of cost."""
         for place in range(self.count + 1):
             self.trial[place] = start[place]
-        self._accept(self._cost(1 << 40, 0))
+        cost = self._cost(1 << 40)
+        self._accept(cost)
         for stage in range(32):
             temperature = 5 + heat * (32 - stage) // 32
-            price = least_price + stage * stage // 8
-            for place in range(self.count + 1):
-                self.trial[place] = self.ring[place]
-            cost = self._cost(1 << 40, price)
             self.work = 0
             while self.work < budget >> 5:
                 self._propose()
                 limit = cost + self._tolerance(temperature)
-                found = self._cost(limit, price)
+                found = self._cost(limit)
                 if found <= limit:
                     cost = found
                     self._accept(cost)
 
-    def result(self) -> tuple[list[int], list[int]] | None:
-        """The best ring with no crossing, and the edges that bend between its rows."""
-        if self.best_cost < 0:
-            return None
+    def result(self) -> tuple[list[int], list[int]]:
+        """The best ring of all runs, and the edges that bend between its rows."""
         for place in range(self.count + 1):
             self.trial[place] = self.best[place]
-        self._cost(1 << 40, 0)
+        self._cost(1 << 40)
         inside = [self.arc_edge[arc] for arc in range(self.arcs) if self.arc_inside[arc]]
         return [self.best[place] for place in range(self.count + 1)], inside
 
     def _accept(self, cost: int) -> None:
-        better = self.crossings == 0 and (self.best_cost < 0 or cost < self.best_cost)
+        better = self.best_cost < 0 or cost < self.best_cost
         for place in range(self.count + 1):
             self.ring[place] = self.trial[place]
             self.place[self.trial[place]] = place
@@ -126,15 +119,16 @@ class TwoRows:
             low += 1
             high -= 1
 
-    def _cost(self, limit: int, price: int) -> int:
-        """The cost of the trial ring, or any amount above `limit` once it is sure to be."""
+    def _cost(self, limit: int) -> int:
+        """The cost of the trial ring; any amount above `limit` if it is, or if edges cross."""
         count = self.count
         self.work += 40 + 2 * count + 2 * self.size
         for place in range(count + 1):
             self.trial_place[self.trial[place]] = place
+            self.nearest[place] = count
+            self.farthest[place] = -1
         divider = self.trial_place[count]
-        cost = 3 * max(divider, count - divider)
-        rungs = 0
+        cost = 6 * max(divider, count - divider)
         arcs = 0
         widest = 3
         for edge in range(self.size):
@@ -147,9 +141,9 @@ class TwoRows:
                 run = abs(2 * (low + high - divider) - count)
                 cost += run + min(run * run >> 3, run)
                 widest = max(widest, run)
-                self.rung_top[rungs] = low
-                self.rung_bottom[rungs] = high
-                rungs += 1
+                self.nearest[low] = min(self.nearest[low], high)
+                self.farthest[low] = max(self.farthest[low], high)
+                self.farthest[high] = high
             elif high > low + 1:
                 cost += 14 + 3 * (high - low)
                 self.arc_edge[arcs] = edge
@@ -157,39 +151,27 @@ class TwoRows:
                 self.arc_high[arcs] = high
                 arcs += 1
         cost += 2 * widest  # It sets the distance between the rows.
-        if cost > limit:
-            return cost
-        self.rungs = rungs
         self.arcs = arcs
-        self.crossings = 0
-        for rung in range(rungs):
-            self.work += rung
-            self.crossings += self._rungs_crossing(rung)
-            if cost + price * self.crossings > limit:
-                return limit + 1
-        cost += self._choose_sides(divider, limit - cost, price)
-        return cost + price * self.crossings
+        if cost > limit or self._rungs_cross(divider):
+            return limit + 1
+        inner = self._choose_sides()
+        return limit + 1 if inner < 0 else cost + inner
 
-    def _rungs_crossing(self, rung: int) -> int:
-        top = self.rung_top[rung]
-        bottom = self.rung_bottom[rung]
-        found = 0
-        for other in range(rung):
-            found += (self.rung_top[other] - top) * (self.rung_bottom[other] - bottom) > 0
-        return found
+    def _rungs_cross(self, divider: int) -> bool:
+        taken = self.count
+        for place in range(divider):
+            if self.farthest[place] > taken:
+                return True
+            taken = min(taken, self.nearest[place])
+        return False
 
-    def _choose_sides(self, divider: int, allowance: int, price: int) -> int:
-        """Two-colour the arcs that interleave, count the crossings left, and cost the inner arcs.
+    def _choose_sides(self) -> int:
+        """Two-colour the arcs that interleave, and cost the inner ones. -1 if two must cross.
 
         An arc over the end of a rung must be outside.
         """
-        for place in range(self.count + 2):
-            self.rung_ends[place] = 0
-        for rung in range(self.rungs):
-            self.rung_ends[self.rung_top[rung] + 1] = 1
-            self.rung_ends[self.rung_bottom[rung] + 1] = 1
         for place in range(self.count + 1):
-            self.rung_ends[place + 1] += self.rung_ends[place]
+            self.rung_ends[place + 1] = self.rung_ends[place] + (self.farthest[place] >= 0)
         found = 0
         for arc in range(self.arcs):
             self.arc_inside[arc] = -1
@@ -199,7 +181,6 @@ class TwoRows:
                 found += 1
         self.work += 2 * self.count
         unseen = 0
-        twice_crossings = 0
         cost = 0
         for done in range(self.arcs):
             if done == found:
@@ -212,20 +193,17 @@ class TwoRows:
             low = self.arc_low[arc]
             high = self.arc_high[arc]
             inside = self.arc_inside[arc]
-            if inside and self.rungs:
+            if inside:
                 cost = max(cost, 4 * (high - low)) + 2
-            self.work += 2 * self.arcs
+            self.work += self.arcs
             for other in range(self.arcs):
                 a = self.arc_low[other]
                 b = self.arc_high[other]
                 if ((a < low) & (low < b) & (b < high)) | ((low < a) & (a < high) & (high < b)):
+                    if self.arc_inside[other] == inside:
+                        return -1
                     if self.arc_inside[other] < 0:
                         self.arc_inside[other] = 1 - inside
                         self.queue[found] = other
                         found += 1
-                    elif self.arc_inside[other] == inside:
-                        twice_crossings += 1
-            if cost + price * (self.crossings + (twice_crossings >> 1)) > allowance:
-                break
-        self.crossings += twice_crossings >> 1
         return cost

@@ -44,6 +44,18 @@ def rotation(count: int, edges: Sequence[Pair]) -> list[list[int]] | None:
     return around
 
 
+def embedded(count: int, edges: Sequence[Pair]) -> list[list[int]]:
+    """The rotation of a graph known to be planar."""
+    around = rotation(count, edges)
+    assert around is not None
+    return around
+
+
+def starting_at(ring: list[int], node: int) -> list[int]:
+    at = ring.index(node)
+    return ring[at:] + ring[:at]
+
+
 def blocks(count: int, edges: Sequence[Pair]) -> list[list[int]]:
     """The biconnected components, as lists of edge numbers.
 

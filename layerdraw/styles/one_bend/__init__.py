@@ -12,18 +12,16 @@ from layerdraw.recognize.naming import listed
 from layerdraw.recognize.obstructions import why_not_planar
 from layerdraw.recognize.planarity import is_planar
 from layerdraw.scene import Scene
-from layerdraw.styles import straight
-from layerdraw.styles.one_bend.coordinates import coordinates
-from layerdraw.styles.one_bend.plan import Plan, side_by_side
-from layerdraw.styles.one_bend.planner import Planner, components
-from layerdraw.styles.one_bend.sizes import Sizes
+from layerdraw.styles.one_bend.planner import Planner, components, draw_plans
+
+__all__ = ["fits", "lay_out"]
 
 
 def fits(scene: Scene) -> bool:
     """Whether `lay_out` will succeed."""
     simple = scene.simple
     return is_planar(len(simple.names), simple.edges) and all(
-        Planner(scene, len(nodes), edges).any_plan() for nodes, edges in components(simple)
+        Planner(scene, nodes, edges).any_plan() for nodes, edges in components(simple)
     )
 
 
@@ -32,7 +30,7 @@ def lay_out(scene: Scene) -> Drawing:
         raise NotDrawable(f"it is not planar: {reason}")
     parts = []
     for nodes, edges in components(scene.simple):
-        planner = Planner(scene, len(nodes), edges)
+        planner = Planner(scene, nodes, edges)
         plan = planner.any_plan()
         if plan is None:
             raise NotDrawable(
@@ -40,9 +38,5 @@ def lay_out(scene: Scene) -> Drawing:
                 "is planar but not 2-outerplanar, and the search for a Hamiltonian order or a "
                 "base path with handles ended without one (more effort or another seed may help)"
             )
-        parts.append((nodes, planner.tidied(plan)))
-    return _draw(scene, side_by_side(parts))
-
-
-def _draw(scene: Scene, plan: Plan) -> Drawing:
-    return straight.draw(scene, "one-bend", *coordinates(Sizes.of(scene), scene.simple.edges, plan))
+        parts.append((planner, plan))
+    return draw_plans(scene, parts)

@@ -61,4 +61,5 @@ def sprawl(sizes: Sizes, edges: Sequence[Pair], plan: Plan) -> float:
     for a, b in edges:
         bend = bends.get(pair_of(a, b), centres[a])
         length += math.dist(centres[a], bend) + math.dist(bend, centres[b])
-    return (max(xs) - min(xs) + max(ys) - min(ys)) ** 2 * length
+    size: float = max(xs) - min(xs) + max(ys) - min(ys)
+    return size * size * length

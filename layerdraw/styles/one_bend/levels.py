@@ -9,20 +9,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from layerdraw.recognize.outerplanarity import with_apex
-from layerdraw.recognize.planarity import Pair, blocks, rotation
+from layerdraw.recognize.planarity import Pair, blocks, embedded, starting_at
 from layerdraw.styles.one_bend.plan import Plan
-
-
-def embedded(count: int, edges: Sequence[Pair]) -> list[list[int]]:
-    """The rotation of a graph known to be planar."""
-    around = rotation(count, edges)
-    assert around is not None
-    return around
-
-
-def starting_at(ring: list[int], node: int) -> list[int]:
-    at = ring.index(node)
-    return ring[at:] + ring[:at]
 
 
 def folded(count: int, edges: Sequence[Pair]) -> Plan:
@@ -34,18 +22,26 @@ def folded(count: int, edges: Sequence[Pair]) -> Plan:
     return Plan([*ring[:fold]], ring[fold:][::-1])
 
 
-def on_two_levels(count: int, edges: Sequence[Pair], outer: set[int]) -> Plan:
-    """Needs outer nodes that can share a face and leave an outerplanar rest."""
+def on_two_levels(count: int, edges: Sequence[Pair], outer: set[int], tries: int = 1) -> list[Plan]:
+    """Needs outer nodes that can share a face and leave an outerplanar rest.
+
+    The base path may start at any outer node and run either way. Returns up to `tries` of those.
+    """
     around = embedded(count + 1, with_apex(count, edges, sorted(outer)))
-    far = next(node for node in reversed(_by_distance(around, 0)) if node in outer)
-    base = starting_at(around[count], far)
-    legs = [
-        (handle, node)
-        for node in base
-        for handle in starting_at(around[node], count)[1:]
-        if handle not in outer
-    ]
-    return Plan(top_row(count, edges, outer, legs), base)
+    starts = [node for node in reversed(_by_distance(around, 0)) if node in outer]
+    plans = []
+    for number in range(min(tries, 2 * len(starts))):
+        if number:
+            around = [near[::-1] for near in around]
+        base = starting_at(around[count], starts[number // 2])
+        legs = [
+            (handle, node)
+            for node in base
+            for handle in starting_at(around[node], count)[1:]
+            if handle not in outer
+        ]
+        plans.append(Plan(top_row(count, edges, outer, legs), base))
+    return plans
 
 
 def top_row(

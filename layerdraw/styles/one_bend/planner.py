@@ -5,23 +5,27 @@ from __future__ import annotations
 from array import array
 from collections.abc import Iterator, Sequence
 
+from layerdraw.drawing import Drawing
 from layerdraw.kernels.two_rows import TwoRows
 from layerdraw.recognize.outer_face import TooDeep
 from layerdraw.recognize.outerplanarity import first_level
 from layerdraw.recognize.planarity import Pair, dart_ends
 from layerdraw.scene import Scene
 from layerdraw.simple import SimpleGraph
+from layerdraw.styles import straight
+from layerdraw.styles.one_bend.coordinates import coordinates, sprawl
 from layerdraw.styles.one_bend.levels import folded, on_two_levels
-from layerdraw.styles.one_bend.plan import Plan
+from layerdraw.styles.one_bend.plan import Plan, side_by_side
 from layerdraw.styles.one_bend.search import Search
+from layerdraw.styles.one_bend.sizes import Sizes
 from layerdraw.styles.straight.room import pair_of
 
-_EFFORT = {"fast": 1, "normal": 8, "best": 80}
+_EFFORT = {"fast": 1, "normal": 4, "best": 40}
 # Work, in the kernels' units, for each unit of effort. Components share it by their size.
-_SEARCH_WORK = 40_000_000
+_SEARCH_WORK = 25_000_000
 _TIDYING_WORK = 60_000_000
 _LARGEST_TIDIED = 400
-_RUNS = 3
+_HEAT = 250
 
 
 def components(simple: SimpleGraph) -> Iterator[tuple[list[int], list[Pair]]]:
@@ -33,57 +37,86 @@ def components(simple: SimpleGraph) -> Iterator[tuple[list[int], list[Pair]]]:
         yield nodes, [(place[a], place[b]) for a in nodes for b in simple.neighbours[a] if a < b]
 
 
+def draw_plans(scene: Scene, parts: list[tuple[Planner, Plan]]) -> Drawing:
+    """Tidy the plans of all components, and draw them side by side."""
+    sizes = Sizes.of(scene)
+    plan = side_by_side((planner.nodes, planner.tidied(own, sizes)) for planner, own in parts)
+    return straight.draw(scene, "one-bend", *coordinates(sizes, scene.simple.edges, plan))
+
+
 class Planner:
-    """Plans one connected planar component of the scene."""
+    """Plans one connected planar graph over these nodes of the scene."""
 
-    def __init__(self, scene: Scene, count: int, edges: Sequence[Pair]) -> None:
+    def __init__(self, scene: Scene, nodes: Sequence[int], edges: Sequence[Pair]) -> None:
+        self.nodes = nodes
+        self.edges = edges
         self._scene = scene
-        self._count = count
-        self._edges = edges
+        self._count = len(nodes)
         self._effort = _EFFORT[scene.options.effort]
-
-    def search(self, work: int = _SEARCH_WORK) -> Search:
-        return Search(self._share(work), self._scene.options.seed, self._scene.deadline)
+        self._outer: set[int] = set()
 
     def any_plan(self) -> Plan | None:
-        """Never None for a 2-outerplanar component."""
-        count, edges = self._count, self._edges
+        """Never None for a 2-outerplanar graph."""
+        count, edges = self._count, self.edges
         if count <= 2:
             return Plan([*range(count - 1)], [count - 1])
         outer = first_level(count, edges)
         if isinstance(outer, TooDeep):
-            search = self.search()
+            search = self._full_search()
             return search.hamiltonian(count, edges) or search.with_handles(count, edges)
-        return on_two_levels(count, edges, outer) if outer else folded(count, edges)
+        self._outer = outer
+        return on_two_levels(count, edges, outer)[0] if outer else folded(count, edges)
 
-    def tidied(self, plan: Plan) -> Plan:
-        """A plan with fewer bends and shorter edges, if annealing finds one."""
-        count, edges = self._count, self._edges
+    def partial_plan(self) -> Plan:
+        """A plan for a large subgraph, to which `edges` shrinks."""
+        plan, self.edges = self._full_search().nearly_hamiltonian(self._count, self.edges)
+        return plan
+
+    def tidied(self, plan: Plan, sizes: Sizes) -> Plan:
+        """A plan with fewer bends and shorter edges, if one turns up."""
+        count, edges = self._count, self.edges
         sweep = count * (count + len(edges))
-        budget = min(self._share(_TIDYING_WORK), self._effort * sweep * (200 + 30 * count))
-        if not 2 < count <= _LARGEST_TIDIED or budget < 600 * sweep:
+        budget = min(self._share(_TIDYING_WORK), self._effort * sweep * (400 + 10 * count))
+        if not 2 < count <= _LARGEST_TIDIED or budget < 300 * sweep:
             return plan
-        start = plan
-        if plan.has_gates:
-            search = Search(budget // 8, self._scene.options.seed, self._scene.deadline)
-            start = search.hamiltonian(count, edges) or plan
-        rows = TwoRows(count, dart_ends(edges), self._scene.options.seed)
-        ring = [*start.top_nodes, count, *start.bottom[::-1]]
-        found = None
-        for run in range(_RUNS):
+        if not plan.has_gates:
+            return self._annealed(plan, budget)
+        search = self._search(budget // 8)
+        plans = []
+        if start := search.hamiltonian(count, edges):
+            plans.append(self._annealed(start, budget))
+            if 3 * min(len(plans[0].top), len(plans[0].bottom)) >= count:
+                return plans[0]
+        else:
+            plans += filter(None, (search.with_handles(count, edges) for _ in range(4)))
+        gated = (
+            on_two_levels(count, edges, self._outer, 2 * self._effort) if self._outer else [plan]
+        )
+        plans += sorted(gated, key=lambda one: len(one.top))[:2]
+        own = sizes.part(self.nodes, edges)
+        return min(plans, key=lambda one: sprawl(own, edges, one))
+
+    def _annealed(self, plan: Plan, budget: int) -> Plan:
+        """Needs a plan with no gates."""
+        rows = TwoRows(self._count, dart_ends(self.edges), self._scene.options.seed)
+        ring = [*plan.top_nodes, self._count, *plan.bottom[::-1]]
+        runs = 1 + self._effort // 10
+        for _ in range(runs):
             if self._scene.deadline.passed():
                 break
-            rows.anneal(array("i", ring), budget // _RUNS, HEAT[run], 16)
-            found = rows.result()
-            ring = found[0] if found else ring
-        if found is None:
-            return start
-        divider = ring.index(count)
-        inside = {pair_of(*edges[edge]) for edge in found[1]}
-        return Plan([*ring[:divider]], ring[:divider:-1], inside)
+            rows.anneal(array("i", ring), budget // runs, _HEAT)
+            ring, inside = rows.result()
+            divider = ring.index(self._count)
+            arcs = {pair_of(*self.edges[edge]) for edge in inside}
+            plan = Plan([*ring[:divider]], ring[:divider:-1], arcs)
+        return plan
+
+    def _full_search(self) -> Search:
+        """A small graph that has not yielded soon will not later."""
+        return self._search(min(self._share(_SEARCH_WORK), self._effort * 50_000 * len(self.edges)))
+
+    def _search(self, budget: int) -> Search:
+        return Search(budget, self._scene.options.seed, self._scene.deadline)
 
     def _share(self, work: int) -> int:
         return self._effort * work * self._count // len(self._scene.ids)
-
-
-HEAT = [80, 80, 40]

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import random
 from array import array
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
 
 from layerdraw.budget import Deadline
@@ -19,20 +19,27 @@ from layerdraw.recognize.planarity import (
     dart_ends,
     dart_faces,
     dart_turns,
+    embedded,
     renumbered,
     rotation,
+    starting_at,
 )
 from layerdraw.simple import SimpleGraph
-from layerdraw.styles.one_bend.levels import embedded, starting_at, top_row
+from layerdraw.styles.one_bend.levels import top_row
+from layerdraw.styles.one_bend.pages import on_two_pages
 from layerdraw.styles.one_bend.plan import Plan
 from layerdraw.styles.straight.room import pair_of
 
 # What setting up one attempt costs for each edge, in the kernel's units of work.
 _SETUP_WORK = 1000
+# What an attempt may use for each node even when the budget is spent.
+_LEAST_WORK = 500
 _ATTEMPTS = 20
 
 
 class Search:
+    """Each search has the whole budget, and goes on from the random state of the last."""
+
     def __init__(self, budget: int, seed: int, deadline: Deadline) -> None:
         self._budget = self._left = budget
         self._random = random.Random(seed)
@@ -40,31 +47,28 @@ class Search:
 
     def hamiltonian(self, count: int, edges: Sequence[Pair]) -> Plan | None:
         """All nodes on one row, with arcs on both sides."""
-        order = self.order(count, edges, complete=True)
-        if order is None:
-            return None
-        around = embedded(count, _closed(edges, order))
-        return Plan([], order, {pair_of(*pair) for pair in _on_one_side(around, order)})
-
-    def order(self, count: int, edges: Sequence[Pair], *, complete: bool) -> list[int] | None:
-        """An order that a closed curve can follow, block by block, without crossing an edge.
-
-        Unless it has to be complete, a block with no such curve gets the longest one found.
-        """
         self._left = self._budget
-        after = {}
-        for block in blocks(count, edges):
-            nodes, pairs = renumbered(edges[edge] for edge in block)
+        rings = []
+        for nodes, pairs in _blocks(count, edges):
             ring, closed = self._ring(len(nodes), pairs)
-            if complete and not closed:
+            if not closed:
                 return None
-            ring = [nodes[place] for place in ring]
-            cut = next((node for node in ring if node in after), ring[0])
-            after.update(pairwise([*starting_at(ring, cut), after.get(cut, cut)]))
-        order = [0]
-        while len(order) < count:
-            order.append(after[order[-1]])
-        return order
+            rings.append([nodes[place] for place in ring])
+        return _on_one_row(count, edges, rings)
+
+    def nearly_hamiltonian(self, count: int, edges: Sequence[Pair]) -> tuple[Plan, list[Pair]]:
+        """The same for as many of the edges as the longest curves allow, and those edges."""
+        self._left = self._budget
+        rings = []
+        left_out: set[Pair] = set()
+        for nodes, pairs in _blocks(count, edges):
+            ring, closed = self._ring(len(nodes), pairs)
+            if not closed:
+                ring, lost = on_two_pages(len(nodes), pairs, ring)
+                left_out.update((nodes[a], nodes[b]) for a, b in lost)
+            rings.append([nodes[place] for place in ring])
+        kept = [edge for edge in edges if edge not in left_out]
+        return _on_one_row(count, kept, rings), kept
 
     def with_handles(self, count: int, edges: Sequence[Pair]) -> Plan | None:
         """Leave out a connected set of handles, grown toward the nodes that the curve misses."""
@@ -88,7 +92,7 @@ class Search:
         return None
 
     def _ring(self, count: int, edges: list[Pair]) -> tuple[list[int], bool]:
-        """A block's nodes in cyclic order, and whether the curve through them closed."""
+        """The longest curve found through a block, and whether it closed through all nodes."""
         if count <= 3:
             return list(range(count)), True
         if around := rotation(count + 1, with_apex(count, edges, range(count))):
@@ -101,7 +105,7 @@ class Search:
             longest = max(longest, tour.nodes(), key=len)
             if not self._may_go_on():
                 break
-        return _completed(count, edges, longest), False
+        return longest, False
 
     def _tour(self, count: int, edges: Sequence[Pair]) -> Tour:
         """A search in one of the graph's embeddings, which the order of the edges picks."""
@@ -115,12 +119,30 @@ class Search:
 
     def _run(self, tour: Tour, count: int, edges: Sequence[Pair], left_out: set[int]) -> bool:
         flags = array("i", [node in left_out for node in range(count)])
-        closed = tour.search(flags, min(self._left, count * (2000 + 60 * count)))
+        budget = min(self._left, count * (2000 + 60 * count))
+        closed = tour.search(flags, max(budget, _LEAST_WORK * count))
         self._left -= tour.work + _SETUP_WORK * len(edges)
         return closed
 
     def _may_go_on(self) -> bool:
         return self._left > 0 and not self._deadline.passed()
+
+
+def _blocks(count: int, edges: Sequence[Pair]) -> Iterator[tuple[list[int], list[Pair]]]:
+    return (renumbered(edges[edge] for edge in block) for block in blocks(count, edges))
+
+
+def _on_one_row(count: int, edges: Sequence[Pair], rings: list[list[int]]) -> Plan:
+    """Splice the blocks' rings at their cut nodes, and see on which side each edge falls."""
+    after: dict[int, int] = {}
+    for ring in rings:
+        cut = next((node for node in ring if node in after), ring[0])
+        after.update(pairwise([*starting_at(ring, cut), after.get(cut, cut)]))
+    order = [0]
+    while len(order) < count:
+        order.append(after[order[-1]])
+    around = embedded(count, _closed(edges, order))
+    return Plan([], order, {pair_of(*pair) for pair in _on_one_side(around, order)})
 
 
 def _closed(edges: Sequence[Pair], ring: list[int], *more: Pair) -> list[Pair]:
@@ -169,17 +191,3 @@ def _way_to(neighbours: list[list[int]], sources: list[int], goals: set[int]) ->
     while back[way[-1]] != way[-1]:
         way.append(back[way[-1]])
     return way
-
-
-def _completed(count: int, edges: list[Pair], path: list[int]) -> list[int]:
-    """The path with each missing node put in just after one of its neighbours."""
-    neighbours = SimpleGraph.from_pairs([""] * count, edges).neighbours
-    seen = set(path)
-    order = []
-    pending = path[::-1]
-    while pending:
-        order.append(pending.pop())
-        fresh = [other for other in neighbours[order[-1]] if other not in seen]
-        seen.update(fresh)
-        pending += fresh
-    return order
