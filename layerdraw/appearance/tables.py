@@ -132,16 +132,19 @@ def _assign_grid(rows: list[Row]) -> None:
     for number, row in enumerate(rows):
         column = 0
         for cell in row.cells:
-            while free_from.get(column, 0) > number:
-                column += 1
             across, down = (
                 int(bounded(cell.attrs, k, 1, 1, _MAX_SPAN)) for k in ("colspan", "rowspan")
             )
-            cell.columns = range(column, column + across)
+            stop = column
+            while stop < column + across:
+                stop += 1
+                if free_from.get(stop - 1, 0) > number:
+                    column = stop
+            cell.columns = range(column, stop)
             cell.rows = range(number, min(number + down, len(rows)))
             if down > 1:
                 free_from.update(dict.fromkeys(cell.columns, cell.rows.stop))
-            column += across
+            column = stop
 
 
 def _tracks(needs: Sequence[tuple[range, float]], spacing: float) -> list[float]:
