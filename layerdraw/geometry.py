@@ -100,3 +100,18 @@ def trim_start(curve: list[Point], inside: Callable[[Point], bool]) -> list[Poin
 
 def trim_end(curve: list[Point], inside: Callable[[Point], bool]) -> list[Point]:
     return trim_start(curve[::-1], inside)[::-1]
+
+
+def within_strip(
+    line: list[Point], axis: int, low: float, high: float
+) -> list[tuple[Point, Point]]:
+    """The pieces of the polyline that lie in a strip."""
+    pieces = []
+    for a, b in pairwise(line):
+        if a[axis] > b[axis]:
+            a, b = b, a
+        if a[axis] < high and b[axis] > low:
+            length = b[axis] - a[axis] or 1
+            start, stop = max(0, (low - a[axis]) / length), min(1, (high - a[axis]) / length)
+            pieces.append((between(a, b, start), between(a, b, stop)))
+    return pieces

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from itertools import pairwise
-
 from layerdraw import attributes
 from layerdraw.drawing import PlacedCluster, Point, Route
-from layerdraw.geometry import between, flatten
+from layerdraw.geometry import flatten, within_strip
 from layerdraw.shape import Box
 from layerdraw.styles.hierarchy.room import Room
 
@@ -63,22 +61,9 @@ def _title_position(room: Room, cluster: int, box: Box, lines: list[list[Point]]
         blocked = [
             (min(a[along], b[along]) - half_length - 3, max(a[along], b[along]) + half_length + 3)
             for line in (lines if side != "c" else ())
-            for a, b in _within(line, across, level - half_depth, level + half_depth)
+            for a, b in within_strip(line, across, level - half_depth, level + half_depth)
         ]
         choices = [middle, low, high, *sorted(end for span in blocked for end in span)]
         free = (p for p in choices if low <= p <= high and not any(a < p < b for a, b in blocked))
         position = next(free, middle)
     return (level, position) if along else (position, level)
-
-
-def _within(line: list[Point], axis: int, low: float, high: float) -> list[tuple[Point, Point]]:
-    """The pieces of the polyline that lie in a strip."""
-    pieces = []
-    for a, b in pairwise(line):
-        if a[axis] > b[axis]:
-            a, b = b, a
-        if a[axis] < high and b[axis] > low:
-            length = b[axis] - a[axis] or 1
-            start, stop = max(0, (low - a[axis]) / length), min(1, (high - a[axis]) / length)
-            pieces.append((between(a, b, start), between(a, b, stop)))
-    return pieces

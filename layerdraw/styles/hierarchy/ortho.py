@@ -54,19 +54,24 @@ class OrthoRoutes:
         """Give each end an equal share of its node's width, or of its port's."""
         shapes = self.layered.model.scene.shapes
         for (node, _), side in self.ends.of_side.items():
-            groups: dict[float | None, list[End]] = {}
+            groups: dict[float, list[End]] = {}
             for end in side:
                 end.low = end.high = end.x
                 if not end.lead:
-                    groups.setdefault(None if end.lead is None else end.x, []).append(end)
-            for port, group in groups.items():
-                width = 0.72 * shapes[node].width
-                if port is not None or len(groups) > 1:
-                    width = min(width / len(groups), 2 * _APART * len(group))
+                    groups.setdefault(x[node] if end.lead is None else end.x, []).append(end)
+            for middle, group in groups.items():
+                is_free = all(end.lead is None for end in group)
+                least = 2 * _APART * len(group)
+                width = max(0.72 * shapes[node].width, min(least, 6 * _APART))
+                if not is_free or len(groups) > 1:
+                    width = min(width / len(groups), least, shapes[node].width)
                 share = width / len(group)
+                # At a corner, the edges of one port spread inward.
+                slack = max(0, shapes[node].width - width + share) / 2
+                start = min(max(middle, x[node] - slack), x[node] + slack) - width / 2
+                play = max(0, share / 2 - _APART) if is_free else 0
                 for i, end in enumerate(group):
-                    end.x = (x[node] if port is None else port) - width / 2 + share * (i + 0.5)
-                    play = 0 if port is not None else max(0, share / 2 - _APART)
+                    end.x = start + share * (i + 0.5)
                     end.low, end.high = end.x - play, end.x + play
 
     def _assign_tracks(self, segments: list[tuple[int, int]]) -> int:

@@ -4,7 +4,14 @@ from __future__ import annotations
 
 from layerdraw import attributes
 from layerdraw.drawing import Point, Route
-from layerdraw.geometry import between, polyline_curve, rounded_curve, trim_start
+from layerdraw.geometry import (
+    between,
+    flatten,
+    polyline_curve,
+    rounded_curve,
+    trim_start,
+    within_strip,
+)
 from layerdraw.shape import Box, Shape
 from layerdraw.styles.hierarchy import ports
 from layerdraw.styles.hierarchy.ends import End, Ends
@@ -15,6 +22,7 @@ from layerdraw.styles.hierarchy.taut import TautRoutes
 from layerdraw.styles.hierarchy.vertical import channel_heights, stack_rows
 
 _CORNER_RADIUS = 14
+_LABEL_PLAY = 3
 
 
 class Routes:
@@ -57,15 +65,17 @@ class Routes:
         curve = self._from_node(self._from_node(curve, upper)[::-1], lower)
         route = Route(curve if self.layered.is_turned(edge) else curve[::-1])
         if item is not None:
-            side, row = self.room.label_side, self.layered.row_of[item]
-            x = (
-                self.x[item]
-                if isinstance(router, OrthoRoutes)
-                else router.extent(edge, item)[side > 0]
-            )
-            x += side * (LABEL_GAP + self.layered.labels[edge][0] / 2)
-            route.labels = {"label": (x, self.bands.centre[row])}
+            route.labels = {"label": self._label_centre(edge, item, curve)}
         return route
+
+    def _label_centre(self, edge: int, item: int, curve: list[Point]) -> Point:
+        """Close beside the curve, on the side where its item has the room."""
+        side, (width, height) = self.room.label_side, self.layered.labels[edge]
+        y = self.bands.centre[self.layered.row_of[item]]
+        beside = within_strip(flatten(curve), 1, y - height / 2, y + height / 2)
+        furthest = side * self.x[item] + _LABEL_PLAY
+        reach = max((side * x for piece in beside for x, _ in piece), default=furthest)
+        return side * (min(reach, furthest) + LABEL_GAP + width / 2), y
 
     def _from_node(self, curve: list[Point], end: End) -> list[Point]:
         """Make the curve start on the node's outline, or at its port."""
@@ -153,4 +163,7 @@ def _cut_at_box(curve: list[Point], box: Box) -> list[Point]:
 
 def _cut_at_outline(curve: list[Point], shape: Shape, cx: float, cy: float) -> list[Point]:
     contains = shape.contains
+    if not contains(curve[0][0] - cx, curve[0][1] - cy):
+        # An orthogonal edge may come down beside a very small node.
+        curve = polyline_curve([(cx, curve[0][1]), curve[0]]) + curve[1:]
     return trim_start(curve, lambda p: contains(p[0] - cx, p[1] - cy))

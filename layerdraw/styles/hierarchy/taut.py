@@ -66,17 +66,6 @@ class TautRoutes:
             curve += between(curve[-1], end, 1 / 3), between(curve[-1], end, 2 / 3), end
         return curve
 
-    def extent(self, edge: int, item: int) -> tuple[float, float]:
-        """The least and greatest x of the edge beside its label."""
-        row, half = self.layered.row_of[item], self.layered.labels[edge][1] / 2
-        found = []
-        for y in self.bands.centre[row] - half, self.bands.centre[row] + half:
-            (ax, ay, _), (bx, by, _) = next(
-                pair for pair in pairwise(self.bends[edge]) if pair[1][1] >= y
-            )
-            found.append(ax + (bx - ax) * (y - ay) / (by - ay))
-        return min(found), max(found)
-
     def _find_stretches(self) -> None:
         room, x, count = self.room, self.x, self.layered.nodes
         self.low, self.high = [-math.inf] * len(x), [math.inf] * len(x)

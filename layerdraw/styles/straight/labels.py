@@ -56,7 +56,7 @@ class _Page:
         for place in near:
             first = first or place
             box = _box(place, size)
-            if not self._is_taken(box):
+            if not self.is_taken(box):
                 lines = {line for cell in self._cells(box) for line in self._lines.get(cell, ())}
                 cuts = sum(_cuts(a, b, box) for a, b in lines)
                 if best is None or cuts < best[0]:
@@ -67,7 +67,7 @@ class _Page:
         self.add_box(_box(found, size))
         return found
 
-    def _is_taken(self, box: Box) -> bool:
+    def is_taken(self, box: Box) -> bool:
         left, top, right, bottom = box
         return any(
             a < right + _APART and b < bottom + _APART and c > left - _APART and d > top - _APART
@@ -87,13 +87,13 @@ class _Page:
             for i in range(count):
                 angle = math.tau * i / count
                 place = round(x + radius * math.cos(angle)), round(y + radius * math.sin(angle))
-                if not self._is_taken(_box(place, size)):
+                if not self.is_taken(_box(place, size)):
                     self._full_to[home] = max(0.0, radius - 8 * 6.0)
                     return place
 
 
 def place_labels(scene: Scene, drawing: Drawing) -> None:
-    """Give the drawing's edges and nodes their label positions. Those already set stay."""
+    """Give the drawing's edges and nodes their label positions. One that is set stays if it can."""
     graph = scene.graph
     wanted = [
         (edge, route, key, size)
@@ -106,7 +106,8 @@ def place_labels(scene: Scene, drawing: Drawing) -> None:
         for id, node in graph.nodes.items()
         if node.attrs and (size := scene.label_size(node, "xlabel"))
     ]
-    if not outside and all(key in (route.labels or ()) for _, route, key, _ in wanted):
+    unset = any(key not in (route.labels or ()) for _, route, key, _ in wanted)
+    if not (outside or unset or (wanted and drawing.clusters)):
         return
     page = _page_of(drawing)
     for cluster in drawing.clusters:
@@ -114,7 +115,10 @@ def place_labels(scene: Scene, drawing: Drawing) -> None:
             page.add_box(_box(cluster.label, size))
     for _, route, key, size in wanted:
         if route.labels and key in route.labels:
-            page.add_box(_box(route.labels[key], size))
+            if page.is_taken(box := _box(route.labels[key], size)):
+                del route.labels[key]
+            else:
+                page.add_box(box)
     for edge, route, key, size in wanted:
         route.labels = route.labels or {}
         if key not in route.labels:
