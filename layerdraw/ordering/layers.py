@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from layerdraw.ordering import two_sided
 from layerdraw.ordering.effort import Effort
-from layerdraw.ordering.trees import Tree, count_crossings
+from layerdraw.ordering.trees import Tree, count_crossings, keep_way_up
 
 
 def order_both(
@@ -55,6 +55,7 @@ def _component(
     links = [(leaf[a], leaf[b]) for a, b in edges]
     trees = [Tree.star(len(side)) for side in groups]
     gap, steps = two_sided.solve(trees, links, method, effort)
+    keep_way_up(trees, sorted(trees[0].leaves(), key=lambda at: min(groups[0][at - 1])))
     if math.isinf(gap):
         gap = count_crossings(trees, links)
     order = [

@@ -103,15 +103,18 @@ def merge(rankings: Sequence[Ranking], method: str, time_limit: float | None) ->
 
 
 def _rankings_of(lists: Any) -> list[Ranking]:
-    if isinstance(lists, str | os.PathLike):
-        from layerdraw.ordering.lists import read_lists
+    from layerdraw.ordering.lists import read_lists
 
+    if isinstance(lists, str | os.PathLike):
         return read_lists(files.load(lists))
     if not isinstance(lists, Iterable):
         raise InputError(f"expected ranked lists, not {type(lists).__name__}")
     named = lists.items() if isinstance(lists, Mapping) else enumerate(lists, 1)
     rankings = []
     for name, items in named:
+        if isinstance(items, os.PathLike):
+            rankings += read_lists(files.load(items))
+            continue
         if isinstance(items, set | frozenset) or not isinstance(items, Iterable):
             raise InputError(f"list {name} must hold items in order, and is {items!r:.40}")
         try:
@@ -126,7 +129,7 @@ def _rankings_of(lists: Any) -> list[Ranking]:
 def _weighed(rankings: list[Ranking], weights: list[Any]) -> list[Ranking]:
     lists = sum(ranking.votes > 0 for ranking in rankings)
     if len(weights) != lists:
-        raise InputError(f"there are {len(weights)} weights for {lists} lists")
+        raise InputError(f"there are {len(weights)} weights for {lists} list{'s' * (lists != 1)}")
     for weight in weights:
         if not isinstance(weight, Integral) or int(weight) < 0:
             raise InputError(f"a weight must be a whole number, zero or more, not {weight!r}")

@@ -21,7 +21,7 @@ class Ranking:
         places: dict[Hashable, int] = {}
         for item, line in entries:
             if item in places:
-                where = f"the list {name!r}" if name else "one list"
+                where = f"list {name if name.isdecimal() else repr(name)}" if name else "one list"
                 raise InputError(f"the item {item!r} is in {where} twice", file, line)
             places[item] = len(places)
         return Ranking(places, name)

@@ -66,7 +66,10 @@ def marked_layer(graph: Graph) -> list[Hashable] | None:
 
 def read_fixed(path: files.PathLike, graph: Graph) -> list[Hashable]:
     """The nodes that a text or CSV file lists, one a line or several."""
-    source = files.load(path)
+    return fixed_in(files.load(path), graph)
+
+
+def fixed_in(source: files.Source, graph: Graph) -> list[Hashable]:
     ids = {composed(id): id for id in graph.nodes} | {id: id for id in graph.nodes}
 
     def id_of(cell: str) -> str | None:

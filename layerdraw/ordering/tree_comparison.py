@@ -94,8 +94,9 @@ def tanglegram(
     (['a', 'd', 'b', 'c'], 2, True)
     """
     from layerdraw.ordering import two_sided
-    from layerdraw.ordering.phylogeny import links_between, phylogeny_of
-    from layerdraw.ordering.trees import arrange, count_crossings
+    from layerdraw.ordering.links import links_between
+    from layerdraw.ordering.phylogeny import phylogeny_of
+    from layerdraw.ordering.trees import arrange, count_crossings, keep_way_up
 
     if fixed is not None:
         require_choice("side to keep fixed", fixed, SIDES)
@@ -104,7 +105,9 @@ def tanglegram(
     links = links_between(first, second, map)
     trees = [first.tree, second.tree]
     if fixed is None:
+        given = first.tree.leaves()
         gap, _ = two_sided.solve(trees, links, method, effort)
+        keep_way_up(trees, given)
     else:
         gap, _ = arrange(trees, 1 - SIDES.index(fixed), links, method, effort)
     first.tree, second.tree = trees

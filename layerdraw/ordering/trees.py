@@ -57,6 +57,16 @@ def count_crossings(trees: Sequence[Tree], links: Iterable[Link]) -> int:
     return one_sided.count_crossings([[(end, 1) for _, end in ends]], [0])
 
 
+def keep_way_up(trees: Sequence[Tree], given: Sequence[int]) -> None:
+    """Mirror both trees, if that brings the first one's leaves nearer to the given order."""
+    place = trees[0].places()
+    turned = one_sided.count_crossings([[(place[leaf], 1) for leaf in given]], [0])
+    if 4 * turned > len(given) * (len(given) - 1):
+        for tree in trees:
+            for children in tree.children:
+                children.reverse()
+
+
 def arrange(
     trees: Sequence[Tree], side: int, links: Iterable[Link], method: str, effort: Effort
 ) -> tuple[float, int]:
