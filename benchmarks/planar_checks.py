@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import itertools
+import math
 import random
 
 import networkx as nx
+import shapely
 
 
 def rim_pairs(cycles):
@@ -35,6 +37,40 @@ def check_result(graph: nx.Graph, cycles, result) -> int:
     kept = (pairs | rim_pairs(cycles)) - removed
     check_rotation(result.rotation, kept, cycles)
     return len(kept)
+
+
+def check_drawing(document, rotation, cycles) -> None:
+    """The JSON drawing shows the rotation: no kept edges meet, and parts are empty and clockwise."""
+    nodes = {node["id"]: node for node in document["nodes"]}
+    centre = {id: (node["x"], node["y"]) for id, node in nodes.items()}
+    edges = [edge for edge in document["edges"] if edge["source"] != edge["target"]]
+    assert all(edge["removed"] != (edge["target"] in rotation[edge["source"]]) for edge in edges)
+    kept = [edge for edge in edges if not edge["removed"]]
+    lines = shapely.STRtree([shapely.LineString(edge["points"]) for edge in kept])
+    for i, j in lines.query(lines.geometries, "intersects").T:
+        assert i == j, f"{kept[i]} meets {kept[j]}"
+    leaving = {id: [] for id in nodes}
+    for edge in kept:
+        for end, other, at in ("source", "target", 0), ("target", "source", -1):
+            (x, y), (cx, cy) = edge["points"][at], centre[edge[end]]
+            leaving[edge[end]].append((math.atan2(y - cy, x - cx), edge[other]))
+    for id, around in rotation.items():
+        drawn = [other for _, other in sorted(leaving[id])]
+        drawn = [other for i, other in enumerate(drawn) if other != drawn[i - 1]] or drawn[:1]
+        start = drawn.index(around[0]) if around else 0
+        assert drawn[start:] + drawn[:start] == around, f"at {id}: {drawn}, not {around}"
+    regions = document.get("regions", [])
+    assert [region["nodes"] for region in regions] == cycles
+    rims = rim_pairs(cycles)
+    for region in regions:
+        # With y downward, clockwise on the page is what shapely calls counter-clockwise.
+        assert shapely.LinearRing([centre[pin] for pin in region["nodes"]]).is_ccw
+        shade = shapely.Polygon(region["points"])
+        assert shade.is_valid and shade.exterior.is_ccw
+        for id, point in centre.items():
+            assert shade.intersects(shapely.Point(point)) == (id in region["nodes"])
+        for i in lines.query(shade.buffer(-0.1), "intersects"):
+            assert frozenset((kept[i]["source"], kept[i]["target"])) in rims
 
 
 def fits(pairs, cycles) -> bool:
@@ -110,7 +146,7 @@ def can_remove(pairs, cycles, count: int) -> bool:
         for pair in free:
             if not fits([*rims, *held, *(other for other in core if other != pair)], cycles):
                 core.remove(pair)
-        for i, pair in enumerate(core):
+        for i in range(len(core)):
             rest = [other for other in free if other not in core[: i + 1]]
             pending.append((rest, held + core[:i], left - 1))
     return False

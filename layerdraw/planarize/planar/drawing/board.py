@@ -1,0 +1,112 @@
+"""The kept edges as a graph of their own, which the hierarchy style's last phases can draw."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from layerdraw.drawing import Point, Route
+from layerdraw.geometry import between
+from layerdraw.graph import Attrs, Edge, Graph, Node
+from layerdraw.planarize.planar import PlanarSubgraph
+from layerdraw.scene import Scene
+
+_CONSTRAINTS = frozenset(
+    {"layer", "ordering", "group", "tailport", "headport", "minlen", "lhead", "ltail"}
+)
+_MOST_LANES = 400
+_TURN: Attrs = {"shape": "circle", "label": "", "width": 0.45, "fixedsize": True}
+
+
+class Board:
+    """Nodes keep their numbers. A wire between two pins of one part gets a new node, its *turn*."""
+
+    def __init__(self, whole: Scene, subgraph: PlanarSubgraph) -> None:
+        index = whole.index
+        self.cycles = [[index[id] for id in cycle] for cycle in subgraph.cycles]
+        self.pin_of = {
+            pin: (part, i) for part, cycle in enumerate(self.cycles) for i, pin in enumerate(cycle)
+        }
+        self.rotation = [[index[other] for other in subgraph.rotation[id]] for id in whole.ids]
+        self.is_mirrored = whole.direction in ("BT", "LR")
+        """Whether the page shows the frame's mirror image."""
+        self.jumpers: list[int] = []
+        self._pieces: dict[int, tuple[int, int | None]] = {}
+        """The first piece of each edge, and its turn."""
+        self._turns: dict[tuple[int, int], list[int]] = {}
+        self._graph = graph = Graph(whole.graph.directed, whole.graph.name)
+        graph.attrs, graph.image_folders = _free(whole.graph.attrs), whole.graph.image_folders
+        graph.nodes = {id: Node(id, _free(node.attrs)) for id, node in whole.graph.nodes.items()}
+        self._add_edges(whole)
+        self.first_lane = len(graph.edges)
+        """Edges from this one on are jumpers, where those are few enough to make room for."""
+        if len(self.jumpers) <= min(len(whole.ids) // 2 + 20, _MOST_LANES):
+            for e in self.jumpers:
+                self._pieces[e] = len(graph.edges), None
+                graph.edges.append(Edge(whole.graph.edges[e].source, whole.graph.edges[e].target))
+        self.scene = Scene(graph, replace(whole.options, direction=whole.direction))
+        self.edges_between: dict[tuple[int, int], list[int]] = {}
+        for e, (a, b) in enumerate(self.scene.ends[: self.first_lane]):
+            self.edges_between[b, a] = self.edges_between.setdefault((a, b), [])
+            self.edges_between[a, b].append(e)
+
+    def _add_edges(self, whole: Scene) -> None:
+        graph = self._graph
+        kept = [set(around) for around in self.rotation]
+        for e, (edge, (a, b)) in enumerate(zip(whole.graph.edges, whole.ends, strict=True)):
+            if a != b and b not in kept[a]:
+                self.jumpers.append(e)
+            elif self.steps_between(a, b) > 1:
+                self._pieces[e] = len(graph.edges), len(graph.nodes)
+                turn = self._add_turn(a, b)
+                graph.edges += Edge(edge.source, turn), Edge(turn, edge.target)
+            else:
+                self._pieces[e] = len(graph.edges), None
+                graph.edges.append(Edge(edge.source, edge.target, _free(edge.attrs)))
+        for (a, b), turns in self._turns.items():
+            at = self.rotation[a].index(b)
+            self.rotation[a][at : at + 1] = turns
+
+    def steps_between(self, a: int, b: int) -> int:
+        """How far apart two pins of one part are, the short way round; 0 for any other pair."""
+        (part, i), (other, j) = self.pin_of.get(a, (-1, 0)), self.pin_of.get(b, (-2, 0))
+        return min(abs(i - j), len(self.cycles[part]) - abs(i - j)) if part == other else 0
+
+    def _add_turn(self, a: int, b: int) -> str:
+        number = len(self._graph.nodes)
+        id = f"turn {number}"
+        while id in self._graph.nodes:
+            id += "'"
+        self._graph.add_node(id, **_TURN)
+        self.rotation.append([a, b])
+        self._turns.setdefault((a, b), []).append(number)
+        self._turns.setdefault((b, a), []).insert(0, number)
+        return id
+
+    def components(self, nodes: list[int]) -> list[list[int]]:
+        """The nodes by what the kept edges hold together."""
+        seen: set[int] = set()
+        found = []
+        for start in nodes:
+            if start not in seen:
+                seen.add(start)
+                queue = [start]
+                for node in queue:
+                    queue += (other for other in self.rotation[node] if other not in seen)
+                    seen.update(self.rotation[node])
+                found.append(sorted(queue))
+        return found
+
+    def whole_routes(self, pieces: list[Route], centres: list[Point]) -> dict[int, Route]:
+        """The routes by their edges' numbers in the whole graph."""
+        routes = {}
+        for e, (piece, turn) in self._pieces.items():
+            routes[e] = replace(pieces[piece], removed=piece >= self.first_lane)
+            if turn is not None:
+                there, back = pieces[piece].curve, pieces[piece + 1].curve
+                bend = (between(end, centres[turn], 0.9) for end in (there[-1], back[0]))
+                routes[e] = Route([*there, *bend, *back])
+        return routes
+
+
+def _free(attrs: Attrs) -> Attrs:
+    return {key: value for key, value in attrs.items() if key not in _CONSTRAINTS}
