@@ -9,19 +9,25 @@ cdef class Meetings:
     cdef int size
     cdef wide cell_width, cell_height, columns
 
-    @cython.locals(at=int, stop=int, line=int)
+    @cython.locals(at=int, stop=int, line=int, room=int)
     cpdef void load(self, wide[::1] xy, int[::1] sizes, int[::1] curved, wide flat)
 
-    @cython.locals(dx=wide, dy=wide, off_b=wide, off_c=wide, t=wide, u=wide, x=wide, y=wide)
-    cdef void _add_inner_points(self, int line, wide[::1] xy, int at, wide flat) noexcept
+    @cython.locals(dx=wide, dy=wide, off_b=wide, off_c=wide)
+    cdef bint _is_flat(self, wide[::1] xy, int at, wide flat) noexcept
+
+    @cython.locals(t=wide, u=wide, x=wide, y=wide)
+    cdef void _add_inner_points(self, int line, wide[::1] xy, int at) noexcept
 
     cdef void _add(self, int line, wide x, wide y) noexcept
 
     @cython.locals(
         starts="int[::1]", members="int[::1]", filled="int[::1]", seen="int[::1]", total=wide,
-        s=int, t=int, k=int, cell=int, stop=int, at=int, line=int,
+        holds_wanted="int[::1]", s=int, t=int, k=int, cell=int, stop=int, at=int, line=int, other=int,
     )
-    cpdef wide find(self, int first, list pairs)
+    cpdef wide find(self, int[::1] wanted, int[::1] fan, int window, list pairs)
+
+    @cython.locals(middle=int)
+    cdef int _first_of(self, int[::1] members, int low, int high, int line) noexcept
 
     @cython.locals(width=wide, height=wide, across=wide, down=wide, segments=wide, rows=wide, s=int)
     cdef int _choose_grid(self)

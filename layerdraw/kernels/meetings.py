@@ -15,13 +15,13 @@ class Meetings:
     linear in the segments plus the pairs of them that share a cell.
     """
 
-    def __init__(self, room: int, ends: array[int], boxes: array[int]) -> None:
+    def __init__(self, ends: array[int], boxes: array[int]) -> None:
         """Line i joins nodes `ends[2i]` and `ends[2i + 1]`; a box is left, top, right, bottom."""
         self.ends = ends
         self.boxes = boxes
-        self.x = longs(room + 1)
-        self.y = longs(room + 1)
-        self.owner = ints(room + 1, -1)
+        self.x = longs(1)
+        self.y = longs(1)
+        self.owner = ints(1, -1)
         self.size: int = 0
         self.cell_width: int = 1
         self.cell_height: int = 1
@@ -30,26 +30,39 @@ class Meetings:
 
     def load(self, xy: array[int], sizes: array[int], curved: array[int], flat: int) -> None:
         """Flatten the lines as `geometry.flatten` does; `flat` is its tolerance."""
+        at = room = 0
+        for line in range(len(sizes)):
+            stop = at + 2 * sizes[line]
+            room += 1 if curved[line] else sizes[line]
+            while curved[line] and at + 2 < stop:
+                room += 1 if self._is_flat(xy, at, flat) else 8
+                at += 6
+            at = stop
+        self.x = longs(room + 1)
+        self.y = longs(room + 1)
+        self.owner = ints(room + 1, -1)
         at = 0
         for line in range(len(sizes)):
             stop = at + 2 * sizes[line]
             self._add(line, xy[at], xy[at + 1])
             while at + 2 < stop:
                 if curved[line]:
-                    self._add_inner_points(line, xy, at, flat)
+                    if not self._is_flat(xy, at, flat):
+                        self._add_inner_points(line, xy, at)
                     at += 6
                 else:
                     at += 2
                 self._add(line, xy[at], xy[at + 1])
             at = stop
 
-    def _add_inner_points(self, line: int, xy: array[int], at: int, flat: int) -> None:
+    def _is_flat(self, xy: array[int], at: int, flat: int) -> bool:
         dx = xy[at + 6] - xy[at]
         dy = xy[at + 7] - xy[at + 1]
         off_b = (xy[at + 2] - xy[at]) * dy - (xy[at + 3] - xy[at + 1]) * dx
         off_c = (xy[at + 4] - xy[at]) * dy - (xy[at + 5] - xy[at + 1]) * dx
-        if abs(off_b) + abs(off_c) < flat * max(abs(dx), abs(dy)):
-            return
+        return abs(off_b) + abs(off_c) < flat * max(abs(dx), abs(dy))
+
+    def _add_inner_points(self, line: int, xy: array[int], at: int) -> None:
         for t in range(1, 8):
             u = 8 - t
             x = u * u * (u * xy[at] + 3 * t * xy[at + 2])
@@ -67,10 +80,13 @@ class Meetings:
         self.owner[at] = line
         self.size = at + 1
 
-    def find(self, first: int, pairs: list[tuple[int, int]] | None) -> int:
-        """Count the meetings of each line from `first` on with the lines before it.
+    def find(
+        self, wanted: array[int], fan: array[int], window: int, pairs: list[tuple[int, int]] | None
+    ) -> int:
+        """Count the meetings of the wanted lines with any others.
 
-        `pairs`, if given, gets the two lines of each meeting, the earlier one first.
+        Lines `fan[i]` to i are one fan, in which line i is only tried against the last `window`.
+        `pairs`, if given, gets the two lines of each meeting.
         """
         total_cells = self._choose_grid()
         starts = ints(total_cells + 1)
@@ -81,26 +97,41 @@ class Meetings:
             starts[cell + 1] += starts[cell]
         members = ints(starts[total_cells] + 1)
         filled = ints(total_cells)
+        holds_wanted = ints(total_cells)
         seen = ints(self.size + 1, -1)
         total = 0
         for s in range(self.size):
             line = self.owner[s]
             for k in range(self._cover(s)):
                 cell = self.cells[k]
-                stop = starts[cell] + filled[cell]
+                at = starts[cell]
+                stop = at + filled[cell]
                 members[stop] = s
                 filled[cell] += 1
-                if line < first:
-                    continue
-                for at in range(starts[cell], stop):
+                holds_wanted[cell] |= wanted[line]
+                while holds_wanted[cell] and at < stop:
                     t = members[at]
-                    if seen[t] != s and self.owner[t] != line:
+                    other = self.owner[t]
+                    at += 1
+                    if fan[line] <= other < line - window:
+                        at = self._first_of(members, at, stop, line - window)
+                    elif seen[t] != s and other != line and (wanted[line] or wanted[other]):
                         seen[t] = s
                         if self._meet(s, t):
                             total += 1
                             if pairs is not None:
-                                pairs.append((self.owner[t], line))
+                                pairs.append((other, line))
         return total
+
+    def _first_of(self, members: array[int], low: int, high: int, line: int) -> int:
+        """The first place in this range whose segment belongs to that line or a later one."""
+        while low < high:
+            middle = low + (high - low) // 2
+            if self.owner[members[middle]] < line:
+                low = middle + 1
+            else:
+                high = middle
+        return low
 
     def _choose_grid(self) -> int:
         width = height = across = down = 0

@@ -12,7 +12,7 @@ from layerdraw.styles.one_bend.gates import through_gates
 from layerdraw.styles.one_bend.plan import Plan
 from layerdraw.styles.one_bend.rows import BOTTOM, TOP, Rows
 from layerdraw.styles.one_bend.sizes import Sizes
-from layerdraw.styles.straight import placement
+from layerdraw.styles.straight import springs
 from layerdraw.styles.straight.room import Pair, pair_of
 
 
@@ -31,9 +31,7 @@ def coordinates(sizes: Sizes, edges: Sequence[Pair], plan: Plan) -> Coordinates:
         inner = rows.inner_bends(xs)
     else:
         filled, steps = [row for row in rows.items if row], rows.steps()
-        xs = placement._lined_up(items.neighbours, filled, rows.layer, steps)
-        placement._relax(items.neighbours, filled, rows.layer, steps, xs)
-        placement._close_up(items.components(), filled, steps, xs)
+        xs = springs.along_rows(items, filled, rows.layer, steps)
         above, inner = rows.bends(TOP, rows.outer_arcs, xs), rows.inner_bends(xs)
         depth = rows.depth(xs, inner)
 

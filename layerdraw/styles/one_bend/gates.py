@@ -13,7 +13,7 @@ from itertools import accumulate, pairwise
 
 from layerdraw.styles.one_bend.arches import Arches
 from layerdraw.styles.one_bend.rows import BOTTOM, TOP, Bends, Rows
-from layerdraw.styles.straight import placement
+from layerdraw.styles.straight import springs
 
 _SWEEP_WORK = 1000
 
@@ -95,7 +95,7 @@ def _under_their_gates(
                 stretches.append((row[start + 1 : end], offset[start + 1 : end], low, high))
     for _ in range(2 + _SWEEP_WORK // len(xs)):
         for row, offset, low, high in stretches:
-            placement._settle(neighbours, row, offset, xs)
+            springs.settle(neighbours, row, offset, xs)
             for item, least in zip(row, offset, strict=True):
                 xs[item] = min(max(xs[item], least + low), least + high)
     return xs

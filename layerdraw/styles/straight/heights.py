@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Sequence
+from itertools import accumulate, pairwise
 
 from layerdraw.scene import Scene
 from layerdraw.shape import Shape
@@ -21,15 +22,8 @@ def layer_heights(
 ) -> list[float]:
     """The y of each layer. An edge must fall steeply enough to miss the nodes beside its ends."""
     halves = [max(scene.shapes[node].height for node in row) / 2 for row in rows]
-    gaps = [scene.layer_gap] * len(rows)
     extents = room.edge_extents(scene)
-    for (a, b), (width, height) in extents.items():
-        if abs(layers[a] - layers[b]) == 1:
-            upper = min(layers[a], layers[b])
-            gaps[upper] = max(gaps[upper], scene.layer_gap + height, min(width / 2, 144))
-    for upper, count in _dashed_between(scene, layers, len(rows)).items():
-        gaps[upper] += _DASHED_ROOM * math.sqrt(count)
-    distances = [halves[i] + gaps[i] + halves[i + 1] for i in range(len(rows) - 1)]
+    distances = least_distances(scene, rows, layers)
     for layer, row in enumerate(rows):
         for at, node in enumerate(row):
             for other in scene.simple.neighbours[node]:
@@ -51,10 +45,43 @@ def layer_heights(
                         break
                     slope = steepest if count > _NEAREST else _slope_past(shape, away, thickness)
                     distances[upper] = max(distances[upper], slope * abs(run))
-    ys = [0.0]
-    for distance in distances:
-        ys.append(ys[-1] + distance)
-    return ys
+    return [0.0, *accumulate(distances)]
+
+
+def least_distances(scene: Scene, rows: Sequence[Sequence[int]], layers: list[int]) -> list[float]:
+    """From each layer to the next, with room for labels, repeats and removed edges."""
+    halves = [max(scene.shapes[node].height for node in row) / 2 for row in rows]
+    gaps = [scene.layer_gap] * len(rows)
+    for (a, b), (width, height) in room.edge_extents(scene).items():
+        if abs(layers[a] - layers[b]) == 1:
+            upper = min(layers[a], layers[b])
+            gaps[upper] = max(gaps[upper], scene.layer_gap + height, min(width / 2, 144))
+    for upper, count in _dashed_between(scene, layers, len(rows)).items():
+        gaps[upper] += _DASHED_ROOM * math.sqrt(count)
+    return [halves[i] + gaps[i] + halves[i + 1] for i in range(len(rows) - 1)]
+
+
+def steps_to_clear(
+    scene: Scene,
+    rows: Sequence[Sequence[int]],
+    layers: list[int],
+    xs: list[float],
+    distances: list[float],
+) -> list[float]:
+    """How far each node must be from the last, for the present edges to pass at these distances."""
+    steps = [0.0] * len(xs)
+    for layer, row in enumerate(rows):
+        for left, right in pairwise(row):
+            for node, beside, sign in ((left, right, 1), (right, left, -1)):
+                shape = scene.shapes[beside]
+                for other in scene.simple.neighbours[node]:
+                    run = sign * (xs[other] - xs[node])
+                    if run > 0 and layers[other] != layer:
+                        slope = distances[min(layer, layers[other])] / run
+                        sides = shape.width / 2, (shape.height / 2 + _CLEARANCE) / slope
+                        away = math.hypot(*sides) if shape.polygon is None else sum(sides)
+                        steps[right] = max(steps[right], away)
+    return steps
 
 
 def _dashed_between(scene: Scene, layers: list[int], count: int) -> Counter[int]:

@@ -1,18 +1,21 @@
-"""Coordinates for ordered layers: compact, balanced, and with short edges."""
+"""Coordinates for ordered layers."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import accumulate, pairwise
+from itertools import pairwise
 
 from layerdraw.drawing import Point
 from layerdraw.scene import Scene
 from layerdraw.styles.straight import room
-from layerdraw.styles.straight.heights import layer_heights
+from layerdraw.styles.straight.heights import layer_heights, least_distances, steps_to_clear
+from layerdraw.styles.straight.springs import along_rows
 
 _SHORTEST_EDGE = 30.0
-_SWEEP_WORK = 40_000
-_SETTLED = 0.05
+_HEIGHT_COST = 2.0
+"""A point of height is worth this many of width."""
+_MOST_TO_WIDEN = 1_000
+_TALL = 1.3
 
 
 def place(scene: Scene, rows: Sequence[Sequence[int]]) -> tuple[list[Point], list[int]]:
@@ -20,21 +23,38 @@ def place(scene: Scene, rows: Sequence[Sequence[int]]) -> tuple[list[Point], lis
 
     Needs every edge of `scene.simple` to join adjacent layers, or neighbours in a layer. Keeps the
     order, lets no nodes overlap, and no straight edge touch a node. Empty layers are dropped.
-
-    Nodes are first lined up with their median neighbours, after Brandes and Köpf (2002). Edges
-    then act as springs, and one layer at a time moves to where it rests. Takes linear time.
+    Takes linear time.
     """
     rows = [row for row in rows if row]
-    layers = [0] * len(scene.ids)
-    for layer, row in enumerate(rows):
-        for node in row:
-            layers[node] = layer
+    layers = room.layers_of(rows, len(scene.ids))
     steps = _least_steps(scene, rows, layers)
-    xs = _lined_up(scene.simple.neighbours, rows, layers, steps)
-    _relax(scene.simple.neighbours, rows, layers, steps, xs)
-    _close_up(scene.simple.components(), rows, steps, xs)
+    xs = along_rows(scene.simple, rows, layers, steps)
     ys = layer_heights(scene, rows, layers, xs)
+    if 0 < len(xs) <= _MOST_TO_WIDEN:
+        xs, ys = _wider_if_smaller(scene, rows, layers, steps, xs, ys)
     return [(x, ys[layer]) for x, layer in zip(xs, layers, strict=True)], layers
+
+
+def _wider_if_smaller(
+    scene: Scene,
+    rows: Sequence[Sequence[int]],
+    layers: list[int],
+    steps: list[float],
+    xs: list[float],
+    ys: list[float],
+) -> tuple[list[float], list[float]]:
+    """An edge can also miss a tall node by standing off from it, which may save much height."""
+    least = least_distances(scene, rows, layers)
+    found = [(xs, ys)]
+    if ys[-1] > _TALL * sum(least):
+        for share in (0.15, 0.35, 0.6):
+            wanted = [
+                d + share * (b - a - d) for d, (a, b) in zip(least, pairwise(ys), strict=True)
+            ]
+            wider = list(map(max, steps, steps_to_clear(scene, rows, layers, xs, wanted)))
+            moved = along_rows(scene.simple, rows, layers, wider)
+            found.append((moved, layer_heights(scene, rows, layers, moved)))
+    return min(found, key=lambda way: max(way[0]) - min(way[0]) + _HEIGHT_COST * way[1][-1])
 
 
 def _least_steps(scene: Scene, rows: Sequence[Sequence[int]], layers: list[int]) -> list[float]:
@@ -52,128 +72,3 @@ def _least_steps(scene: Scene, rows: Sequence[Sequence[int]], layers: list[int])
                     steps[b], (scene.shapes[a].width + scene.shapes[b].width) / 2 + length
                 )
     return steps
-
-
-def _lined_up(
-    neighbours: list[list[int]],
-    rows: Sequence[Sequence[int]],
-    layers: list[int],
-    steps: list[float],
-) -> list[float]:
-    """Join nodes into vertical blocks, and put each midway between its two extreme places."""
-    position = [0] * len(layers)
-    for row in rows:
-        for at, node in enumerate(row):
-            position[node] = at
-    block = list(range(len(layers)))
-    for upper, lower in pairwise(rows):
-        taken = -1
-        for node in upper:
-            layer = layers[node] + 1
-            below = sorted(
-                position[other]
-                for other in neighbours[node]
-                if layers[other] == layer and position[other] > taken
-            )
-            if below:
-                taken = below[(len(below) - 1) // 2]
-                block[lower[taken]] = block[node]
-    order, after = _left_to_right(block, len(layers), rows)
-    low = [0.0] * len(layers)
-    for group in order:
-        for _, node in after[group]:
-            low[block[node]] = max(low[block[node]], low[group] + steps[node])
-    high = [max(low, default=0.0)] * len(layers)
-    for group in reversed(order):
-        for _, node in after[group]:
-            high[group] = min(high[group], high[block[node]] - steps[node])
-    return [(low[group] + high[group]) / 2 for group in block]
-
-
-def _left_to_right(
-    group_of: list[int], count: int, rows: Sequence[Sequence[int]]
-) -> tuple[list[int], list[list[room.Pair]]]:
-    """The groups in an order that suits every row, and the row neighbours that each one precedes.
-
-    Groups that interlock, and all those to their right, are left out of the order.
-    """
-    after: list[list[room.Pair]] = [[] for _ in range(count)]
-    waiting = [0] * count
-    for row in rows:
-        for a, b in pairwise(row):
-            if group_of[a] != group_of[b]:
-                after[group_of[a]].append((a, b))
-                waiting[group_of[b]] += 1
-    order = [group for group in range(count) if not waiting[group]]
-    for group in order:
-        for _, node in after[group]:
-            waiting[group_of[node]] -= 1
-            if not waiting[group_of[node]]:
-                order.append(group_of[node])
-    return order, after
-
-
-def _relax(
-    neighbours: list[list[int]],
-    rows: Sequence[Sequence[int]],
-    layers: list[int],
-    steps: list[float],
-    xs: list[float],
-) -> None:
-    """Lower the sum of the squared lengths of the edges."""
-    offsets = [list(accumulate(steps[node] for node in row)) for row in rows]
-    turns = [*range(len(rows)), *range(len(rows) - 2, 0, -1)]
-    for _ in range(max(3, min(100, _SWEEP_WORK // (len(layers) + 1)))):
-        moved = [_settle(neighbours, rows[turn], offsets[turn], xs) for turn in turns]
-        if max(moved, default=0.0) < _SETTLED:
-            break
-
-
-def _settle(
-    neighbours: list[list[int]], row: Sequence[int], offsets: list[float], xs: list[float]
-) -> float:
-    """Move one row to its best place by pooling adjacent violators; return the longest move."""
-    pools: list[tuple[float, float, int]] = []
-    x_of = xs.__getitem__
-    for node, offset in zip(row, offsets, strict=True):
-        weight: float = len(neighbours[node])
-        if weight:
-            shift = sum(map(x_of, neighbours[node])) / weight - offset
-        else:
-            weight, shift = 1e-6, xs[node] - offset
-        size = 1
-        while pools and pools[-1][0] > shift:
-            other_shift, other_weight, other_size = pools.pop()
-            shift = (shift * weight + other_shift * other_weight) / (weight + other_weight)
-            weight += other_weight
-            size += other_size
-        pools.append((shift, weight, size))
-    at, longest = 0, 0.0
-    for shift, _, size in pools:
-        longest = max(longest, abs(xs[row[at]] - offsets[at] - shift))
-        for i in range(at, at + size):
-            xs[row[i]] = offsets[i] + shift
-        at += size
-    return longest
-
-
-def _close_up(
-    components: list[list[int]], rows: Sequence[Sequence[int]], steps: list[float], xs: list[float]
-) -> None:
-    """Slide each component to the left as far as it goes: no spring draws them together."""
-    if len(components) < 2:
-        return
-    component_of = [0] * len(xs)
-    for number, nodes in enumerate(components):
-        for node in nodes:
-            component_of[node] = number
-    order, after = _left_to_right(component_of, len(components), rows)
-    margin = min(xs)
-    shifts = [margin - min(xs[node] for node in nodes) for nodes in components]
-    for number in order:
-        for a, b in after[number]:
-            needed = xs[a] + shifts[number] + steps[b] - xs[b]
-            shifts[component_of[b]] = max(shifts[component_of[b]], needed)
-    for number in order:
-        for node in components[number]:
-            xs[node] += shifts[number]

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from layerdraw.scene import Scene
 
 Pair = tuple[int, int]
@@ -14,6 +16,14 @@ LABEL_GAP = 4.0
 
 def pair_of(a: int, b: int) -> Pair:
     return (a, b) if a < b else (b, a)
+
+
+def layers_of(rows: Iterable[Iterable[int]], count: int) -> list[int]:
+    layers = [0] * count
+    for layer, row in enumerate(rows):
+        for node in row:
+            layers[node] = layer
+    return layers
 
 
 def loops_by_node(scene: Scene) -> dict[int, list[int]]:
@@ -82,7 +92,7 @@ def reaches(scene: Scene) -> tuple[list[float], list[float]]:
     for node, loops in loops_by_node(scene).items():
         right[node] += loop_reaches(scene, loops)[-1] - LOOP_STEP / 2
     for node, owner in enumerate(scene.graph.nodes.values()):
-        if size := scene.label_size(owner, "xlabel"):
+        if owner.attrs and (size := scene.label_size(owner, "xlabel")):
             left[node] += size[0]
     neighbours = scene.simple.neighbours
     for (a, b), (width, _) in edge_extents(scene).items():
