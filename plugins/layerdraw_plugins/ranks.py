@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from bisect import bisect
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import pairwise
 
 from layerdraw import attributes
 from layerdraw.appearance.arrows import direction_of
+from layerdraw.appearance.forms import form_of
 from layerdraw.drawing import Drawing
-from layerdraw.graph import Attrs, Edge, Node, Subgraph
+from layerdraw.graph import Attrs, Edge, Subgraph
 from layerdraw.options import WriteOptions
 from layerdraw_formats.dot.writer import compose
 
@@ -31,21 +33,26 @@ _SUPERSEDED = frozenset(
         "constraint",
     ]
 )
+# dot still has to find the long edges' ways between the nodes, and needs longer for it.
+_SEARCH_FACTOR = 4
 _OTHER_END = {"head": "tail", "tail": "head"}
 _OTHER_WAY = {"forward": "back", "back": "forward"}
+_Place = tuple[int, float]
 
 
 def write_drawing(drawing: Drawing, options: WriteOptions) -> bytes:
     graph = drawing.graph
-    rows = _rows(drawing)
+    place = _places(drawing)
+    nodes = {id: graph.nodes[id] for id in sorted(place, key=place.__getitem__)}
+    rows = _rows(drawing, nodes)
     level = {id: number for number, row in enumerate(rows) for id in row}
     edges = [*_held_edges(drawing, level), *_order_hints(drawing, rows)]
+    edges += _anchors(drawing, rows, level, place)
     groups = [Subgraph(attrs={"rank": "same"}, nodes=row) for row in rows]
-    nodes: dict[str, Node] = {id: graph.nodes[id] for row in rows for id in row}
     hinted = replace(
         graph, nodes=nodes, edges=edges, subgraphs=graph.subgraphs + groups, strict=False
     )
-    attrs = _kept(graph.attrs) | {"rankdir": drawing.direction}
+    attrs = {"mclimit": _SEARCH_FACTOR, **_kept(graph.attrs), "rankdir": drawing.direction}
     if drawing.clusters:
         # Without it dot takes a node out of its cluster to put it in a rank group.
         attrs["newrank"] = True
@@ -63,14 +70,18 @@ def _kept(attrs: Attrs) -> Attrs:
     return {key: value for key, value in attrs.items() if key not in _SUPERSEDED}
 
 
-def _rows(drawing: Drawing) -> list[list[str]]:
-    """The layers in order. Connected parts come one after another, however they were packed."""
+def _places(drawing: Drawing) -> dict[str, _Place]:
+    """Connected parts come one after another, however they were packed."""
     part = _parts(drawing)
     sideways = drawing.direction in ("LR", "RL")
-    layers: dict[int, list[tuple[int, float, str]]] = {}
-    for id, node in drawing.nodes.items():
-        layers.setdefault(node.layer, []).append((part[id], node.y if sideways else node.x, id))
-    return [[id for _, _, id in sorted(layers[layer])] for layer in sorted(layers)]
+    return {id: (part[id], node.y if sideways else node.x) for id, node in drawing.nodes.items()}
+
+
+def _rows(drawing: Drawing, in_order: Iterable[str]) -> list[list[str]]:
+    layers: dict[int, list[str]] = {}
+    for id in in_order:
+        layers.setdefault(drawing.nodes[id].layer, []).append(id)
+    return [layers[layer] for layer in sorted(layers)]
 
 
 def _parts(drawing: Drawing) -> dict[str, int]:
@@ -117,9 +128,38 @@ def _reversed(attrs: Attrs) -> Attrs:
 
 
 def _order_hints(drawing: Drawing, rows: list[list[str]]) -> Iterator[Edge]:
-    """dot keeps the tail of an edge within a rank before its head. It cannot across clusters."""
+    """dot keeps the tail of an edge within a rank before its head.
+
+    It cannot do so across clusters, and it fails on such an edge at a record.
+    """
+    records = {id for id, node in drawing.graph.nodes.items() if form_of(node.attrs).is_record}
     home = {id: cluster.id for cluster in drawing.clusters for id in cluster.nodes}
     for row in rows:
         for before, after in pairwise(row):
-            if home.get(before) == home.get(after):
+            if home.get(before) == home.get(after) and records.isdisjoint((before, after)):
                 yield Edge(before, after, {"style": "invis"})
+
+
+def _anchors(
+    drawing: Drawing, rows: list[list[str]], level: dict[str, int], place: dict[str, _Place]
+) -> Iterator[Edge]:
+    """An unseen edge for each node that has none upward, or none downward.
+
+    dot's sweeps let other nodes jump over such a node, whatever the hints say.
+    """
+    held = set()
+    for edge in drawing.graph.edges:
+        if level[edge.source] != level[edge.target]:
+            upper, lower = sorted((edge.source, edge.target), key=level.__getitem__)
+            held |= {(upper, 1), (lower, -1)}
+
+    def nearest(id: str, row: list[str]) -> str:
+        part, along = place[id]
+        at = bisect(row, place[id], key=place.__getitem__)
+        beside = row[max(0, at - 1) : at + 1]
+        return min(beside, key=lambda it: (place[it][0] != part, abs(place[it][1] - along)))
+
+    for above, below in pairwise(rows):
+        pairs = [(id, nearest(id, below)) for id in above if (id, 1) not in held]
+        pairs += [(nearest(id, above), id) for id in below if (id, -1) not in held]
+        yield from (Edge(*pair, {"style": "invis"}) for pair in dict.fromkeys(pairs))

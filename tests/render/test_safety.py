@@ -13,10 +13,8 @@ from tests.render.support import bitmap, parsed, png, texts, warnings_of
 
 pytestmark = pytest.mark.filterwarnings("ignore::layerdraw.LayerdrawWarning")
 
-OUR_TAGS = set(
-    ["svg", "g", "title", "a", "text", "path", "polygon", "polyline", "ellipse", "defs", "style"]
-)
-OUR_TAGS |= {"linearGradient", "radialGradient", "stop"}
+OUR_TAGS = {"svg", "g", "title", "a", "text", "path", "polygon", "polyline", "ellipse"}
+OUR_TAGS |= {"defs", "style", "linearGradient", "radialGradient", "stop"}
 PIECES = [*"<>&\"'\\%{}|;:, \n\t\r\0\x01\x1b\x85\ud800\uffff", "]]>", "<!--", "&#0;", "&#x1;", "é"]
 PIECES += ["<script>", "</text>", '" onload="', "%s", r"\N", r"\l", "<table>", "<tr>", "<td>", "x"]
 PIECES += ["<b>", "</td>", "<br/>", '<td href="', '<font face="', '">', "<img/>", "<hr/>", "<vr/>"]

@@ -85,12 +85,14 @@ def _graphs(path: str, request: Request) -> Iterator[Graph]:
             raise InputError(error.cause, error.file or source.name, error.line) from None
     else:
         graphs = read_all(source)
+        # The flags' values are DOT, whatever the input is.
+        [blank] = read_dot(files.Source("digraph { a -> a }\n", "<flags>"), request.defaults)
         for graph in graphs:
-            graph.attrs |= request.defaults["graph"]
+            graph.attrs |= blank.attrs
             for node in graph.nodes.values():
-                node.attrs = {**request.defaults["node"], **node.attrs}
+                node.attrs = blank.nodes["a"].attrs | node.attrs
             for edge in graph.edges:
-                edge.attrs = {**request.defaults["edge"], **edge.attrs}
+                edge.attrs = blank.edges[0].attrs | edge.attrs
     own = [] if path == "-" else [os.path.dirname(path)]
     for graph in graphs:
         graph.image_folders = [os.path.realpath(f) for f in (*own, *request.image_folders)]
