@@ -40,7 +40,7 @@ def check_result(graph: nx.Graph, cycles, result) -> int:
 
 
 def check_drawing(document, rotation, cycles) -> None:
-    """The JSON drawing shows the rotation: no kept edges meet, and parts are empty and clockwise."""
+    """The JSON drawing shows the rotation: no kept edges meet; parts are empty and clockwise."""
     nodes = {node["id"]: node for node in document["nodes"]}
     centre = {id: (node["x"], node["y"]) for id, node in nodes.items()}
     edges = [edge for edge in document["edges"] if edge["source"] != edge["target"]]
@@ -48,7 +48,7 @@ def check_drawing(document, rotation, cycles) -> None:
     kept = [edge for edge in edges if not edge["removed"]]
     lines = shapely.STRtree([shapely.LineString(edge["points"]) for edge in kept])
     for i, j in lines.query(lines.geometries, "intersects").T:
-        assert i == j, f"{kept[i]} meets {kept[j]}"
+        assert i == j, [(kept[k]["source"], kept[k]["target"]) for k in (i, j)]
     leaving = {id: [] for id in nodes}
     for edge in kept:
         for end, other, at in ("source", "target", 0), ("target", "source", -1):
@@ -160,3 +160,30 @@ def random_cycles(nodes, pins: int, longest: int, rng: random.Random):
         size = rng.randint(3, min(longest, len(pool)))
         cycles.append([pool.pop() for _ in range(size)])
     return cycles
+
+
+def small_case(rng: random.Random, most_nodes: int):
+    """A graph of six or more nodes with some cycles, dense enough that it seldom fits."""
+    nodes = rng.randint(6, most_nodes)
+    cycles = random_cycles(range(nodes), rng.choice((0, nodes // 2, nodes)), 5, rng)
+    graph = nx.empty_graph(nodes)
+    graph.add_edges_from(map(tuple, sorted(map(sorted, rim_pairs(cycles)))))
+    size = min(rng.randint(2 * nodes - 2, 2 * nodes + 5), nodes * (nodes - 1) // 2)
+    while graph.size() < size:
+        graph.add_edge(*rng.sample(range(nodes), 2))
+    return graph, cycles
+
+
+def fewest_removed(graph: nx.Graph, cycles) -> int:
+    pairs = {frozenset(edge) for edge in graph.edges} | rim_pairs(cycles)
+    return next(count for count in itertools.count() if can_remove(pairs, cycles, count))
+
+
+def with_stray_edges(graph: nx.Graph, count: int, rng: random.Random) -> nx.Graph:
+    """The graph with random edges added, and shuffled so that their order gives nothing away."""
+    graph = nx.convert_node_labels_to_integers(graph)
+    size = graph.size() + count
+    while graph.size() < size:
+        graph.add_edge(*rng.sample(range(len(graph)), 2))
+    name = rng.sample(range(len(graph)), len(graph))
+    return nx.Graph(rng.sample([(name[a], name[b]) for a, b in graph.edges], size))

@@ -38,7 +38,7 @@ def draw(subgraph: PlanarSubgraph, options: LayoutOptions) -> Drawing:
     warn_of_unused(scene, "planar")
     board = Board(scene, subgraph)
     centres, layers, pieces = _lay_out(board)
-    routes = board.whole_routes(pieces, centres)
+    routes = board.whole_routes(pieces)
     count = len(scene.ids)
     number = {layer: i for i, layer in enumerate(sorted(set(layers[:count])))}
     centres, layers = centres[:count], [number[layer] for layer in layers[:count]]

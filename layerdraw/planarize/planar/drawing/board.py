@@ -2,23 +2,29 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 from layerdraw.drawing import Point, Route
 from layerdraw.geometry import between
 from layerdraw.graph import Attrs, Edge, Graph, Node
 from layerdraw.planarize.planar import PlanarSubgraph
+from layerdraw.planarize.planar.instance import rims_of
 from layerdraw.scene import Scene
 
 _CONSTRAINTS = frozenset(
     {"layer", "ordering", "group", "tailport", "headport", "minlen", "lhead", "ltail"}
 )
 _MOST_LANES = 400
+_TURN_REACH = 14
 _TURN: Attrs = {"shape": "circle", "label": "", "width": 0.45, "fixedsize": True}
 
 
 class Board:
-    """Nodes keep their numbers. A wire between two pins of one part gets a new node, its *turn*."""
+    """Nodes keep their numbers.
+
+    An edge from a part to itself, other than its rim, gets a new node to go round: its *turn*.
+    """
 
     def __init__(self, whole: Scene, subgraph: PlanarSubgraph) -> None:
         index = whole.index
@@ -33,6 +39,7 @@ class Board:
         self._pieces: dict[int, tuple[int, int | None]] = {}
         """The first piece of each edge, and its turn."""
         self._turns: dict[tuple[int, int], list[int]] = {}
+        """What stands in the first pin's rotation in place of the second."""
         self._graph = graph = Graph(whole.graph.directed, whole.graph.name)
         graph.attrs, graph.image_folders = _free(whole.graph.attrs), whole.graph.image_folders
         graph.nodes = {id: Node(id, _free(node.attrs)) for id, node in whole.graph.nodes.items()}
@@ -52,24 +59,32 @@ class Board:
     def _add_edges(self, whole: Scene) -> None:
         graph = self._graph
         kept = [set(around) for around in self.rotation]
+        undrawn_rims = set()
+        for cycle in self.cycles:
+            for a, b in rims_of(cycle):
+                self._turns[a, b], self._turns[b, a] = [b], [a]
+                undrawn_rims |= {(a, b), (b, a)}
         for e, (edge, (a, b)) in enumerate(zip(whole.graph.edges, whole.ends, strict=True)):
             if a != b and b not in kept[a]:
                 self.jumpers.append(e)
-            elif self.steps_between(a, b) > 1:
+            elif self.share_a_part(a, b) and (a, b) not in undrawn_rims:
                 self._pieces[e] = len(graph.edges), len(graph.nodes)
                 turn = self._add_turn(a, b)
-                graph.edges += Edge(edge.source, turn), Edge(turn, edge.target)
+                graph.edges += Edge(edge.source, turn, _free(edge.attrs)), Edge(turn, edge.target)
             else:
+                undrawn_rims -= {(a, b), (b, a)}
                 self._pieces[e] = len(graph.edges), None
                 graph.edges.append(Edge(edge.source, edge.target, _free(edge.attrs)))
         for (a, b), turns in self._turns.items():
             at = self.rotation[a].index(b)
             self.rotation[a][at : at + 1] = turns
 
-    def steps_between(self, a: int, b: int) -> int:
-        """How far apart two pins of one part are, the short way round; 0 for any other pair."""
-        (part, i), (other, j) = self.pin_of.get(a, (-1, 0)), self.pin_of.get(b, (-2, 0))
-        return min(abs(i - j), len(self.cycles[part]) - abs(i - j)) if part == other else 0
+    def share_a_part(self, a: int, b: int) -> bool:
+        return a in self.pin_of and b in self.pin_of and self.pin_of[a][0] == self.pin_of[b][0]
+
+    def _pin_before(self, pin: int) -> int:
+        part, place = self.pin_of[pin]
+        return self.cycles[part][place - 1]
 
     def _add_turn(self, a: int, b: int) -> str:
         number = len(self._graph.nodes)
@@ -77,7 +92,14 @@ class Board:
         while id in self._graph.nodes:
             id += "'"
         self._graph.add_node(id, **_TURN)
-        self.rotation.append([a, b])
+        self.rotation.append([a] if a == b else [a, b])
+        if a == b:
+            self._turns[a, self._pin_before(a)].append(number)
+            return id
+        # Turns between the same two pins nest, and keep outside the rim if there is one.
+        a, b = sorted((a, b))
+        if self._pin_before(b) == a:
+            a, b = b, a
         self._turns.setdefault((a, b), []).append(number)
         self._turns.setdefault((b, a), []).insert(0, number)
         return id
@@ -96,17 +118,21 @@ class Board:
                 found.append(sorted(queue))
         return found
 
-    def whole_routes(self, pieces: list[Route], centres: list[Point]) -> dict[int, Route]:
+    def whole_routes(self, pieces: list[Route]) -> dict[int, Route]:
         """The routes by their edges' numbers in the whole graph."""
         routes = {}
         for e, (piece, turn) in self._pieces.items():
             routes[e] = replace(pieces[piece], removed=piece >= self.first_lane)
             if turn is not None:
                 there, back = pieces[piece].curve, pieces[piece + 1].curve
-                bend = (between(end, centres[turn], 0.9) for end in (there[-1], back[0]))
-                routes[e] = Route([*there, *bend, *back])
+                bend = _onward(there[-2], there[-1]), _onward(back[1], back[0])
+                routes[e].curve = [*there, *bend, *back]
         return routes
 
 
 def _free(attrs: Attrs) -> Attrs:
     return {key: value for key, value in attrs.items() if key not in _CONSTRAINTS}
+
+
+def _onward(before: Point, end: Point) -> Point:
+    return between(before, end, 1 + _TURN_REACH / (math.dist(before, end) or 1))

@@ -39,7 +39,7 @@ def with_lanes(board: Board, rows: list[list[int]], edges: list[int]) -> list[li
     arriving: list[list[int]] = [[] for _ in rows]
     leaving: list[list[int]] = [[] for _ in rows]
     for e, (upper, lower) in spans.items():
-        weight = _THROUGH_A_SIDE if board.steps_between(upper, lower) else 1
+        weight = _THROUGH_A_SIDE if board.share_a_part(upper, lower) else 1
         for i in range(layer[upper], layer[lower]) if e < board.first_lane else ():
             leaving[i] += [places[i].get(count + e) or places[i][upper]] * weight
             arriving[i + 1] += [places[i + 1].get(count + e) or places[i + 1][lower]] * weight
