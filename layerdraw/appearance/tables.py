@@ -212,6 +212,8 @@ def _frame(
         borders += (Figure("polyline", (points[i], points[(i + 1) % 4]), pen) for i in drawn)
     elif border:
         borders.append(Figure(*outline, pen))
+    if stroke == theme.against(ground.backdrop, theme.OUTLINE):
+        stroke = theme.against(fill.backdrop, theme.OUTLINE)
     return filled(background, Pen(None), fill), borders, Ground(fill.backdrop, Pen(stroke))
 
 

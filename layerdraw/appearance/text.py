@@ -10,6 +10,7 @@ from layerdraw.appearance import theme
 from layerdraw.appearance.fonts import Font, text_width
 from layerdraw.appearance.marks import Mark, Pen, Text
 from layerdraw.appearance.theme import Colour
+from layerdraw.errors import InputError
 from layerdraw.graph import Edge, Escaped, Graph, Html, Node, Subgraph, Value
 from layerdraw.shape import Box
 
@@ -20,6 +21,7 @@ MAX_DEPTH = 40
 """How deep records and tables may nest."""
 LINE_HEIGHT = 1.2
 _BASELINE = 0.93
+_MOST_EXPANDED = 10_000_000
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _ENTITY = re.compile(r"&(?:#\d{1,7}|#[xX][0-9a-fA-F]{1,6}|\w{2,31});")
 
@@ -162,6 +164,8 @@ def expand(graph: Graph, owner: Owner, value: Value) -> str:
     if "\\L" in value:
         label = owner.attrs.get("label", names.get("N", ""))
         names["L"] = "" if "\\L" in str(label) else expand(graph, owner, label)
+    if sum(value.count(f"\\{key}") * len(name) for key, name in names.items()) > _MOST_EXPANDED:
+        raise InputError(f"a label's escapes stand for more than {_MOST_EXPANDED:,} characters")
 
     def replaced(match: re.Match[str]) -> str:
         name = names.get(match[1])

@@ -148,3 +148,10 @@ def test_only_the_user_can_allow_another_folder(folders):
     statements = f'imagepath="{other}"; a [image="blue.png"]'
     assert b"<image" not in drawn(own, statements).render()
     assert b"<image" in drawn(own, statements, image_dirs=[other]).render()
+
+
+def test_escapes_cannot_multiply_a_label_without_end():
+    graph = Graph()
+    graph.add_node("n" * 100_000, label=Escaped(r"\N" * 100_000))
+    with pytest.raises(layerdraw.InputError, match="escapes"):
+        layerdraw.layout(graph)

@@ -172,3 +172,9 @@ def test_page_size(attrs, size):
 
 def test_a_transparent_page_has_no_background():
     assert not len(groups(svg_of("digraph { bgcolor=transparent; a }"), "background")[0])
+
+
+def test_inside_the_outer_group_the_picture_lies_above_zero_as_doxygens_zoom_expects():
+    outer = svg_of("digraph G { a [shape=box, height=1] }").find("g")
+    assert outer.get("transform") == "translate(0 88)"
+    assert outer.find("g").get("transform") == "translate(0 -88)"

@@ -28,18 +28,18 @@ def _header(picture: Picture, theme: str) -> str:
     width, height = page.extent
     zoom = page.scale * (page.dpi or 72) / 72
     x, y = page.place((0, 0))
-    moves = [f"translate({number(x)} {number(y)})"] if x or y else []
-    moves += ["rotate(-90)"] if page.landscape else []
+    lifted = f"translate({number(x)} {number(y - height)}){' rotate(-90)' * page.landscape}"
+    lowered = f"translate(0 {number(height)})"
     classes = f"graph {graph.attrs.get('class', '')}".strip()
     # Doxygen reads these lines as text. It needs the size first and in whole points, and for its
-    # zoomable graphs it replaces everything before the title.
+    # zoomable graphs it replaces all before the title and looks above y = 0, where dot draws.
     lines = [
         '<?xml version="1.0" encoding="UTF-8"?>',
         f'<svg width="{max(1, round(width * zoom))}pt" height="{max(1, round(height * zoom))}pt"',
         f' viewBox="0 0 {number(width)} {number(height)}" class="layerdraw"',
         ' xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink">',
-        f'<g id="{escape(picture.id or "graph0")}" class="{escape(classes)}">',
+        f'<g id="{escape(picture.id or "graph0")}" class="{escape(classes)}" transform="{lowered}">',
         *([f"<title>{escape(graph.name)}</title>"] if graph.name else []),
-        defaults_opening(theme, " ".join(moves)),
+        defaults_opening(theme, lifted),
     ]
     return "\n".join(lines) + "\n"
