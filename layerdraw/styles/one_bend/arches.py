@@ -23,6 +23,10 @@ _NODE_GAP = 6.0
 _ARC_GAP = 11.0
 _WIDEST_ARC_GAP = 28.0
 _LEAST_GAP = 2.0
+# In a row with few arcs, those that share an end part at this angle, up to this gap.
+_FEW_ARCS = 40
+_FAN_ANGLE = 0.12
+_WIDEST_FAN_GAP = 48.0
 
 
 class Arches:
@@ -42,6 +46,8 @@ class Arches:
             self._leaving[start] += 1
         self._left_to_leave = self._leaving.copy()
         self._xs: list[float] = []
+        self._last_bend: dict[Pair, Point] = {}
+        """That of the outermost arc so far at each place, on its left (0) and its right (1)."""
         # What is not yet under an arc, keyed by twice the place of a node, or by one more than
         # that of an arc's start.
         self._exposed: list[tuple[int, Obstacle]] = []
@@ -54,7 +60,8 @@ class Arches:
             under = self._cover(start)
             crowd = len(starts) * 1.5 - done
             least = lean if start < gate else 0
-            self._close(start, x, _lean(x, under, least, crowd, self._flare(start, x)), under)
+            own = _lean(x, under + self._sibling(place, 0, x), least, crowd, self._flare(start, x))
+            self._close(start, x, own, under)
         self._xs.append(x)
         for dx, dy in outline.corners:
             self._exposed += (
@@ -84,6 +91,12 @@ class Arches:
         del self._exposed[len(self._exposed) - len(under) :]
         return under
 
+    def _sibling(self, place: int, side: int, x: float) -> list[Obstacle]:
+        """The arc that shares this end, so that their arrowheads can be told apart."""
+        if (bend := self._last_bend.get((place, side))) is None:
+            return []
+        return [(*bend, min(_WIDEST_FAN_GAP, _FAN_ANGLE * math.dist(bend, (x, 0))))]
+
     def _flare(self, start: int, x: float) -> float:
         """By how much the arc's lowest repeat parts from it, for each point of length."""
         return 2 * self._bulk[start, len(self._xs)][0] / (x - self._xs[start])
@@ -92,9 +105,12 @@ class Arches:
         crowd = self._left_to_leave[start] + self._leaving[start] / 2
         self._left_to_leave[start] -= 1
         start_x = self._xs[start]
+        under = under + self._sibling(start, 1, start_x)
         start_lean = _lean(start_x, under, 0, crowd, self._flare(start, x))
         height = (x - start_x) / (start_lean + lean)
         bend = self.bends[start, len(self._xs)] = start_x + start_lean * height, height
+        if len(self._bulk) <= _FEW_ARCS:
+            self._last_bend[start, 1] = self._last_bend[len(self._xs), 0] = bend
         gap = min(_WIDEST_ARC_GAP, _ARC_GAP + (x - start_x) / 50)
         gap += self._bulk[start, len(self._xs)][1]
         self._exposed.append((2 * start + 1, (*bend, gap)))

@@ -44,7 +44,7 @@ def through_gates(rows: Rows, neighbours: list[list[int]]) -> tuple[list[float],
         (start[node] - start[rows.items[TOP][fan.first]]) * heights[node]
         for node, fan in fans.items()
     )
-    depth = max(rows.depth(start, rows.inner_bends(start)), math.sqrt(spread))
+    depth = max(rows.depth(start, rows.inner_bends(start)), math.sqrt(max(0.0, spread)))
     while True:
         found = _over_gates(rows, fans, start, depth)
         if found is None:

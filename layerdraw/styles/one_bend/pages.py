@@ -4,26 +4,60 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from itertools import pairwise
+from random import Random
 
-from layerdraw.recognize.planarity import Pair, embedded, starting_at
+from layerdraw.recognize.planarity import (
+    Pair,
+    dart_ends,
+    dart_faces,
+    dart_turns,
+    embedded,
+    starting_at,
+)
 from layerdraw.simple import SimpleGraph
 from layerdraw.styles.straight.room import pair_of
 
 
+def opened(count: int, edges: Sequence[Pair], missed: list[int], random: Random) -> list[Pair]:
+    """The edges but for one across a face from each missed node. They stay connected."""
+    ends = dart_ends(edges)
+    turns = dart_turns(count, ends)
+    assert turns is not None
+    faces = dart_faces(turns)
+    face_of = {dart: number for number, face in enumerate(faces) for dart in face}
+    corners: dict[int, list[int]] = {node: [] for node in missed}
+    for dart, node in enumerate(ends):
+        if node in corners:
+            corners[node].append(dart)
+    gone = set()
+    merged: set[int] = set()
+    for darts in corners.values():
+        face = face_of[random.choice(darts)]
+        dart = max(
+            random.sample(faces[face], 3), key=lambda d: corners.keys().isdisjoint(edges[d // 2])
+        )
+        # Each edge that goes joins a fresh face to another, so together they cut nothing off.
+        if face not in merged and face != face_of[dart ^ 1]:
+            merged.update((face, face_of[dart ^ 1]))
+            gone.add(dart // 2)
+    return [edge for number, edge in enumerate(edges) if number not in gone]
+
+
 def on_two_pages(
-    count: int, edges: Sequence[Pair], path: list[int]
+    count: int, edges: Sequence[Pair], avoided: Sequence[Pair], curve: list[int]
 ) -> tuple[list[int], list[Pair]]:
     """An order of all nodes, and the edges that do not fit over or under it.
 
-    Needs a connected graph, and a path that a curve can follow without crossing an edge. Edges
-    that leave and reach the path on the same side all stay; the others do if there is room.
+    Needs a connected graph, and a curve that crosses none of the `avoided` edges; a closed one
+    names its first node again. Of those edges, all stay that leave and reach the curve on the
+    same side. The others do if there is room.
     """
-    order = _completed(count, edges, path)
+    order = _completed(count, edges, list(dict.fromkeys(curve)))
     place = [0] * count
     for at, node in enumerate(order):
         place[node] = at
     pages = _Page(count), _Page(count)
-    sides = _sides(count, edges, path)
+    sides = _sides(count, avoided, curve)
     others = []
     for a, b in edges:
         low, high = pair_of(place[a], place[b])
@@ -65,6 +99,8 @@ def _sides(count: int, edges: Sequence[Pair], path: list[int]) -> dict[Pair, int
     pairs = dict.fromkeys(pair_of(a, b) for a, b in (*edges, *pairwise(path)))
     around = embedded(count, list(pairs))
     sides = {}
+    if path[0] == path[-1]:
+        path = [*path, path[1]]
     for before, node, after in zip(path, path[1:], path[2:], strict=False):
         turn = starting_at(around[node], before)
         onward = turn.index(after)

@@ -113,7 +113,9 @@ class Planner:
 
     def _full_search(self) -> Search:
         """A small graph that has not yielded soon will not later."""
-        return self._search(min(self._share(_SEARCH_WORK), self._effort * 50_000 * len(self.edges)))
+        return self._search(
+            min(self._share(_SEARCH_WORK), self._effort * 100_000 * len(self.edges))
+        )
 
     def _search(self, budget: int) -> Search:
         return Search(budget, self._scene.options.seed, self._scene.deadline)

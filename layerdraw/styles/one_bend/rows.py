@@ -19,7 +19,7 @@ Bends = dict[Pair, Point]
 _CLEARANCE = 6.0
 _SHORTEST_EDGE = 30.0
 _GATE_GAP = 18.0
-_MOST_GATE_LEAN = 0.6
+_MOST_GATE_LEAN = 0.9
 # The share of a row's width that may go to flattening its longest arcs.
 _RUN_UP_SHARE = 0.12
 

@@ -26,7 +26,7 @@ from layerdraw.recognize.planarity import (
 )
 from layerdraw.simple import SimpleGraph
 from layerdraw.styles.one_bend.levels import top_row
-from layerdraw.styles.one_bend.pages import on_two_pages
+from layerdraw.styles.one_bend.pages import on_two_pages, opened
 from layerdraw.styles.one_bend.plan import Plan
 from layerdraw.styles.straight.room import pair_of
 
@@ -35,6 +35,7 @@ _SETUP_WORK = 1000
 # What an attempt may use for each node even when the budget is spent.
 _LEAST_WORK = 500
 _ATTEMPTS = 20
+_ROUNDS = 60
 
 
 class Search:
@@ -50,21 +51,22 @@ class Search:
         self._left = self._budget
         rings = []
         for nodes, pairs in _blocks(count, edges):
-            ring, closed = self._ring(len(nodes), pairs)
-            if not closed:
+            ring = self._ring(len(nodes), pairs, _ATTEMPTS)
+            if ring is None:
                 return None
             rings.append([nodes[place] for place in ring])
         return _on_one_row(count, edges, rings)
 
     def nearly_hamiltonian(self, count: int, edges: Sequence[Pair]) -> tuple[Plan, list[Pair]]:
         """The same for as many of the edges as the longest curves allow, and those edges."""
-        self._left = self._budget
         rings = []
         left_out: set[Pair] = set()
         for nodes, pairs in _blocks(count, edges):
-            ring, closed = self._ring(len(nodes), pairs)
-            if not closed:
-                ring, lost = on_two_pages(len(nodes), pairs, ring)
+            self._left = self._budget * len(pairs) // len(edges) // 8
+            ring = self._ring(len(nodes), pairs, 1)
+            if ring is None:
+                self._left = self._budget * len(pairs) // len(edges)
+                ring, lost = self._ring_at_a_loss(len(nodes), pairs)
                 left_out.update((nodes[a], nodes[b]) for a, b in lost)
             rings.append([nodes[place] for place in ring])
         kept = [edge for edge in edges if edge not in left_out]
@@ -91,21 +93,38 @@ class Search:
                 tour = self._tour(count, edges)
         return None
 
-    def _ring(self, count: int, edges: list[Pair]) -> tuple[list[int], bool]:
-        """The longest curve found through a block, and whether it closed through all nodes."""
+    def _ring(self, count: int, edges: list[Pair], attempts: int) -> list[int] | None:
+        """A block's nodes along a closed curve that crosses no edge."""
         if count <= 3:
-            return list(range(count)), True
+            return list(range(count))
         if around := rotation(count + 1, with_apex(count, edges, range(count))):
-            return around[count], True
-        longest: list[int] = []
-        for _ in range(_ATTEMPTS):
+            return around[count]
+        for _ in range(attempts):
             tour = self._tour(count, edges)
             if self._run(tour, count, edges, set()):
-                return tour.nodes(), True
-            longest = max(longest, tour.nodes(), key=len)
+                return tour.nodes()
             if not self._may_go_on():
                 break
-        return longest, False
+        return None
+
+    def _ring_at_a_loss(self, count: int, edges: list[Pair]) -> tuple[list[int], list[Pair]]:
+        """Open faces beside the nodes that the curve misses until it closes; then start again."""
+        best: tuple[list[int], list[Pair]] | None = None
+        avoided = edges
+        for _ in range(_ROUNDS):
+            tour = self._tour(count, avoided)
+            closed = self._run(tour, count, avoided, set(), parts=4)
+            path = tour.nodes()
+            found = on_two_pages(count, edges, avoided, path + path[:1] * closed)
+            if best is None or len(found[1]) < len(best[1]):
+                best = found
+            if not best[1] or not self._may_go_on():
+                break
+            missed = sorted(set(range(count)).difference(path)) or path[-1:]
+            some = self._random.sample(missed, 1 + len(missed) // 3)
+            avoided = edges if closed else opened(count, avoided, some, self._random)
+        assert best is not None
+        return best
 
     def _tour(self, count: int, edges: Sequence[Pair]) -> Tour:
         """A search in one of the graph's embeddings, which the order of the edges picks."""
@@ -117,9 +136,12 @@ class Search:
         starts = array("i", accumulate(map(len, faces), initial=0))
         return Tour(count, corners, starts, self._random.getrandbits(30))
 
-    def _run(self, tour: Tour, count: int, edges: Sequence[Pair], left_out: set[int]) -> bool:
+    def _run(
+        self, tour: Tour, count: int, edges: Sequence[Pair], left_out: set[int], parts: int = 1
+    ) -> bool:
+        """Search with at most one in so many parts of what is left of the budget."""
         flags = array("i", [node in left_out for node in range(count)])
-        budget = min(self._left, count * (2000 + 60 * count))
+        budget = min(self._left // parts, count * (2000 + 60 * count))
         closed = tour.search(flags, max(budget, _LEAST_WORK * count))
         self._left -= tour.work + _SETUP_WORK * len(edges)
         return closed

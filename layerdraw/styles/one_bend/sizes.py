@@ -27,7 +27,11 @@ class Outline:
     @staticmethod
     def of(shape: Shape, margin: float = 0) -> Outline:
         dx, dy = shape.width / 2 + margin, max(1.0, shape.height / 2) + margin
-        if shape.polygon is None:
+        width, height = shape.width, shape.height
+        if all(
+            2 * (abs(x) * height + abs(y) * width) <= (1 + _OCTAGON) * width * height
+            for x, y in shape.polygon or ()
+        ):
             return Outline(dx, dy, ((dx, _OCTAGON * dy), (_OCTAGON * dx, dy)))
         return Outline(dx, dy, ((dx, dy),))
 
