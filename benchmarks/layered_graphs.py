@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import random
-from itertools import pairwise
+from itertools import combinations, pairwise, permutations, product
 
 import networkx as nx
 
@@ -54,6 +54,21 @@ def is_proper_and_plane(drawing) -> bool:
         and all(lower[0] == upper[0] + 1 for upper, lower in spans)
         and all(one[1] <= other[1] for one, other in pairwise(spans))
     )
+
+
+def fits_by_definition(graph: nx.Graph) -> bool:
+    """Try every choice of layers and every order of each. For up to some 7 nodes."""
+    for choice in product(range(3), repeat=len(graph)):
+        layer = dict(zip(graph, choice, strict=True))
+        if all(abs(layer[a] - layer[b]) == 1 for a, b in graph.edges):
+            edges = [sorted(edge, key=layer.get) for edge in graph.edges]
+            rivals = [(e, f) for e, f in combinations(edges, 2) if layer[e[0]] == layer[f[0]]]
+            rows = ([node for node in graph if layer[node] == number] for number in range(3))
+            for orders in product(*map(permutations, rows)):
+                x = {node: at for order in orders for at, node in enumerate(order)}
+                if all((x[a] - x[c]) * (x[b] - x[d]) >= 0 for (a, b), (c, d) in rivals):
+                    return True
+    return False
 
 
 def fits_three_layers(graph: nx.Graph) -> bool:

@@ -71,7 +71,7 @@ def _draw_crossing_free(scene: Scene, style: str) -> Drawing:
     except NotDrawable as reason:
         if not scene.options.planarize:
             raise NotDrawable(auto.explain_misfit(scene, style, str(reason))) from None
-    return planarized.draw_large_subgraph(scene, style, _draw)
+    return planarized.draw_large_subgraph(scene, style, complete)
 
 
 def complete(scene: Scene, drawing: Drawing) -> Drawing:

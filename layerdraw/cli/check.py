@@ -64,8 +64,9 @@ def _name(key: str) -> str:
 
 
 def _key(name: str) -> str:
-    """The key for a class as the table or the JSON spells it; `tree` is the style of forests."""
-    name = "forest" if name == "tree" else _name(name.strip())
+    """The key for a class as the table or the JSON spells it, or by the style that draws it."""
+    name = _name(name.strip())
+    name = _name(next((key for key, style in _STYLE_OF.items() if style == name), name))
     require_choice("class for --require", name, [_name(key) for key in recognizers()])
     return name.replace("-", "_")
 

@@ -29,17 +29,14 @@ from layerdraw.simple import SimpleGraph
 Rows = list[list[int]]
 
 
-def three_layers(simple: SimpleGraph) -> list[Rows]:
-    """For each component, its three layers from left to right, with the narrower middle class.
+def three_layers(simple: SimpleGraph) -> list[list[Rows]]:
+    """For each component, its three layers from left to right, for each middle class that works.
 
     Raises `NotDrawable`, naming an odd cycle, or the node or block that is not safe.
     """
     colour = bipartite.classes(simple)
     core = Core(simple, colour)
-    return [
-        min(_drawings(core, nodes), key=lambda rows: max(map(len, rows)))
-        for nodes in simple.components()
-    ]
+    return [list(_drawings(core, nodes)) for nodes in simple.components()]
 
 
 def why_not_three_layers(simple: SimpleGraph) -> str | None:

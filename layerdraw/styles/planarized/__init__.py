@@ -2,46 +2,54 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterator
+from itertools import islice
+
+from layerdraw import registry
 from layerdraw.crossings import crossing_pairs
 from layerdraw.drawing import Drawing
 from layerdraw.scene import Scene
-from layerdraw.styles.auto import Draw
+
+_TRIED_EDGES = {"fast": 0, "normal": 600, "best": 6_000}
+"""The edges of all the drawings that are compared."""
+_MOST_TRIES = {"fast": 1, "normal": 12, "best": 60}
 
 
-def draw_large_subgraph(scene: Scene, style: str, draw: Draw) -> Drawing:
-    """Draw, in a crossing-free style, a graph that does not fit it."""
-    from layerdraw.styles import straight
+def draw_large_subgraph(
+    scene: Scene, style: str, complete: Callable[[Scene, Drawing], Drawing]
+) -> Drawing:
+    """Draw, in a crossing-free style, a graph that does not fit it.
 
-    removed, fewest = _pairs_to_remove(scene, style)
-    drawing = draw(straight.without(scene, removed), style)
-    # The solvers count pairs of nodes; with repeated edges another choice may dash fewer.
-    _report(drawing, fewest and len(removed) == sum(route.removed for route in drawing.edges))
+    Of several equally large subgraphs, takes the one whose dashed edges have the fewest crossings.
+    """
+    effort = scene.options.effort
+    tries = max(1, min(_MOST_TRIES[effort], _TRIED_EDGES[effort] // len(scene.ends)))
+    drawing, lower_bound = min(
+        ((complete(scene, found), bound) for found, bound in _drawings(scene, style, tries)),
+        key=lambda tried: (_dashed(tried[0]), tried[0].report["crossings"]),
+    )
+    # The bounds count pairs of nodes, and so hold with repeated edges too.
+    _report(drawing, _dashed(drawing) <= lower_bound)
     return drawing
 
 
-def _pairs_to_remove(scene: Scene, style: str) -> tuple[list[tuple[int, int]], bool]:
-    """What the style must do without, and whether that is proven to be the least."""
-    simple, options = scene.simple, scene.options
-    if style == "two-layer":
-        from layerdraw.planarize.two_layer import solve
+def _drawings(scene: Scene, style: str, tries: int) -> Iterator[tuple[Drawing, int]]:
+    """Unfinished drawings, each with a lower bound on the edges to remove."""
+    if style == "one-bend":
+        from layerdraw.styles.one_bend.largest import lay_out_large_subgraph
 
-        solution = solve(simple, seed=options.seed, effort=options.effort, deadline=scene.deadline)
-        return solution.removed, solution.optimal
-    if style == "three-layer":
-        from layerdraw.styles.planarized.three_layer import pairs_to_remove
+        yield lay_out_large_subgraph(scene)
+        return
+    from layerdraw.styles import straight
+    from layerdraw.styles.planarized.subgraphs import CHOICES
 
-        removed = pairs_to_remove(simple, options, scene.deadline)
-        return removed, len(removed) == 1
-    if style == "tree":
-        from layerdraw.recognize.pathwidth import RootedForest
-
-        # Breadth first from the hubs, the removed edges join nodes that are close in the tree.
-        hubs = sorted(range(len(simple.names)), key=lambda node: -len(simple.neighbours[node]))
-        parent = RootedForest.of(simple, hubs).parent
-        return [(a, b) for a, b in simple.edges if parent[a] != b and parent[b] != a], True
-    from layerdraw.styles.one_bend import large_subgraph
-
-    return large_subgraph(scene), False
+    seen = []
+    for removed, lower_bound in islice(CHOICES[style](scene), tries):
+        if set(removed) not in seen:
+            seen.append(set(removed))
+            yield registry.style(style)(straight.without(scene, removed)), lower_bound
+        if scene.deadline.passed():
+            return
 
 
 def remove_crossing_edges(drawing: Drawing) -> None:
@@ -54,8 +62,12 @@ def remove_crossing_edges(drawing: Drawing) -> None:
     _report(drawing, fewest=False)
 
 
+def _dashed(drawing: Drawing) -> int:
+    return sum(route.removed for route in drawing.edges)
+
+
 def _report(drawing: Drawing, fewest: bool) -> None:
-    count = drawing.report["removed"] = sum(route.removed for route in drawing.edges)
+    count = drawing.report["removed"] = _dashed(drawing)
     if count:
         note = f"{count:,} {'edge' if count == 1 else 'edges'} removed and drawn dashed"
         drawing.notes.append(note + (", the fewest possible" if fewest else ""))

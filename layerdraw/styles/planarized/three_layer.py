@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Iterator
 from random import Random
 
 from layerdraw.budget import Deadline
@@ -20,22 +21,29 @@ _PATIENCE = 4
 """The search ends after this many fruitless rounds for each edge."""
 
 
-def pairs_to_remove(simple: SimpleGraph, options: LayoutOptions, deadline: Deadline) -> list[Pair]:
-    """Edges without which the graph is proper three-layer planar. Never more than for two layers.
+def ways_to_fit(
+    simple: SimpleGraph, options: LayoutOptions, deadline: Deadline
+) -> Iterator[tuple[list[Pair], int]]:
+    """Equally small sets of edges without which the graph is proper three-layer planar.
 
-    Components that fit stay whole. For the others, the start is a largest forest of caterpillars
-    with some of them hung under others; a local search then uses the recognizer as its test.
+    Each comes with a lower bound on its size. Components that fit stay whole. For the others, the
+    start is a large forest of caterpillars with some of them hung under others; a local search
+    then uses the recognizer as its test.
     """
     misfits = [part for part in _components(simple) if why_not_three_layers(part[1])]
     total = sum(len(part.edges) for _, part in misfits)
-    removed = []
-    for nodes, part in misfits:
+    found = []
+    for _, part in misfits:
         work = _WORK[options.effort] * len(part.edges) // total
         gone = set(solve(part, seed=options.seed, effort="fast", deadline=deadline).removed)
         start = _with_hung_caterpillars(part, [edge for edge in part.edges if edge not in gone])
-        kept = set(_Search(part, work, options.seed, deadline).improve(start))
-        removed += [(nodes[a], nodes[b]) for a, b in part.edges if (a, b) not in kept]
-    return removed
+        found.append(_Search(part, work, options.seed, deadline).improve(start))
+    for turn in range(max(map(len, found))):
+        removed = []
+        for (nodes, part), ways in zip(misfits, found, strict=True):
+            kept = ways[turn % len(ways)]
+            removed += [(nodes[a], nodes[b]) for a, b in part.edges if (a, b) not in kept]
+        yield removed, len(misfits)
 
 
 def _components(simple: SimpleGraph) -> list[tuple[list[int], SimpleGraph]]:
@@ -81,21 +89,22 @@ class _Search:
         self._random = Random(seed)
         self._deadline = deadline
 
-    def improve(self, start: list[Pair]) -> list[Pair]:
+    def improve(self, start: list[Pair]) -> list[frozenset[Pair]]:
+        """The largest sets of edges that were found to fit."""
         edges = self._simple.edges
         if not self._may_go_on():
-            return start
+            return [frozenset(start)]
         # A graph that nearly fits is best begun afresh, with the edges of its squares.
         fresh = self._extend([], sorted(edges, key=self._squares_on, reverse=True), share=0.3)
         best = max(fresh, self._complete(start), key=len)
-        idle = 0
+        idle, ways = 0, {frozenset(best): None}
         while len(best) < len(edges) - 1 and idle < _PATIENCE * len(edges) and self._may_go_on():
             forced = self._random.choice(self._outside(best))
             found = self._complete(self._extend([forced], self._random.sample(best, len(best))))
-            idle = 0 if len(found) > len(best) else idle + 1
+            idle, ways = (0, {}) if len(found) > len(best) else (idle + 1, ways)
             if len(found) >= len(best):
-                best = found
-        return best
+                best, ways[frozenset(found)] = found, None
+        return list(ways)
 
     def _squares_on(self, edge: Pair) -> bool:
         neighbours = self._simple.neighbours

@@ -13,6 +13,7 @@ from layerdraw.geometry import between
 from layerdraw.scene import Scene
 from layerdraw.shape import Box
 from layerdraw.styles.straight import room
+from layerdraw.styles.straight.obstacles import outlines
 from layerdraw.styles.straight.room import Pair
 
 _SHRINK = 0.7
@@ -101,12 +102,10 @@ def _narrow(
     scene: Scene, centres: Sequence[Point], bends: Mapping[Pair, Point], bundles: list[_Bundle]
 ) -> None:
     boxes: list[Box] = []
-    fixed: list[Line] = []
-    for node, ((x, y), shape) in enumerate(zip(centres, scene.shapes, strict=True)):
-        dx, dy = shape.width / 2, shape.height / 2
-        boxes.append((x - dx - 1, y - dy - 1, x + dx + 1, y + dy + 1))
-        corners = _OCTAGON if shape.polygon is None else _SQUARE
-        fixed.append(Line([(x + u * dx, y + v * dy) for u, v in corners], node, node))
+    for (x, y), shape in zip(centres, scene.shapes, strict=True):
+        dx, dy = shape.width / 2 + 1, shape.height / 2 + 1
+        boxes.append((x - dx, y - dy, x + dx, y + dy))
+    fixed = outlines(scene, centres)
     bundled = {bundle.pair: bundle for bundle in bundles}
     for a, b in scene.simple.edges:
         if (pair := room.pair_of(a, b)) not in bundled:
@@ -117,7 +116,9 @@ def _narrow(
         every = fixed + lines
         found = meeting_lines(every, boxes, len(fixed))
         ends = [(line.source, line.target) for line in every]
-        return {(ends[i], ends[j]) for i, j in found if ends[i] != ends[j]}
+        return {
+            (min(ends[i], ends[j]), max(ends[i], ends[j])) for i, j in found if ends[i] != ends[j]
+        }
 
     unavoidable = meetings([Line([b.start, b.middle, b.end], *b.pair) for b in bundles])
     for _ in range(_ROUNDS):
@@ -131,10 +132,3 @@ def _narrow(
             break
         for bundle in too_wide:
             bundle.scale *= _SHRINK
-
-
-_SQUARE = [(-1.0, -1.0), (1, -1), (1, 1), (-1, 1), (-1, -1)]
-_OCTAGON = [
-    *((-0.42, -1.0), (0.42, -1), (1, -0.42), (1, 0.42)),
-    *((0.42, 1), (-0.42, 1), (-1, 0.42), (-1, -0.42), (-0.42, -1)),
-]

@@ -1,19 +1,33 @@
-"""Loops: on a node's right, or else where its edges leave the most room."""
+"""Loops: on a node's right, or else wherever they meet nothing."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
+from layerdraw.crossings import Line, meeting_lines
 from layerdraw.drawing import Point, Route
 from layerdraw.scene import Scene
 from layerdraw.shape import Shape
 from layerdraw.styles.straight import room
+from layerdraw.styles.straight.obstacles import outlines
 
 _SPREAD = math.radians(24)
 _WIDEST = math.radians(60)
 _NARROWEST = math.radians(13)
+_SIZES = ((1.0, 1.0), (1.0, 0.5), (0.55, 0.5), (0.25, 0.25))
+"""Factors on a loop's reach and on its width, in the order that they are tried."""
+_AIR = 2.0
+
+
+class _Way(NamedTuple):
+    """How the loops of one node lie."""
+
+    angle: float
+    spread: float
+    scale: float
 
 
 def loop_routes(
@@ -28,50 +42,100 @@ def loop_routes(
         for node, (x, y) in zip(scene.ends[edge], (route.curve[0], route.curve[-1]), strict=True):
             if node in taken:
                 taken[node].append(math.atan2(y - centres[node][1], x - centres[node][0]))
+    reaches = {node: room.loop_reaches(scene, edges)[:-1] for node, edges in loops.items()}
+    ways = {node: _ways(taken[node], len(edges))[::-1] for node, edges in loops.items()}
+    _drop_blocked_ways(scene, centres, routes, reaches, ways)
     found = {}
     for node, edges in loops.items():
-        angle, free = _free_direction(taken[node])
-        reaches = room.loop_reaches(scene, edges)
-        for rank, edge in enumerate(edges):
-            spread = min(_SPREAD * len(edges) ** 0.7, 0.8 * free, _WIDEST)
-            spread *= (rank + 1) / len(edges)
-            curve = _loop(centres[node], scene.shapes[node], angle, spread, reaches[rank])
+        way = ways[node][-1]
+        curves = _nested(centres[node], scene.shapes[node], way, reaches[node])
+        for edge, curve in zip(edges, curves, strict=True):
             found[edge] = route = Route(curve)
             width, height = room.label_extent(scene, edge)
             if width:
-                (x, y), dx, dy = curve[3], math.cos(angle), math.sin(angle)
+                (x, y), dx, dy = curve[3], math.cos(way.angle), math.sin(way.angle)
                 away = (abs(dx) * width + abs(dy) * height) / 2
                 route.labels = {"label": (x + dx * away, y + dy * away)}
     return found
 
 
-def _free_direction(angles: list[float]) -> tuple[float, float]:
-    """A direction for the loops, and the angle from it to the nearest edge."""
-    for direction in (0.0, -math.pi / 2, math.pi / 2):
+def _ways(angles: list[float], count: int) -> list[_Way]:
+    """The ways that leave the node between its edges, the best first."""
+    directions = []
+    for direction in (0.0, -math.pi / 2, math.pi / 2, math.pi):
         turns = (abs(math.remainder(angle - direction, math.tau)) for angle in angles)
         if (free := min(turns, default=math.pi)) >= _NARROWEST * (2 if direction else 1):
-            return direction, free
-    around = sorted(angles)
-    width, start = max((b - a, a) for a, b in pairwise([*around, around[0] + math.tau]))
-    return start + width / 2, width / 2
+            directions.append((direction, free))
+    if around := sorted(angles):
+        width, start = max((b - a, a) for a, b in pairwise([*around, around[0] + math.tau]))
+        directions.append((start + width / 2, width / 2))
+    return [
+        _Way(direction, narrow * min(_SPREAD * count**0.7, 0.8 * free, _WIDEST), scale)
+        for scale, narrow in _SIZES
+        for direction, free in directions
+    ]
 
 
-def _loop(centre: Point, shape: Shape, angle: float, spread: float, reach: float) -> list[Point]:
-    dx, dy = math.cos(angle), math.sin(angle)
+def _drop_blocked_ways(
+    scene: Scene,
+    centres: Sequence[Point],
+    routes: Mapping[int, Route],
+    reaches: Mapping[int, list[float]],
+    ways: Mapping[int, list[_Way]],
+) -> None:
+    """Pop each node's ways until the last is clear of nodes, kept edges and other loops."""
+    fixed = outlines(scene, centres)
+    fixed += (
+        Line(route.curve, *scene.ends[edge], curved=True)
+        for edge, route in routes.items()
+        if not route.removed
+    )
+    # Unlike other edges, a loop must also miss those of its own node, however near to it.
+    no_fans = [(*centre, *centre) for centre in centres]
+    waiting = list(ways)
+    while waiting:
+        probes = []
+        for node in waiting:
+            roomy = [reach + _AIR for reach in reaches[node]]
+            curves = _nested(centres[node], scene.shapes[node], ways[node][-1], roomy)
+            probes += (Line(curve, node, node, curved=True) for curve in curves)
+        lines = fixed + probes
+        blocked = set()
+        for pair in meeting_lines(lines, no_fans, len(fixed)):
+            other, probe = sorted(pair)
+            if other != lines[probe].source:
+                blocked.add(lines[probe].source)
+        waiting = [node for node in waiting if node in blocked and len(ways[node]) > 1]
+        fixed += (probe for probe in probes if probe.source not in blocked)
+        for node in waiting:
+            ways[node].pop()
 
-    def on_outline(turn: float) -> tuple[float, float]:
-        x, y = shape.boundary(math.cos(angle + turn), math.sin(angle + turn))
+
+def _nested(centre: Point, shape: Shape, way: _Way, reaches: list[float]) -> list[list[Point]]:
+    """From the innermost loop outwards, each beyond and round the one before."""
+    dx, dy = math.cos(way.angle), math.sin(way.angle)
+
+    def on_outline(turn: float) -> Point:
+        x, y = shape.boundary(math.cos(way.angle + turn), math.sin(way.angle + turn))
         return x * dx + y * dy, y * dx - x * dy
 
-    (a_out, a_side), (b_out, b_side) = on_outline(-spread), on_outline(spread)
-    tip = max(on_outline(0)[0], a_out, b_out) + reach
-    points = [
-        (a_out, a_side),
-        ((a_out + tip) / 2, a_side * 1.25),
-        (tip, a_side * 1.1),
-        (tip, 0),
-        (tip, b_side * 1.1),
-        ((b_out + tip) / 2, b_side * 1.25),
-        (b_out, b_side),
-    ]
-    return [(centre[0] + u * dx - v * dy, centre[1] + u * dy + v * dx) for u, v in points]
+    curves = []
+    base = on_outline(0)[0]
+    for rank, reach in enumerate(reaches, 1):
+        spread = way.spread * rank / len(reaches)
+        (a_out, a_side), (b_out, b_side) = on_outline(-spread), on_outline(spread)
+        base = max(base, a_out, b_out)
+        tip = base + reach * way.scale
+        points = [
+            (a_out, a_side),
+            ((a_out + tip) / 2, a_side * 1.25),
+            (tip, a_side * 1.1),
+            (tip, 0),
+            (tip, b_side * 1.1),
+            ((b_out + tip) / 2, b_side * 1.25),
+            (b_out, b_side),
+        ]
+        curves.append(
+            [(centre[0] + u * dx - v * dy, centre[1] + u * dy + v * dx) for u, v in points]
+        )
+    return curves
