@@ -19,6 +19,7 @@ _STIFFNESS = (6, 3, 2)
 """What a segment's slant costs, by how many of its ends are nodes."""
 _CENTRING = 3 * ORDINARY_WEIGHT
 _GROUPED = 20
+_SNUG = 7 * ORDINARY_WEIGHT
 _GENTLE_RUN = 120
 _SHALLOW = 5 * ORDINARY_WEIGHT
 _MOST_ITEMS = {"fast": 2_000, "normal": 8_000, "best": 25_000}
@@ -104,7 +105,8 @@ def _place(room: Room, piece: _Piece, x: list[float]) -> None:
     rows = list(piece.rows.values())
     size = sum(map(len, rows))
     solved = None
-    if size <= _MOST_ITEMS[room.layered.model.scene.options.effort]:
+    # Springs do poorly with the sides of clusters, so those are worth more waiting.
+    if size <= _MOST_ITEMS[room.layered.model.scene.options.effort] * (3 if piece.spans else 1):
         solved = _least_slant(room, piece, room.spacings(rows) + piece.spans, size)
     for item, position in (solved or relax_rows(room, rows, piece.segments, piece.spans)).items():
         x[item] = position
@@ -128,7 +130,7 @@ def _least_slant(
     for a, b, distance in spacings:
         program.require(variable[a], variable[b], math.ceil(distance * _UNITS))
     for a, b, _ in piece.spans:
-        program.shorten(variable[a], variable[b], 2 * ORDINARY_WEIGHT)
+        program.shorten(variable[a], variable[b], _SNUG)
     for a, b, offset, weight in piece.segments:
         program.attract(variable[a], variable[b], round(offset * _UNITS), weight)
         if size <= _CENTRED_UP_TO:

@@ -39,8 +39,10 @@ def assign_layers(model: Model) -> list[int]:
 
 def shortest_layers(count: int, arcs: list[Arc]) -> list[int]:
     """Layers with the least weighted length for acyclic arcs; connected parts float freely."""
-    program = _program(count, arcs, UNBREAKABLE)
     guess = _tight_layers(count, arcs)
+    if all(guess[lower] - guess[upper] == gap for upper, lower, gap, _ in arcs):
+        return guess
+    program = _program(count, arcs, UNBREAKABLE)
     return program.solve(_WORK_PER_ARC * (len(arcs) + 1), guess) or guess
 
 

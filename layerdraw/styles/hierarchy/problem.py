@@ -145,9 +145,10 @@ class Problem:
         if not self.pairs:
             return array("i", range(count)), array("i", [0] * count)
         arcs = [(pair.left, pair.right) for pair in self.pairs]
-        place = forward_order(count, arcs)
+        order = sorted(range(count), key=forward_order(count, arcs).__getitem__)
+        place = sorted(range(count), key=order.__getitem__)
         captains: dict[int, int] = {}
         team = group_leaders(count, arcs)
-        for v in sorted(range(count), key=place.__getitem__):
+        for v in order:
             captains.setdefault(team[v], v)
         return array("i", [captains[leader] for leader in team]), array("i", place)

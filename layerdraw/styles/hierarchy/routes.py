@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import math
+
 from layerdraw import attributes
 from layerdraw.drawing import Point, Route
 from layerdraw.geometry import (
     between,
     flatten,
+    is_straight,
     polyline_curve,
     rounded_curve,
     trim_start,
@@ -163,7 +166,23 @@ def _cut_at_box(curve: list[Point], box: Box) -> list[Point]:
 
 def _cut_at_outline(curve: list[Point], shape: Shape, cx: float, cy: float) -> list[Point]:
     contains = shape.contains
+    if shape.polygon is None and (cut := _cut_line_at_ellipse(curve, shape, cx, cy)):
+        return cut
     if not contains(curve[0][0] - cx, curve[0][1] - cy):
         # An orthogonal edge may come down beside a very small node.
         curve = polyline_curve([(cx, curve[0][1]), curve[0]]) + curve[1:]
     return trim_start(curve, lambda p: contains(p[0] - cx, p[1] - cy))
+
+
+def _cut_line_at_ellipse(curve: list[Point], shape: Shape, cx: float, cy: float) -> list[Point]:
+    """The usual case without a search; empty unless the first piece runs straight out."""
+    a, b, c, d = curve[:4]
+    if not (shape.width and shape.height and is_straight(a, b, c, d)):
+        return []
+    x, y = 2 * (a[0] - cx) / shape.width, 2 * (a[1] - cy) / shape.height
+    dx, dy = 2 * (d[0] - a[0]) / shape.width, 2 * (d[1] - a[1]) / shape.height
+    inside, along, square = 1 - x * x - y * y, x * dx + y * dy, dx * dx + dy * dy
+    if inside <= 0 or square + 2 * along <= inside + 1e-3:
+        return []
+    start = between(a, d, (math.sqrt(along * along + square * inside) - along) / square)
+    return [start, between(start, d, 1 / 3), between(start, d, 2 / 3), *curve[3:]]

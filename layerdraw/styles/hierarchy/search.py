@@ -33,7 +33,7 @@ _LARGE = 1500
 _SLICE = 20_000_000
 _LAYER_PRICE = CROSSING
 _FREE_LAYER_PRICE = CROSSING // 4
-_TALLEST = 150
+_GROWTH, _CLUSTERED_GROWTH = 150, 120
 """The layers may grow to this percentage of the first ones, and three more."""
 _HOT, _WARM, _COLD = 110, 60, 20
 """Temperatures, in the units of `CROSSING`."""
@@ -87,7 +87,8 @@ class _Search:
         """Whether every node may go to any layer."""
         self.is_rigid = all(problem.pinned)
         self.board.layer_price = _FREE_LAYER_PRICE if self.is_free else _LAYER_PRICE
-        self.tallest = (max(problem.layer) + 1) * _TALLEST // 100 + 3
+        growth = _CLUSTERED_GROWTH if problem.corners else _GROWTH
+        self.tallest = (max(problem.layer) + 1) * growth // 100 + 3
         self.best = self._start(problem.layer, 1, shuffled=False)
 
     def run(self, effort: Effort) -> Rows:
