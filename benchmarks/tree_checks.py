@@ -172,6 +172,25 @@ def check_geometry(drawing):
                 assert not outline.intersects(lines[edge]), (edges[edge][:2], ids[node])
 
 
+def check_order(drawing):
+    """No crossing, overlap or edge through a node's centre line, by sorting: for large drawings."""
+    nodes = drawing.nodes
+    ys = {node.layer: node.y for node in nodes.values()}
+    rows, strips = {layer: [] for layer in ys}, {layer: [] for layer in ys}
+    for node in nodes.values():
+        rows[node.layer].append((node.x - node.width / 2, node.x + node.width / 2))
+    for edge in drawing.graph.edges:
+        a, b = sorted((nodes[edge.source], nodes[edge.target]), key=lambda node: node.layer)
+        passed = range(a.layer + 1, b.layer)
+        xs = [a.x + (b.x - a.x) * (ys[layer] - a.y) / (b.y - a.y) for layer in passed]
+        for layer, x in zip(passed, xs, strict=True):
+            rows[layer].append((x, x))
+        for layer, ends in zip(range(a.layer, b.layer), pairwise([a.x, *xs, b.x]), strict=False):
+            strips[layer].append(ends)
+    assert all(a[1] < b[0] for row in rows.values() for a, b in pairwise(sorted(row)))
+    assert all(a[1] <= b[1] for strip in strips.values() for a, b in pairwise(sorted(strip)))
+
+
 def checked_drawing(graph, model, **options):
     drawing = layerdraw.layout(graph, "tree", tree_model=model, **options)
     check_model(drawing, model)

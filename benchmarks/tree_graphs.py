@@ -57,6 +57,11 @@ def nested_tree(nodes: int, seed: int = 1) -> Edges:
     return edges_of(made[-1][0])
 
 
+def spider(nodes: int, legs: int) -> Edges:
+    """Paths from one centre: a star with as many legs as nodes, and a path with one."""
+    return [(max(0, node - legs), node) for node in range(1, nodes)]
+
+
 def worst_short(k: int) -> Edges:
     """S^k: pathwidth k, and no short drawing on fewer than 2k - 1 layers (Lemma 4.11)."""
     tree: Nested = (LEAF,) * 3

@@ -13,12 +13,14 @@ from layerdraw.recognize.pathwidth import why_not_forest
 from layerdraw.scene import Scene
 from layerdraw.styles import straight
 from layerdraw.styles.tree.coordinates import Sketch
-from layerdraw.styles.tree.layering import Layering
+from layerdraw.styles.tree.layering import LEVEL_MODELS, Layering
 
 _NODES_TRIED = {"fast": 0, "normal": 5_000, "best": 200_000}
 """Further plans are tried until they hold this many nodes together."""
 _WORTH_A_CHANGE = 0.9
 """The first plan is the most like the tree's own shape, so another has to be clearly narrower."""
+_WIDEST = 2
+"""So many times the width of all the nodes in one row."""
 
 
 def lay_out(scene: Scene) -> Drawing:
@@ -29,7 +31,12 @@ def lay_out(scene: Scene) -> Drawing:
     starts, inward = _likely_roots(scene)
     layering = Layering(scene.simple, model, starts, inward)
     if scene.ids:
-        sketch = _narrow_sketch(scene, layering)
+        chosen = layering
+        if model in LEVEL_MODELS and layering.fewest > layering.pathwidth:
+            # Edges along a layer take up its room, so they are used only where they save a layer.
+            proper = Layering(scene.simple, "proper", starts, inward)
+            chosen = proper if proper.fewest <= layering.fewest else layering
+        sketch = _narrow_sketch(scene, chosen)
         drawing = straight.draw(scene, "tree", sketch.centres(), sketch.plan.layers)
     else:
         drawing = straight.draw(scene, "tree", [], [])
@@ -57,12 +64,12 @@ def _likely_roots(scene: Scene) -> tuple[list[int], bool]:
 
 
 def _narrow_sketch(scene: Scene, layering: Layering) -> Sketch:
-    """The fewest layers on which long edges make the drawing no wider than its nodes in a row."""
+    """The fewest layers, unless the long edges that they need make the drawing far too wide."""
     one_row = sum(map(sum, straight.reaches(scene))) + scene.node_gap * len(scene.ids)
     most = min(layering.ceiling, layering.without_long_edges)
     best = _narrowest(scene, layering, layering.fewest)
     for count in range(layering.fewest + 1, most + 1):
-        if best.width <= one_row:
+        if best.width <= _WIDEST * one_row:
             break
         best = min(best, _narrowest(scene, layering, count), key=lambda sketch: sketch.width)
     return best

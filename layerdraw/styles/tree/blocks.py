@@ -9,7 +9,6 @@ straight and clear of the nodes there.
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
 from operator import add
 
@@ -29,11 +28,16 @@ class Frame:
     """Half the height of each band, as a share of the distance between layers."""
     edge_margin: float
 
-    def passed(self, node: int, end: int) -> Iterator[tuple[int, float, float]]:
-        """The layers between two nodes: how far along the edge each lies, and half its band."""
+    def crossed(self, node: int, end: int) -> list[tuple[int, float]]:
+        """The lines of the bands that an edge passes, and how far along it each lies."""
         start, stop = self.layers[node], self.layers[end]
-        for layer in range(min(start, stop) + 1, max(start, stop)):
-            yield layer, (layer - start) / (stop - start), self.spreads[layer] / abs(stop - start)
+        if abs(stop - start) < 2:
+            return []
+        return [
+            (2 * layer + lower, (layer - start + sign * self.spreads[layer]) / (stop - start))
+            for layer in range(min(start, stop) + 1, max(start, stop))
+            for lower, sign in enumerate(_SIGN)
+        ]
 
 
 def pack(plan: Plan, order: list[int], frame: Frame) -> list[float]:
@@ -167,25 +171,13 @@ class _Packer:
             passed[side] = max(passed[side], (layers[other] - layers[node]) * step - 1)
         return passed
 
-    def _crossed(self, node: int, end: int) -> list[tuple[int, float]]:
-        """The lines of the bands that an edge passes, and how far along it each lies."""
-        layers = self.plan.layers
-        if abs(layers[end] - layers[node]) < 2:
-            return []
-        down = 1 if layers[end] > layers[node] else -1
-        return [
-            (2 * layer + lower, along + down * _SIGN[lower] * spread)
-            for layer, along, spread in self.frame.passed(node, end)
-            for lower in (0, 1)
-        ]
-
     def _push(self, node: int, outline: _Outline, end: int, side: int, least: float) -> None:
         """Bring a part in from one side until it or its edge touches what is there."""
         block, inner = self._part(node, end)
         part, inner = self._outlines[block], inner * _SIGN[side]
         distance = max(least, outline.apart_from(part, side))
         facing, margin = part.sides[1 - side], self.frame.edge_margin
-        for line, along in self._crossed(node, end):
+        for line, along in self.frame.crossed(node, end):
             reach = outline.sides[side][line - outline.first]
             distance = max(distance, (reach + margin) / along - inner)
             if 0 <= line - part.first < len(facing):
@@ -197,7 +189,7 @@ class _Packer:
         self._holder[block], self._offset[block] = node, x
         outline.absorb(self._outlines.pop(block), x)
         left, right = outline.sides
-        for line, along in self._crossed(node, end):
+        for line, along in self.frame.crossed(node, end):
             at, edge = line - outline.first, (x + inner) * along
             left[at] = max(left[at], self.frame.edge_margin - edge)
             right[at] = max(right[at], self.frame.edge_margin + edge)

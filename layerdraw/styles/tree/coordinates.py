@@ -19,6 +19,7 @@ from layerdraw.styles.tree.blocks import Frame, pack
 from layerdraw.styles.tree.clearance import Clearance
 from layerdraw.styles.tree.plan import LEFT, RIGHT, Plan
 from layerdraw.styles.tree.springs import close_up, relax
+from layerdraw.styles.tree.squeeze import squeeze
 
 _SHORTEST_EDGE = 30.0
 _HEIGHT_COST = 2.0
@@ -26,6 +27,7 @@ _HEIGHT_COST = 2.0
 _FLATTEST = 0.05
 """The least slope of an edge between layers."""
 _ROUNDS, _SWEEPS, _FEWEST_SWEEPS = 3, 16, 2
+_MOST_TO_SQUEEZE = 1_000
 _WORK = 100_000
 """A large forest has fewer rounds and sweeps, so as to move about this many nodes in all."""
 
@@ -40,31 +42,29 @@ class Sketch:
         self._rows: list[list[int]] = [[] for _ in range(max(layers) + 1)]
         for node, layer in enumerate(layers):
             self._rows[layer].append(node)
-        self._long = any(abs(layers[a] - layers[b]) > 1 for a, b in scene.simple.edges)
+        self._long = [(a, b) for a, b in scene.simple.edges if abs(layers[a] - layers[b]) > 1]
         self._reach = _reaches(scene, plan)
         self._halves = [max(scene.shapes[node].height for node in row) / 2 for row in self._rows]
         self._xs = pack(plan, self._order, self._frame(self._reach[RIGHT], math.inf))
         self.width = self._width(self._xs)
 
     def centres(self) -> list[Point]:
-        scene, layers, rows, xs = self.scene, self.plan.layers, self._rows, self._xs
+        layers, rows = self.plan.layers, self._rows
         for row in rows:
-            row.sort(key=xs.__getitem__)
-        clearance = Clearance(scene, layers, rows)
-        least = [b - a for a, b in pairwise(layer_heights(scene, rows, layers, [0.0] * len(xs)))]
-        sweeps = max(_FEWEST_SWEEPS, min(_SWEEPS, _WORK // (_ROUNDS * len(xs))))
-        hurried = sweeps < _SWEEPS
-        frame = self._frame(self._reach[RIGHT], math.inf)
-        relax(scene.simple.neighbours, frame, rows, xs, sweeps)
+            row.sort(key=self._xs.__getitem__)
+        clearance = Clearance(self.scene, layers, rows)
+        lowest = layer_heights(self.scene, rows, layers, [0.0] * len(layers))
+        least = [b - a for a, b in pairwise(lowest)]
+        sweeps = max(_FEWEST_SWEEPS, min(_SWEEPS, _WORK // (_ROUNDS * len(layers))))
+        xs = self._tidied(self._frame(self._reach[RIGHT], math.inf), self._xs, sweeps)
         aims = self._evened(self._aims(clearance, xs, least))
         results = []
         for _ in range(1 if sweeps == _FEWEST_SWEEPS else _ROUNDS):
             frame = self._frame(self._spaced(clearance, xs, aims), min(aims, default=math.inf))
             # Springs alone can spread the added room only if they have many sweeps.
-            xs = pack(self.plan, self._order, frame) if self._long or hurried else xs.copy()
-            relax(scene.simple.neighbours, frame, rows, xs, sweeps)
-            if len(self.plan.roots) > 1 and not self._long:
-                close_up([self.plan.nodes_under([root]) for root in self.plan.roots], frame, xs)
+            if self._long or sweeps < _SWEEPS:
+                xs = pack(self.plan, self._order, frame)
+            xs = self._tidied(frame, xs, sweeps)
             gaps = (aims if self._long else least).copy()
             for edge in clearance.departures(xs):
                 gap = max(gaps[edge.gap], edge.run * _FLATTEST)
@@ -73,6 +73,15 @@ class Sketch:
             results.append((self._width(xs) + _HEIGHT_COST * ys[-1], xs, ys))
         _, xs, ys = min(results)
         return [(x, ys[layer]) for x, layer in zip(xs, layers, strict=True)]
+
+    def _tidied(self, frame: Frame, xs: list[float], sweeps: int) -> list[float]:
+        simple, plan, xs = self.scene.simple, self.plan, xs.copy()
+        if self._long and len(xs) <= _MOST_TO_SQUEEZE:
+            xs = squeeze(simple.edges, frame, xs, self.scene.deadline)
+        relax(simple.neighbours, frame, self._rows, xs, sweeps)
+        if len(plan.roots) > 1 and not self._long:
+            close_up([plan.nodes_under([root]) for root in plan.roots], frame, xs)
+        return xs
 
     def _frame(self, right: list[float], gap: float) -> Frame:
         spreads = [half / gap for half in self._halves]
@@ -97,7 +106,18 @@ class Sketch:
             if enough > gap:
                 height = self.scene.shapes[edge.node].height
                 cramped[edge.gap].append((enough, edge.run * height / 2))
-        return [max(gap, _balanced(edges)) for gap, edges in zip(gaps, cramped, strict=True)]
+        shared = math.sqrt(self._swept_by_long_edges(xs) / _HEIGHT_COST / max(1, len(gaps)))
+        return [
+            max(gap, shared, _balanced(edges)) for gap, edges in zip(gaps, cramped, strict=True)
+        ]
+
+    def _swept_by_long_edges(self, xs: list[float]) -> float:
+        """The width that they take from the layers they pass, times the gap."""
+        layers, area = self.plan.layers, 0.0
+        for a, b in self._long:
+            upper, lower = sorted((layers[a], layers[b]))
+            area += 2 * sum(self._halves[upper + 1 : lower]) * abs(xs[a] - xs[b]) / (lower - upper)
+        return area
 
     def _spaced(self, clearance: Clearance, xs: list[float], gaps: list[float]) -> list[float]:
         """Each node's reach to the right, if edges as long as these are to have these gaps."""

@@ -15,6 +15,9 @@ from layerdraw.styles.tree.plan import Plan
 from layerdraw.styles.tree.planner import Planner
 from layerdraw.styles.tree.subtrees import Subtrees
 
+LEVEL_MODELS = ("short", "unconstrained")
+"""The models that allow an edge within a layer."""
+
 
 def layer_ceiling(model: str, pathwidth: int) -> int:
     """The layers that suffice for any forest of this pathwidth (Suderman 2005, chapter 4)."""
@@ -49,7 +52,7 @@ class Layering:
         self, simple: SimpleGraph, model: str, starts: Iterable[int], roots_below: bool = False
     ) -> None:
         self._roots_below = roots_below
-        level_edges = model in ("short", "unconstrained")
+        level_edges = model in LEVEL_MODELS
         forest = RootedForest.of(simple, starts)
         labels = Labels(forest)
         self.pathwidth = labels.width()

@@ -80,6 +80,9 @@ class Planner:
                 end = len(order) - end
         return order
 
+    def _need(self, node: int) -> tuple[int, int, int]:
+        return self.near.codes[node], self.sizes[node], node
+
     def _follow(self, root: int, layer: int, top: int, bottom: int) -> None:
         """Lay the path through the root, and those tucked in beside it, with no long edge."""
         near, plan = self.near, self.plan
@@ -89,7 +92,7 @@ class Planner:
         while stack:
             node, arrival, barred, heading, layer, top, bottom, tilt = stack.pop()
             plan.layers[node] = layer
-            ranked = sorted(self.children[node], key=near.codes.__getitem__, reverse=True)
+            ranked = sorted(self.children[node], key=self._need, reverse=True)
             slots = near.arms(node, arrival, layer - top, bottom - layer, barred)
             cradle = next((slot.step for _, slot in slots if slot.role == CRADLE), LEVEL)
             # Nothing hangs where a cradle lies.
@@ -157,7 +160,7 @@ class Planner:
     def _neediest(self, far: FarTable, node: int) -> list[int]:
         return sorted(
             self.children[node],
-            key=lambda child: (far[child].exposed, self.near[child].exposed, self.sizes[child]),
+            key=lambda child: (far[child].exposed, self._need(child)),
             reverse=True,
         )
 

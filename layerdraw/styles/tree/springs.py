@@ -67,10 +67,12 @@ def _runs(
             if abs(layers[other] - layers[node]) > 1:
                 pinned.add(node)
             if layers[other] - layers[node] > 1:
-                for layer, along, spread in frame.passed(node, other):
-                    run = xs[other] - xs[node]
-                    x, half = xs[node] + run * along, abs(run) * spread + frame.edge_margin
-                    walls[layer].append((x - half, x + half))
+                crossed = frame.crossed(node, other)
+                for (line, upper), (_, lower) in zip(crossed[::2], crossed[1::2], strict=True):
+                    low, high = sorted(
+                        xs[node] + (xs[other] - xs[node]) * t for t in (upper, lower)
+                    )
+                    walls[line // 2].append((low - frame.edge_margin, high + frame.edge_margin))
     for node in pinned:
         walls[layers[node]].append((xs[node] - left[node], xs[node] + right[node]))
     for row, own in zip(rows, walls, strict=True):
