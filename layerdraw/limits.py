@@ -12,7 +12,7 @@ from layerdraw.options import require_choice
 
 DEFAULTS: Mapping[str, float] = {
     "bytes": 256 * 2**20,
-    "nodes": 1_500_000,
+    "nodes": 1_200_000,
     "edges": 2_000_000,
     "nesting": 100,
     "minlen": 1_000,

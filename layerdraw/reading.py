@@ -80,8 +80,7 @@ def _require_short_edges(graph: Graph, file: str) -> None:
     lengths = Counter(edge.attrs["minlen"] for edge in graph.edges if "minlen" in edge.attrs)
     extra = sum(max(0, number({"n": n}, "n", 1) - 1) * count for n, count in lengths.items())
     if extra / 1000 > limit("minlen"):
-        what = f"minlen adds {extra:,.0f} layers to the edges in all, a thousandth of which"
-        raise exceeded("minlen", file, what=what)
+        raise exceeded("minlen", file, what=f"the sum of all minlen, {extra / 1000:,.0f} thousand,")
 
 
 @contextmanager
@@ -119,7 +118,7 @@ def format_of(source: Source) -> str:
         return "dot"
     seen = rest.lstrip().partition("\n")[0][:30]
     raise source.error(
-        "this is not GraphML, DOT, GML or JSON: "
+        "this is not GraphML, DOT, GML, JSON, PACE or Newick: "
         + (f"it starts with {seen!r}" if seen else "it holds only comments"),
         start + len(rest) - len(rest.lstrip()),
     )

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import atexit
+import gc
 import sys
 from collections.abc import Callable, Sequence
 from importlib import import_module
@@ -21,6 +23,8 @@ COMMANDS = {
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run one command, and return its exit status."""
+    if arguments is None:
+        own_the_process()
     try:
         _dispatch(list(sys.argv[1:] if arguments is None else arguments))
     except SystemExit as stop:
@@ -28,6 +32,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return 130
     return 0
+
+
+def own_the_process() -> None:
+    """Nearly all that a command builds lives to its end, so collect seldom, and not at exit."""
+    gc.set_threshold(200_000)
+    atexit.register(gc.freeze)
 
 
 def _dispatch(words: list[str]) -> None:

@@ -1,8 +1,10 @@
 """Every parser with a few valid inputs, for the mutation tests and the fuzzer."""
 
 import warnings
+from functools import partial
+from xml.etree import ElementTree
 
-from layerdraw import InputError, files, limits, registry
+from layerdraw import InputError, files, layout, limits, registry
 from layerdraw.reading import read_all
 from tests.formats.support import FORMATS, parse, write
 
@@ -18,9 +20,21 @@ _GRAPHML = """<?xml version="1.0"?><!DOCTYPE graphml SYSTEM "g.dtd"><graphml>
 </graph></graphml>"""
 
 
+_YED_LIVE = """<graphml xmlns:y="yworks" xmlns:x="http://www.yworks.com/xml/yfiles-common/markup/3.0">
+<data key="s"><y:SharedData><y:Stroke x:Key="1" fill="#FF00FF00"/></y:SharedData></data><graph>
+<node id="a"><data key="l"><x:List><y:Label><y:Label.Text>A</y:Label.Text></y:Label></x:List></data>
+<data key="t"><y:ShapeNodeStyle stroke="{y:GraphMLReference 1}" shape="ELLIPSE"/></data></node>
+</graph></graphml>"""
+_GML = """Creator "yFiles" # c
+graph [ node [ id -1 label New York
+x 1e3 t 1 t NaN graphics [ type "oval" hasFill 0 ] ] edge [ source -1 target "-1" directed 1 ] ]"""
+_NODE_LINK = """{"graph": {"k": 1}, "nodes": [{"name": "a", "width": 2}, {"id": [0, 1]}, "c"],
+"links": [{"source": "a", "target": [0, 1], "weight": 1e-3}]}"""
+_OWN = {"dot": [_DOT], "graphml": [_GRAPHML, _YED_LIVE], "gml": [_GML], "json": [_NODE_LINK]}
+
+
 def graph_seeds(format):
-    own = {"dot": [_DOT.encode()], "graphml": [_GRAPHML.encode()]}.get(format, [])
-    return [*own, write(parse(_DOT), format)]
+    return [*map(str.encode, _OWN[format]), write(parse(_DOT), format)]
 
 
 def read_or_refuse(data, format=None, write_too=False):
@@ -39,6 +53,18 @@ def read_or_refuse(data, format=None, write_too=False):
                 written = registry.graph_writer(other)(graph)
                 assert len(_read_back(written, other).nodes) == len(graph.nodes)
         return True
+
+
+def draw_or_refuse(data):
+    """Whatever is read must also draw, as well-formed XML."""
+    with warnings.catch_warnings(action="ignore"):
+        try:
+            drawing = layout(parse(data), effort="fast")
+        except InputError:
+            return False
+        for format in FORMATS:
+            assert len(_read_back(drawing.render(format), format).nodes) == len(drawing.nodes)
+        return ElementTree.fromstring(drawing.render("svg")).tag.endswith("svg")
 
 
 def _read_back(data, format):
@@ -60,3 +86,10 @@ def mutated(data, rng):
         ]
         data = data[:at] + rng.choice(insertions) + data[at + rng.choice([0, 0, 1, 1, 4, 20]) :]
     return data[: rng.randrange(len(data) + 1)] if rng.random() < 0.05 else data
+
+
+PARSERS = {
+    **{f: (graph_seeds(f), partial(read_or_refuse, format=f, write_too=True)) for f in FORMATS},
+    "drawing": ([seed for format in FORMATS for seed in graph_seeds(format)], draw_or_refuse),
+}
+"""By name: valid inputs, and a function of bytes that raises nothing."""

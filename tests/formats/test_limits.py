@@ -44,6 +44,19 @@ def test_nesting_is_limited_and_needs_no_recursion(format):
         assert len(list(parse(text).walk_subgraphs())) == 300
 
 
+def test_the_early_count_of_dot_is_exact_across_its_windows(monkeypatch):
+    monkeypatch.setattr(census, "WORTH_COUNTING", 0)
+    monkeypatch.setattr(census, "_WINDOW", 40)
+    text = "digraph {\n" + "".join(f'"n {n}" -> "n {n + 1}";\n' for n in range(49)) + "}"
+    with limits.changed({"nodes": 50}):
+        assert len(parse(text).nodes) == 50
+    with (
+        limits.changed({"nodes": 49}),
+        pytest.raises(InputError, match=r"^in: the number of nodes"),
+    ):
+        parse(text)
+
+
 def test_brace_groups_are_counted_before_they_multiply():
     group = "{" + " ".join(map(str, range(1000))) + "}"
     with pytest.raises(InputError, match=r"in:2: the number of edges"):

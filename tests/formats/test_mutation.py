@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from tests.formats.mutation import graph_seeds, mutated, read_or_refuse
+from tests.formats.mutation import PARSERS, graph_seeds, mutated, read_or_refuse
 from tests.formats.support import FORMATS
 
 
@@ -21,3 +21,9 @@ def test_a_damaged_file_is_a_graph_or_an_input_error(format):
 def test_a_file_cut_anywhere_is_refused(format):
     seed = graph_seeds(format)[0].rstrip()
     assert not any(read_or_refuse(seed[:end]) for end in range(0, len(seed), 3))
+
+
+def test_a_damaged_file_that_is_read_also_draws():
+    rng = random.Random(1)
+    seeds, draw_or_refuse = PARSERS["drawing"]
+    assert {draw_or_refuse(mutated(rng.choice(seeds), rng)) for _ in range(150)} == {True, False}

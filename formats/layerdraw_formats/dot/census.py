@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import compress
 
 from layerdraw import limits
@@ -19,6 +19,8 @@ _ASIDE = (
     rf'"({_TEXT})"?|=(\s*-?{_ID})|\[[^]"<]*(?:"[^"\\]*"\]|(?:(?:"{_TEXT}"?|<(?:{_HTML})?)[^]"<]*)*)'
     rf"|:{_ID}|\+{_ID}|<{_HTML}|#.*|//.*|/\*[\s\S]*?(?:\*/|\Z)|graph\b{_ID}"
 )
+_OPENINGS = (*"\\=[:+<#", "//", "/*", "graph")
+"""Of all the branches above, but for a string with no escapes."""
 _SEPARATORS = str.maketrans("{}];,", "     ")
 _WINDOW = 1 << 20
 _SHORTEST_NODE = 4
@@ -36,18 +38,27 @@ def require_few_elements(source: Source) -> None:
     names: set[str | None] = set()
     no_nodes = {None, *KEYWORDS, "di", "sub"}
     for start, end in _windows(text):
-        parts = re.split(_ASIDE, text[start:end])
-        rest = " ".join(parts[::3])
+        rest, quoted, assigned = _sorted_out(text[start:end])
         if counts_edges:
             edges += _arrows(rest)
         else:
-            names.update(parts[1::3], _words(rest))
-            for before in compress(parts[::3], parts[2::3]):
-                no_nodes.update(_words(before[-100:])[-1:])
+            names.update(quoted, _words(rest))
+            no_nodes.update(assigned)
             names -= no_nodes
         for name, count in (("edges", edges), ("nodes", len(names))):
             if count > limits.limit(name):
                 raise limits.exceeded(name, source.name)
+
+
+def _sorted_out(text: str) -> tuple[str, list[str], Iterable[str]]:
+    """What is left without strings, attributes and comments; the quoted names; the keys set."""
+    if not any(opening in text for opening in _OPENINGS):
+        parts = text.split('"')
+        return " ".join(parts[::2]), parts[1::2], ()
+    parts = re.split(_ASIDE, text)
+    before_values = compress(parts[::3], parts[2::3])
+    keys = (key for before in before_values for key in _words(before[-100:])[-1:])
+    return " ".join(parts[::3]), parts[1::3], keys
 
 
 def _arrows(text: str) -> int:
