@@ -19,6 +19,7 @@ _WIDEST = math.radians(60)
 _NARROWEST = math.radians(13)
 _SIZES = ((1.0, 1.0), (1.0, 0.5), (0.55, 0.5), (0.25, 0.25))
 """Factors on a loop's reach and on its width, in the order that they are tried."""
+_MOUTH = 12.0
 _AIR = 2.0
 
 
@@ -121,18 +122,26 @@ def _nested(centre: Point, shape: Shape, way: _Way, reaches: list[float]) -> lis
 
     curves = []
     base = on_outline(0)[0]
+    # On a long or a large node the mouth stays narrow, and short of the corners.
+    mouth = _MOUTH * len(reaches) ** 0.7
+    if shape.polygon is not None:
+        mouth = min(mouth, 0.45 * (abs(dy) * shape.width + abs(dx) * shape.height))
+    widest = min(way.spread, math.atan2(mouth, base))
     for rank, reach in enumerate(reaches, 1):
-        spread = way.spread * rank / len(reaches)
-        (a_out, a_side), (b_out, b_side) = on_outline(-spread), on_outline(spread)
+        share = rank / len(reaches)
+        (a_out, a_side), (b_out, b_side) = on_outline(-widest * share), on_outline(widest * share)
+        # On a small one the loop swells beyond its mouth.
+        swell = room.LOOP_REACH * way.scale * way.spread * share
+        a_wide, b_wide = min(a_side, -swell), max(b_side, swell)
         base = max(base, a_out, b_out)
         tip = base + reach * way.scale
         points = [
             (a_out, a_side),
-            ((a_out + tip) / 2, a_side * 1.25),
-            (tip, a_side * 1.1),
+            ((a_out + tip) / 2, a_wide * 1.25),
+            (tip, a_wide * 1.1),
             (tip, 0),
-            (tip, b_side * 1.1),
-            ((b_out + tip) / 2, b_side * 1.25),
+            (tip, b_wide * 1.1),
+            ((b_out + tip) / 2, b_wide * 1.25),
             (b_out, b_side),
         ]
         curves.append(

@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
+from functools import cache
 
 from layerdraw.crossings import Line
 from layerdraw.drawing import Point
 from layerdraw.scene import Scene
 
 _SQUARE = [(-1.0, -1.0), (1, -1), (1, 1), (-1, 1), (-1, -1)]
-_OCTAGON = [
-    *((-0.42, -1.0), (0.42, -1), (1, -0.42), (1, 0.42)),
-    *((0.42, 1), (-0.42, 1), (-1, 0.42), (-1, -0.42), (-0.42, -1)),
-]
 
 
 def outlines(scene: Scene, centres: Sequence[Point]) -> list[Line]:
@@ -20,6 +18,15 @@ def outlines(scene: Scene, centres: Sequence[Point]) -> list[Line]:
     lines = []
     for node, ((x, y), shape) in enumerate(zip(centres, scene.shapes, strict=True)):
         dx, dy = shape.width / 2, shape.height / 2
-        corners = _OCTAGON if shape.polygon is None else _SQUARE
+        corners = _SQUARE if shape.polygon else _round(max(2, math.ceil(0.38 * max(dx, dy) ** 0.5)))
         lines.append(Line([(x + u * dx, y + v * dy) for u, v in corners], node, node))
     return lines
+
+
+@cache
+def _round(quarter: int) -> list[Point]:
+    """The polygon round a unit circle with so many sides a quarter: within some two points of it."""
+    half_side = math.pi / (4 * quarter)
+    radius = 1 / math.cos(half_side)
+    turns = ((2 * corner + 1) * half_side for corner in (*range(4 * quarter), 0))
+    return [(round(radius * math.cos(t), 6), round(radius * math.sin(t), 6)) for t in turns]

@@ -92,10 +92,11 @@ class _Shelf:
         for part in (order * 4)[:moves]:
             rest = [other for other in order if other != part]
             best, idle = self._pose[part], idle + 1
-            for at, self._pose[part] in product(range(len(order)), self._poses):
+            for at, pose in product(range(len(order)), self._poses):
+                self._pose[part] = pose
                 tried = [*rest[:at], part, *rest[at:]]
                 if (found := self._cost(tried)) < cost - 1e-6:
-                    cost, order, best, idle = found, tried, self._pose[part], 0
+                    cost, order, best, idle = found, tried, pose, 0
             self._pose[part] = best
             if idle == len(order):
                 break
