@@ -11,7 +11,7 @@ cdef class Tour:
     cdef int[::1] node_at, face_start, face, first_corner, next_corner, degree
     cdef int[::1] path, place, hop_from, hop_to, distance, queue
 
-    @cython.locals(wanted=int, node=int, patience=int, start=int, stride=int, place=int)
+    @cython.locals(wanted=int, node=int, patience=int, stalls=int, stalled_at=int, start=int, stride=int, place=int)
     cpdef bint search(self, int[::1] left_out, long long budget) except -1
     @cython.locals(best=int, fewest=int, ways=int, corner=int)
     cdef bint _step_to_neighbour(self) noexcept
@@ -33,3 +33,5 @@ cdef class Tour:
     cdef int _any(self, int mark) noexcept
     cdef int _size(self, int corner) noexcept
     cdef int _along(self, int corner, int steps) noexcept
+    @cython.locals(steps=int, _=int)
+    cdef void _retreat(self) noexcept

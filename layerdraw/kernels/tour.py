@@ -2,7 +2,7 @@
 
 The curve goes from node to node by hops: along an edge, or across a face. It grows at one end.
 Where that end is boxed in, it hops onto the curve itself and the tail turns round (Pósa, 1976),
-mostly so that the new end is nearer to a node still missing.
+mostly so that the new end is nearer to a node still missing. If that gets nowhere, it retreats.
 """
 
 from __future__ import annotations
@@ -56,11 +56,17 @@ class Tour:
         self.work = 0
         self._extend(self._any(-1), -1, -1)
         patience = 0
+        stalls = 0
+        stalled_at = 0
         while self.work < budget:
             if self.length < wanted and self._step_to_neighbour():
                 patience = 0
                 continue
             if patience == 0:
+                stalls = stalls + 1 if self.length == stalled_at else 0
+                stalled_at = self.length
+                if stalls > 1 + self.random.below(4) and self.length < wanted:
+                    self._retreat()
                 patience = self._aim(wanted)
             patience -= 1
             self.work += 30
@@ -88,6 +94,16 @@ class Tour:
     def nodes(self) -> list[int]:
         """The curve as the search left it."""
         return [self.path[place] for place in range(self.length)]
+
+    def _retreat(self) -> None:
+        """Give up the last few nodes: no turn of the tail gets the end out of a pocket."""
+        steps = 1 + self.random.below(4)
+        while self.random.below(2):
+            steps = min(2 * steps, self.length)
+        for _ in range(min(steps, self.length >> 3)):
+            self.length -= 1
+            self.place[self.path[self.length]] = -1
+        self._turn_tail(0, -1, -1)
 
     def _step_to_neighbour(self) -> bool:
         """Go to the missing neighbour that has the fewest ways left to reach it (Warnsdorff)."""

@@ -14,7 +14,8 @@ from layerdraw.simple import SimpleGraph
 
 _Test = Callable[[int, Sequence[Pair]], bool]
 # Edges put through the test before the search settles for naming one edge of the obstruction.
-_BUDGET = 20_000_000
+_BUDGET = 40_000_000
+_SMALLEST_BALL = 16
 
 
 def why_not_planar(simple: SimpleGraph) -> str | None:
@@ -72,11 +73,7 @@ def _obstruction(simple: SimpleGraph, passes: _Test) -> list[list[int]]:
     Keeps a spanning tree and finds the few other edges needed by bisection. If the budget ends
     first, the answer is just one edge of such a subgraph.
     """
-    pieces = (
-        renumbered(simple.edges[edge] for edge in block)
-        for block in blocks(len(simple.names), simple.edges)
-    )
-    nodes, pairs = next(piece for piece in pieces if not passes(len(piece[0]), piece[1]))
+    nodes, pairs = renumbered(_failing_ball(simple, passes))
     kept, others = _tree_and_rest(len(nodes), pairs)
     work = 0
     while passes(len(nodes), kept):
@@ -97,6 +94,25 @@ def _obstruction(simple: SimpleGraph, passes: _Test) -> list[list[int]]:
             paths.remove(path)
     edges = [pair for path in paths for pair in pairwise(path)]
     return [[nodes[place] for place in path] for path in _paths(edges)]
+
+
+def _failing_ball(simple: SimpleGraph, passes: _Test) -> list[Pair]:
+    """The connected edges near one node of a failing block, at most twice as many as fail.
+
+    The nodes named then lie close together, and the search among them is short.
+    """
+    pieces = (
+        renumbered(simple.edges[edge] for edge in block)
+        for block in blocks(len(simple.names), simple.edges)
+    )
+    nodes, pairs = next(piece for piece in pieces if not passes(len(piece[0]), piece[1]))
+    (order,) = SimpleGraph.from_pairs([""] * len(nodes), pairs).components()
+    rank = {node: at for at, node in enumerate(order)}
+    pairs.sort(key=lambda pair: max(rank[pair[0]], rank[pair[1]]))
+    size = _SMALLEST_BALL
+    while size < len(pairs) and passes(len(nodes), pairs[:size]):
+        size *= 2
+    return [(nodes[a], nodes[b]) for a, b in pairs[:size]]
 
 
 def _tree_and_rest(count: int, edges: list[Pair]) -> tuple[list[Pair], list[Pair]]:

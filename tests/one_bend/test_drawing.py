@@ -140,7 +140,7 @@ def test_a_failed_search_says_not_found():
 
 
 def test_a_graph_that_is_not_planar_is_refused_with_its_nodes():
-    with pytest.raises(layerdraw.NotDrawable, match="not planar.*a, b, c, d and e"):
+    with pytest.raises(layerdraw.NotDrawable, match=r"not planar.*a, b, c, d and e"):
         draw(nx.complete_graph("abcde"))
 
 
