@@ -10,7 +10,7 @@ from typing import Any
 
 from layerdraw.budget import Deadline
 from layerdraw.styles.hierarchy.arrangement import Arrangement, Rows
-from layerdraw.styles.hierarchy.problem import CROSSING
+from layerdraw.styles.hierarchy.problem import EDGE_THICKNESS
 
 _MOST_SEGMENT_PAIRS = 8000
 _MOST_CROSSINGS = 120
@@ -78,7 +78,9 @@ class _Swaps:
                 if a[:2] != b[:2] and a[2:4] != b[2:4]:
                     key = self._of(r, a[0], b[0]), self._of(r + 1, a[2], b[2])
                     sign = 1 if (a[:2] < b[:2]) == (a[2:4] < b[2:4]) else -1
-                    prices[key] = prices.get(key, 0) + sign * (a[4] * b[4] // CROSSING)
+                    # Invisible edges are thinner than any other, and so cost nothing here.
+                    price = (a[4] // EDGE_THICKNESS) * (b[4] // EDGE_THICKNESS)
+                    prices[key] = prices.get(key, 0) + sign * price
         self.terms = [(p, q, price) for (p, q), price in prices.items() if price and p != q]
 
     def _of(self, row: int, a: int, b: int) -> int:

@@ -87,6 +87,8 @@ def _segments(room: Room, edge: int) -> list[Segment]:
         weight = max(weight, ORDINARY_WEIGHT) * _GROUPED
     # An edge that only passes an extra row is still a short one.
     is_short = layered.layer[chain[-1]] - layered.layer[chain[0]] == 1
+    if edge in model.faint and not is_short:
+        weight //= 5
     found: list[Segment] = [
         (a, b, 0, 1 + weight * _STIFFNESS[2 if is_short else (a < count) + (b < count)])
         for a, b in pairwise(chain)
@@ -158,7 +160,9 @@ def _forks(nodes: int, piece: _Piece, position: dict[int, int]) -> list[tuple[in
     below: dict[int, dict[int, None]] = {}
     above: dict[int, dict[int, None]] = {}
     ported: set[int] = set()
-    for a, b, offset, _ in piece.segments:
+    for a, b, offset, weight in piece.segments:
+        if weight < ORDINARY_WEIGHT:
+            continue
         below.setdefault(a, {})[b] = None
         above.setdefault(b, {})[a] = None
         if offset:

@@ -44,6 +44,8 @@ class Model:
         self.minlen = [1] * len(self.ends)
         self.binding = [True] * len(self.ends)
         """False for an edge that has no say in the layers (`constraint=false`)."""
+        self.faint: set[int] = set()
+        """The invisible edges that no `weight` stresses. They only shape the layers."""
         self.ports: dict[int, tuple[Port | None, Port | None]] = {}
         for e, edge in enumerate(graph.edges):
             if edge.attrs:
@@ -80,6 +82,8 @@ class Model:
     def _read_edge(self, e: int, attrs: Attrs) -> None:
         self.minlen[e] = max(0, round(attributes.number(attrs, "minlen", 1)))
         self.binding[e] = attributes.flag(attrs, "constraint", True)
+        if attributes.is_invisible(attrs) and "weight" not in attrs:
+            self.faint.add(e)
         tail, head = (
             find_port(self.scene, node, attributes.text(attrs, key))
             for node, key in zip(self.ends[e], ("tailport", "headport"), strict=True)

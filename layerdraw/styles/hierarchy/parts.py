@@ -11,9 +11,10 @@ from layerdraw.styles.hierarchy.layering import bounds
 from layerdraw.styles.hierarchy.model import Model
 from layerdraw.styles.hierarchy.problem import CROSSING, EDGE_THICKNESS, Bound, Pair, Problem
 
-_BORDER_THICKNESS = 3
+_BORDER_THICKNESS = _FAINT_THICKNESS = 3
 _THICKEST_BUNDLE = 50
-_FREE = 5
+_UNDIRECTED_PULL = 40
+"""In percent."""
 _FLAT_ORDER = 20 * CROSSING
 _ASKED_ORDER = 200 * CROSSING
 
@@ -167,10 +168,11 @@ class Statement:
                     minlen = max(minlen, model.minlen[e], 1)
         if not model.oriented:
             # With no direction to obey, edges come out short enough under less pull.
-            pull = pull * _FREE // 10
+            pull = pull * _UNDIRECTED_PULL // 100
         if offsets != (0, 0) or len(stops) > 2:
             minlen = max(minlen, 1)
-        thickness = EDGE_THICKNESS * min(len(edges), _THICKEST_BUNDLE)
+        visible = sum(e not in model.faint for e in edges) if model.faint else len(edges)
+        thickness = EDGE_THICKNESS * min(visible, _THICKEST_BUNDLE) or _FAINT_THICKNESS
         for upper, lower in pairwise(stops):
             span = problem.layer[lower] - problem.layer[upper]
             ends = offsets[0] * (upper == stops[0]), offsets[1] * (lower == stops[-1])

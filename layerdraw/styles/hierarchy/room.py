@@ -15,7 +15,7 @@ from layerdraw.styles.hierarchy.loops import draw_loops
 LABEL_GAP = 4
 _CLUSTER_MARGIN = 10
 _TITLE_MARGIN = 5
-_PORT_STUB = 13
+PORT_STUB = 13
 """An edge leaves a port squarely for about the length of an arrowhead."""
 
 Spacing = tuple[int, int, float]
@@ -57,6 +57,8 @@ class Room:
         for v, shape in enumerate(scene.shapes):
             self._hold(v, 0, shape.height / 2)
         self.loops: dict[int, Route] = {}
+        self.stubbed: set[tuple[int, int]] = set()
+        """The rows and facings where edges leave ports."""
         self.flats = plan_flats(layered)
         self.frames = [Frame(layered, c) for c in range(len(layered.model.clusters))]
         self._add_lanes()
@@ -173,7 +175,8 @@ class Room:
                     continue
                 shape = model.scene.shapes[node]
                 if e in layered.chains:
-                    self._hold(node, facing, shape.height / 2 + _PORT_STUB)
+                    self._hold(node, facing, shape.height / 2 + PORT_STUB)
+                    self.stubbed.add((layered.row_of[node], facing))
                 exits = {side: ports.exit_of(port, shape, facing, side) for side in (-1, 1)}
                 for side in sorted({ports.lane_side(exits[s], facing, s) for s in exits} - {0}):
                     lanes[node, side] = lanes.get((node, side), 0) + 1

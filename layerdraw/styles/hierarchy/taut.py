@@ -68,6 +68,7 @@ class TautRoutes:
 
     def _find_stretches(self) -> None:
         room, x, count = self.room, self.x, self.layered.nodes
+        border_of = self.layered.border_of
         self.low, self.high = [-math.inf] * len(x), [math.inf] * len(x)
         # The nearest node or label to the left and right of each item.
         self.wall_left, self.wall_right = [-1] * len(x), [-1] * len(x)
@@ -75,11 +76,12 @@ class TautRoutes:
             for a, b in pairwise(row):
                 after, before = x[a] + room.right[a], x[b] - room.left[b]
                 margin = min(_MARGIN, (before - after) / 3)
-                # A passing edge may come nearer to a node than halfway, if they are far apart.
+                # A passing edge may come more than halfway to a node or a border that is far off.
                 middle = (after + before) / 2
-                if a < count <= b:
+                a_stays, b_stays = a < count or a in border_of, b < count or b in border_of
+                if a_stays and not b_stays:
                     middle = min(middle, after + _BESIDE_NODE)
-                elif b < count <= a:
+                elif b_stays and not a_stays:
                     middle = max(middle, before - _BESIDE_NODE)
                 self.high[a], self.low[b] = middle - margin, middle + margin
                 self.wall_left[b] = a if room.left[a] + room.right[a] else self.wall_left[a]

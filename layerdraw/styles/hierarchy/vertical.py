@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from layerdraw import attributes
 from layerdraw.shape import Box
-from layerdraw.styles.hierarchy.room import Room
+from layerdraw.styles.hierarchy.room import PORT_STUB, Room
 
 CLEARANCE = 2
 """How far a row's band reaches past what it holds."""
@@ -45,7 +45,9 @@ def stack_rows(room: Room, x: list[float], needed: list[float]) -> Bands:
     channels = []
     for i in range(len(layered.rows) - 1):
         share = 0.5 if layered.is_extra[i] or layered.is_extra[i + 1] else 1
-        channels.append(max(share * scene.layer_gap - 2 * CLEARANCE, needed[i], _LOWEST_CHANNEL))
+        stubs = PORT_STUB * (((i, 1) in room.stubbed) + ((i + 1, -1) in room.stubbed))
+        asked = share * (scene.layer_gap - stubs / 2) - 2 * CLEARANCE
+        channels.append(max(asked, needed[i], _LOWEST_CHANNEL))
     reach = {facing: list(values) for facing, values in room.reach.items()}
     overhangs = _frame_clusters(room, reach, _centres(room.reach, channels))
     for i, channel in enumerate(channels):

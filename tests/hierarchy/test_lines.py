@@ -1,0 +1,75 @@
+"""The solvers for positions on a line, and cycle breaking."""
+
+import random
+from array import array
+from itertools import product
+
+import networkx
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from layerdraw.kernels.springs import Springs
+from layerdraw.styles.hierarchy.cycles import forward_order
+from layerdraw.styles.hierarchy.program import Program
+
+seeds = st.integers(0, 10**6)
+
+
+@settings(max_examples=60)
+@given(seeds)
+def test_simplex_equals_exhaustive_search(seed):
+    rng = random.Random(seed)
+    program = Program(4)
+    rules = [(*sorted(rng.sample(range(4), 2)), rng.randrange(2)) for _ in range(3)]
+    wishes = [(*rng.sample(range(4), 2), rng.randint(-2, 2), rng.randint(1, 5)) for _ in range(5)]
+    for rule in rules:
+        program.require(*rule)
+        program.shorten(*rule[:2], 2)
+    for wish in wishes:
+        program.attract(*wish)
+
+    def cost(x):
+        if any(x[b] - x[a] < gap for a, b, gap in rules):
+            return float("inf")
+        lengths = sum(2 * (x[b] - x[a]) for a, b, _ in rules)
+        return lengths + sum(weight * abs(x[b] - x[a] - off) for a, b, off, weight in wishes)
+
+    least = min(cost((0, *others)) for others in product(range(-6, 7), repeat=3))
+    assert cost(program.solve(10**6)) == least
+
+
+def test_springs_centre_a_parent_and_keep_the_gaps():
+    springs = Springs(
+        array("i", [0, 1, 4]),
+        array("q", [5000, -100, 0, 100]),
+        array("i", [0, 0, 0]),
+        array("i", [1, 2, 3]),
+        array("i", [0, 0, 0]),
+        array("i", [1000] * 3),
+    )
+    springs.relax(10, 10**6)
+    parent, *children = springs.positions()
+    assert [child - parent for child in children] == [-100, 0, 100]
+
+
+def turned(count, arcs):
+    key = forward_order(count, arcs)
+    return [(a, b) for a, b in arcs if key[b] < key[a]]
+
+
+@settings(max_examples=60)
+@given(seeds, st.integers(2, 60))
+def test_only_arcs_on_a_cycle_are_turned(seed, count):
+    graph = networkx.gnm_random_graph(count, 2 * count, seed, directed=True)
+    assert len(set(forward_order(count, graph.edges))) == count
+    assert all(networkx.has_path(graph, b, a) for a, b in turned(count, list(graph.edges)))
+
+
+def test_nested_loops_turn_the_arcs_that_close_them():
+    closing = [(20 - depth, depth) for depth in range(1, 10)]
+    assert turned(21, [(v, v + 1) for v in range(20)] + closing) == closing
+
+
+def test_a_tangle_turns_few_arcs():
+    arcs = list(networkx.gnm_random_graph(300, 700, seed=1, directed=True).edges)
+    assert len(turned(300, arcs)) < 0.13 * len(arcs)

@@ -1,0 +1,136 @@
+"""Crossing reduction, against exhaustive search and the drawn geometry."""
+
+import random
+from itertools import combinations, pairwise, permutations, product
+
+import networkx
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from benchmarks.generate import dag
+from layerdraw import layout
+from layerdraw.budget import Deadline, Watcher, watched_by
+from layerdraw.styles.hierarchy.arrangement import Arrangement
+from layerdraw.styles.hierarchy.exact import reorder_exactly
+from layerdraw.styles.hierarchy.problem import CROSSING, EDGE_THICKNESS, Problem
+from tests.geometry import figures
+from tests.hierarchy.support import graph_of, layers
+
+
+def random_problem(seed, widths, links):
+    rng = random.Random(seed)
+    problem = Problem()
+    for layer, width in enumerate(widths):
+        for _ in range(width):
+            problem.add_node(0, layer, False)
+    problem.residents = sum(widths)
+    pairs = combinations(range(problem.residents), 2)
+    spanning = [(a, b) for a, b in pairs if problem.layer[a] < problem.layer[b]]
+    for a, b in rng.sample(spanning, links):
+        ports = (rng.randrange(-1, 2), rng.randrange(-1, 2)) if seed % 3 == 0 else (0, 0)
+        problem.add_link(a, b, 1, EDGE_THICKNESS * rng.choice((1, 1, 2)), 1, ports)
+    return problem
+
+
+def crossings(problem, rows):
+    """From the definition: every two segments between the same two rows."""
+    place = {(r, entry): i for r, row in enumerate(rows) for i, entry in enumerate(row)}
+    layer = {entry: r for r, entry in place}
+    segments = []
+    for link, (tail, head) in enumerate(zip(problem.tail, problem.head, strict=True)):
+        passing = range(layer[tail] + 1, layer[head])
+        stops = [(place[layer[tail], tail], problem.tail_port[link])]
+        stops += [(place[r, problem.residents + link], 0) for r in passing]
+        stops += [(place[layer[head], head], problem.head_port[link])]
+        weight = problem.thickness[link] // EDGE_THICKNESS
+        segments += [(r, *ends, weight) for r, ends in enumerate(pairwise(stops), layer[tail])]
+    return sum(
+        v * w
+        for (r, a, b, v), (s, c, d, w) in combinations(segments, 2)
+        if r == s and ((a < c and b > d) or (a > c and b < d))
+    )
+
+
+@settings(max_examples=40)
+@given(st.integers(0, 10**6))
+def test_the_running_count_stays_true_through_the_moves(seed):
+    problem = random_problem(seed, (3, 4, 4, 3), 22)
+    arrangement = Arrangement(problem, seed)
+    arrangement.sweep(arrangement.walk(problem.layer, 1, shuffled=True), 1, 2)
+    arrangement.loosen(50, 1)
+    arrangement.annealer.run(50_000, 200, 50, -1)
+    rows = arrangement.board.rows()
+    layer = arrangement.layers_of(rows)
+    assert all(layer[a] < layer[b] for a, b in zip(problem.tail, problem.head, strict=True))
+    assert arrangement.board.crossing_cost == CROSSING * crossings(problem, rows)
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_the_exact_order_equals_exhaustive_search(seed):
+    problem = random_problem(seed, *(((4, 4), 9), ((3, 2, 2), 7))[seed % 2])
+    arrangement = Arrangement(problem, seed)
+    start = arrangement.walk(problem.layer, 1, shuffled=True)
+    rows, proven = reorder_exactly(arrangement, start, Deadline())
+    fewest = min(crossings(problem, order) for order in product(*map(permutations, start)))
+    assert proven
+    assert list(map(sorted, rows)) == list(map(sorted, start))
+    assert crossings(problem, rows) == fewest
+
+
+def test_best_effort_says_when_the_order_is_proven():
+    complete = graph_of(product("abc", "xyz"))
+    drawing = layout(complete, effort="best", keep_layers=True)
+    assert drawing.report == {"layers": 2, "crossings": 9, "order_optimal": True}
+    assert any("proven" in note for note in drawing.notes)
+    assert "order_optimal" not in layout(complete).report
+
+
+def test_moving_nodes_between_layers_removes_crossings():
+    graph = graph_of(dag(60))
+    kept, free = (layout(graph, keep_layers=keep) for keep in (True, False))
+    assert free.report["crossings"] < 0.8 * kept.report["crossings"]
+    assert free.report["layers"] <= 1.5 * kept.report["layers"] + 3
+
+
+def test_kept_layers_have_the_shortest_edges():
+    pairs = dag(7, seed=4)
+    layer = layers(layout(graph_of(pairs), keep_layers=True))
+    every = (row for row in product(range(5), repeat=7) if all(row[a] < row[b] for a, b in pairs))
+    least = min(sum(row[b] - row[a] for a, b in pairs) for row in every)
+    assert sum(layer[str(b)] - layer[str(a)] for a, b in pairs) == least
+
+
+@given(st.integers(2, 60), st.integers(0, 10**6))
+@settings(max_examples=25)
+def test_a_rooted_tree_has_no_crossing(count, seed):
+    rng = random.Random(seed)
+    found = figures(layout(graph_of((rng.randrange(v), v) for v in range(1, count))))
+    assert found["crossings"] == found["fan_crossings"] == 0
+
+
+def test_a_grid_has_no_crossing():
+    assert layout(networkx.grid_2d_graph(6, 7), "hierarchy").report["crossings"] == 0
+
+
+def test_a_large_graph_is_drawn_cleanly_and_no_wider_than_its_rows_need():
+    drawing = layout(graph_of(dag(2500)), effort="fast")
+    nodes = sorted((node.layer, node.x) for node in drawing.nodes.values())
+    assert all(a[0] < b[0] or b[1] - a[1] > 54 for a, b in pairwise(nodes))
+    assert drawing.width < 8000
+
+
+def test_a_deep_graph_needs_no_recursion():
+    assert layout(graph_of(pairwise(range(3000)))).report == {"layers": 3000, "crossings": 0}
+
+
+def test_a_search_that_is_stopped_still_draws():
+    graph = graph_of(dag(80))
+    messages = []
+    with watched_by(Watcher(messages.append)):
+        searched = layout(graph)
+    stopped = layout(graph, effort="best", time_limit=0)
+    assert any("crossings" in message for message in messages)
+    assert stopped.report["crossings"] > searched.report["crossings"]
+    assert not stopped.report["order_optimal"]
+    assert figures(stopped)["edges_through_nodes"] == 0
