@@ -8,10 +8,10 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 
-from layerdraw.ordering.effort import Effort
+from layerdraw.ordering.branching import branch_and_cut, solve_linear, whole_bound
+from layerdraw.ordering.effort import PYTHON_STEP, Effort
 from layerdraw.ordering.group import Group
 from layerdraw.ordering.parity_cuts import add_parity_cuts
-from layerdraw.ordering.programs import run, whole_bound
 from layerdraw.ordering.relaxation import Relaxation
 
 _ROUNDS_OF_SEEDING = 6
@@ -30,14 +30,19 @@ def solve(group: Group) -> Iterator[None]:
         return
     model = _Model(relaxation)
     cut_rounds = 0
-    while group.is_open() and cut_rounds <= _ROUNDS_OF_PARITY_CUTS and model.solve(group.effort):
-        if not relaxation.add_cycles(1e-4):
+    while group.is_open() and cut_rounds <= _ROUNDS_OF_PARITY_CUTS:
+        model.update()
+        outcome = solve_linear(model, group.effort)
+        model.raise_bound(whole_bound(outcome.bound))
+        if outcome.values is None:
+            return
+        if not model.add_rows(outcome.values, True):
             cut_rounds += 1
             if not add_parity_cuts(relaxation.packing, relaxation.random):
                 break
-    if group.is_open():
         yield
-        model.search(group.effort)
+    model.update()
+    yield from branch_and_cut(model, group.effort)
 
 
 def close_gap(relaxation: Relaxation, effort: Effort) -> None:
@@ -55,7 +60,8 @@ def close_gap(relaxation: Relaxation, effort: Effort) -> None:
     for row in range(packing.rows):
         if packing.fitted[row] > allowance:
             highs.changeRowBounds(row, packing.demand[row], packing.demand[row])
-    model.search(effort)
+    for _ in branch_and_cut(model, effort):
+        pass
 
 
 class _Model:
@@ -65,42 +71,48 @@ class _Model:
         from layerdraw.highs import Program
 
         self.relaxation = relaxation
-        self.program = Program([], relaxation.group.effort.deadline)
-        self.columns = self.rows = 0
+        self.group = relaxation.group
+        self.program = Program([], self.group.effort.deadline)
+        self.costs: list[int] = []
+        self.rows = 0
+
+    def cost(self) -> int:
+        return self.group.sifter.excess
+
+    def raise_bound(self, bound: int) -> None:
+        self.group.raise_bound(min(bound, self.cost()))
+
+    def is_open(self) -> bool:
+        return self.group.is_open()
+
+    def weights(self) -> list[int]:
+        return self.costs
+
+    def add_rows(self, values: list[float], is_whole: bool) -> bool:
+        packing = self.relaxation.packing
+        for column, x in enumerate(values):
+            packing.set_x(column, round(round(x, 6) * packing.one))
+        self.group.effort.spend(4 * PYTHON_STEP * len(values))
+        self.relaxation.round_x(0)
+        added = self.relaxation.add_cycles(1e-4 if is_whole else 0.1)
+        self.update()
+        return added > 0
 
     def update(self) -> None:
-        packing, gain = self.relaxation.packing, self.relaxation.group.sifter.gain
-        self.program.add_columns([gain[at] for at in packing.pair[self.columns : packing.columns]])
+        packing, gain = self.relaxation.packing, self.group.sifter.gain
+        if costs := [gain[at] for at in packing.pair[len(self.costs) : packing.columns]]:
+            self.program.add_columns(costs)
+            self.costs += costs
         start = packing.row_start
         rows = [
             Counter(packing.entry[start[row] : start[row + 1]])
             for row in range(self.rows, packing.rows)
         ]
-        self.program.add_rows(
-            [list(row) for row in rows],
-            lower=list(packing.demand[self.rows : packing.rows]),
-            coefficients=[list(row.values()) for row in rows],
-        )
-        self.columns, self.rows = packing.columns, packing.rows
-
-    def solve(self, effort: Effort) -> bool:
-        """Raise the bound, and hand x to the packing. False if there is no new x."""
-        group, packing = self.relaxation.group, self.relaxation.packing
-        self.update()
-        excess = group.sifter.excess
-        outcome = run(self.program, effort, below=excess - 0.5)
-        group.raise_bound(min(excess, whole_bound(outcome.bound)))
-        if outcome.values is None:
-            return False
-        for column, x in enumerate(outcome.values):
-            packing.set_x(column, round(round(x, 6) * packing.one))
-        self.relaxation.round_x(0)
-        return True
-
-    def search(self, effort: Effort) -> None:
-        """Solve in whole numbers, again and again while the solution leaves a cycle."""
-        relaxation = self.relaxation
-        self.program.require_integers()
-        while relaxation.group.is_open() and not effort.used_up() and self.solve(effort):
-            if not relaxation.add_cycles(0.5):
-                return
+        if rows:
+            self.program.add_rows(
+                [list(row) for row in rows],
+                lower=list(packing.demand[self.rows : packing.rows]),
+                coefficients=[list(row.values()) for row in rows],
+            )
+        self.group.effort.spend(40 * PYTHON_STEP * len(rows))
+        self.rows = packing.rows

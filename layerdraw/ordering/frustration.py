@@ -12,9 +12,9 @@ from collections.abc import Iterator
 from itertools import combinations
 from random import Random
 
+from layerdraw.ordering.branching import branch_and_cut
 from layerdraw.ordering.effort import PYTHON_STEP
 from layerdraw.ordering.facing import Facing
-from layerdraw.ordering.programs import run, whole_bound
 
 _Cut = tuple[tuple[int, int], ...]
 """Columns with the coefficient 1 or -1. Their sum is at least 1 less the number of -1s."""
@@ -23,75 +23,87 @@ _HOP = 0.002
 """Added to each length, so that cycles are short."""
 _FORESTS_IN_A_ROUND = 6
 _LEAST_VIOLATION = 0.05
-_ROUNDS_TO_STALL = 8
 
 
 def solve(facing: Facing) -> Iterator[None]:
     """Work until the order is proven or the effort is used up, pausing after each program."""
-    from layerdraw.highs import Program
-
-    cycles = _Cycles(facing)
-    program = Program([abs(strength) for *_, strength in cycles.edges], facing.effort.deadline)
-    values = cycles.unmet_in_best()
-    bounds: list[float] = []
-    while facing.is_open() and (cuts := cycles.broken_by(values)):
-        program.add_rows(
-            [[column for column, _ in cut] for cut in cuts],
-            lower=[1 - sum(sign < 0 for _, sign in cut) for cut in cuts],
-            coefficients=[[sign for _, sign in cut] for cut in cuts],
-        )
-        outcome = run(program, facing.effort, below=facing.excess - 0.5)
-        facing.raise_bound(whole_bound(outcome.bound))
-        if outcome.values is None:
-            return
-        values = outcome.values
-        bounds.append(outcome.bound)
-        yield
-        if outcome.bound - bounds[-_ROUNDS_TO_STALL:][0] < 0.1 and len(bounds) >= _ROUNDS_TO_STALL:
-            break
-    if not facing.is_open():
-        return
-
-    # The spins get columns too, where 1 is the spin 1.
-    base = len(cycles.edges)
-    program.add_columns([0] * facing.model.spins)
-    rows, lower, coefficients = [], [], []
-    for column, (p, q, strength) in enumerate(cycles.edges):
-        rows += [[column, base + p, base + q]] * 2
-        lower += [0, 0] if strength > 0 else [1, -1]
-        coefficients += [[1, 1, -1], [1, -1, 1]] if strength > 0 else [[1, 1, 1], [1, -1, -1]]
-    program.add_rows(rows, lower=lower, coefficients=coefficients)
-    # The mirror image of an order is as good.
-    program.add_rows([[base + max(cycles.edges, key=lambda edge: abs(edge[2]))[0]]], lower=1)
-    program.require_integers()
-    while facing.is_open():
-        outcome = run(program, facing.effort, below=facing.excess - 0.5)
-        facing.raise_bound(whole_bound(outcome.bound))
-        if outcome.values is None:
-            return
-        spins = [2 * round(value) - 1 for value in outcome.values[base:]]
-        facing.try_spins(spins)
-        facing.raise_bound(whole_bound(outcome.bound))
-        triangles = [[base + spin for spin in found] for found in _triangles(facing, spins)]
-        if not triangles:
-            return
-        program.add_rows(triangles, lower=0, upper=1, coefficients=[[1, 1, -1]] * len(triangles))
-        yield
+    yield from branch_and_cut(_Model(facing), facing.effort)
 
 
-def _triangles(facing: Facing, spins: list[int]) -> Iterator[tuple[int, int, int]]:
-    """The spins of three siblings that stand in a circle; in a small family, of every three."""
-    model = facing.model
-    for node in range(model.nodes):
-        family = range(model.first[node], model.first[node + 1])
-        for a, b in combinations(family, 2):
-            if facing.effort.used_up():
-                return
-            facing.effort.spend(3 * PYTHON_STEP * (family.stop - b))
-            for c in range(b + 1, family.stop):
-                ab, bc, ac = model.pair(a, b), model.pair(b, c), model.pair(a, c)
-                if spins[ab] == spins[bc] != spins[ac]:
-                    yield ab, bc, ac
+class _Model:
+    def __init__(self, facing: Facing) -> None:
+        from layerdraw.highs import Program
+
+        self.facing = facing
+        self.cycles = _Cycles(facing)
+        self.costs = [abs(strength) for *_, strength in self.cycles.edges]
+        self.program = Program(self.costs, facing.effort.deadline)
+        self._add(self.cycles.broken_by(self.cycles.unmet_in_best()))
+
+    def cost(self) -> int:
+        return self.facing.excess
+
+    def raise_bound(self, bound: int) -> None:
+        self.facing.raise_bound(bound)
+
+    def is_open(self) -> bool:
+        return self.facing.is_open()
+
+    def weights(self) -> list[int]:
+        return self.costs
+
+    def add_rows(self, values: list[float], is_whole: bool) -> bool:
+        base = len(self.cycles.edges)
+        if self._add(self.cycles.broken_by(values[:base])):
+            return True
+        if len(values) > base:
+            return self._forbid_circles(values[base:])
+        if is_whole and self.facing.is_open():
+            self._add_spins()
+            return True
+        return False
+
+    def _add_spins(self) -> None:
+        """Columns in which 1 is the spin 1. They are needed only to make the order transitive."""
+        base, count = len(self.costs), self.facing.model.spins
+        self.program.add_columns([0] * count)
+        self.costs += [1] * count
+        cuts: list[_Cut] = []
+        for column, (p, q, strength) in enumerate(self.cycles.edges):
+            for sign in (1, -1):
+                other = -sign if strength > 0 else sign
+                cuts.append(((column, 1), (base + p, sign), (base + q, other)))
+        self._add(cuts)
+
+    def _forbid_circles(self, values: list[float]) -> bool:
+        """Add rows against three siblings that stand in a circle."""
+        model, base = self.facing.model, len(self.cycles.edges)
+        self.facing.try_spins([2 * value - 1 for value in values])
+        cuts: list[_Cut] = []
+        for node in range(model.nodes):
+            family = range(model.first[node], model.first[node + 1])
+            for a, b in combinations(family, 2):
+                if not self.facing.is_open():
+                    return False
+                self.facing.effort.spend(3 * PYTHON_STEP * (family.stop - b))
+                for c in range(b + 1, family.stop):
+                    ab, bc, ac = model.pair(a, b), model.pair(b, c), model.pair(a, c)
+                    turn = values[ab] + values[bc] - values[ac]
+                    if abs(turn - 0.5) > 0.5 + _LEAST_VIOLATION:
+                        sign = 1 if turn < 0 else -1
+                        cuts.append(((base + ab, sign), (base + bc, sign), (base + ac, -sign)))
+                        break
+        return self._add(cuts)
+
+    def _add(self, cuts: list[_Cut]) -> bool:
+        self.facing.effort.spend(PYTHON_STEP * 5 * sum(map(len, cuts)))
+        if cuts:
+            self.program.add_rows(
+                [[column for column, _ in cut] for cut in cuts],
+                lower=[1 - sum(sign < 0 for _, sign in cut) for cut in cuts],
+                coefficients=[[sign for _, sign in cut] for cut in cuts],
+            )
+        return bool(cuts)
 
 
 class _Cycles:

@@ -31,10 +31,10 @@ class Relaxation:
     def round_x(self, passes: int) -> None:
         """Look for a better order near x."""
         self.packing.round_to_trial()
-        if self.group.sifter.anneal_trial(self.random.choice(_HEATS) // 4, passes):
-            self.packing.follow_order()
+        self.group.sifter.anneal_trial(self.random.choice(_HEATS) // 4, passes)
+        self.packing.follow_order()
 
     def anneal(self, passes: int) -> None:
         """Look for a better order near the best one."""
-        if self.group.sifter.anneal(self.random.choice(_HEATS), passes):
-            self.packing.follow_order()
+        self.group.sifter.anneal(self.random.choice(_HEATS), passes)
+        self.packing.follow_order()
