@@ -31,7 +31,8 @@ def kernels() -> list[Extension]:
         for types in sorted(Path("layerdraw/kernels").glob("*.pxd"))
     ]
     extensions = cythonize(
-        [Extension(RUNTIME, ["runtime.c"], extra_compile_args=flags), *sources],
+        # Cython names the module after its C file.
+        [Extension(RUNTIME, ["_runtime.c"], extra_compile_args=flags), *sources],
         compiler_directives=DIRECTIVES,
         shared_utility_qualified_name=RUNTIME,
         build_dir="build",
