@@ -15,6 +15,8 @@ from numpy.typing import ArrayLike
 from layerdraw.budget import Deadline
 
 _NO_LIMIT = 2**31 - 1
+_POLLS_AT_THE_ROOT = 10
+"""A round of cuts at the root is about as much work as this many nodes of the tree."""
 _Status = highspy.HighsModelStatus
 
 
@@ -28,6 +30,14 @@ class Outcome:
     """False if a limit, the deadline or the user stopped the solver."""
     iterations: int
     """Simplex iterations: the measure of work."""
+    polls: int = 0
+    """How often an integer program asked whether to stop, which also counts its other work."""
+
+
+@dataclass(slots=True)
+class _Polls:
+    count: int = 0
+    limit: int = _NO_LIMIT
 
 
 class Program:
@@ -37,6 +47,7 @@ class Program:
         self.highs: Any = highspy.Highs()
         self._deadline = deadline
         self._integer = False
+        self._polls = polls = _Polls()
         self.set_options(output_flag=False, threads=1, parallel="off", mip_rel_gap=0.0)
         self._columns = np.arange(0, dtype=np.int32)
         self.add_columns(costs)
@@ -45,9 +56,13 @@ class Program:
         def stop_if_asked(event: Any) -> None:
             event.interrupt(deadline.passed())
 
+        def stop_if_asked_or_spent(event: Any) -> None:
+            polls.count += 1 if event.data_out.mip_node_count else _POLLS_AT_THE_ROOT
+            event.interrupt(polls.count > polls.limit or deadline.passed())
+
         self.highs.cbSimplexInterrupt.subscribe(stop_if_asked)
         self.highs.cbIpmInterrupt.subscribe(stop_if_asked)
-        self.highs.cbMipInterrupt.subscribe(stop_if_asked)
+        self.highs.cbMipInterrupt.subscribe(stop_if_asked_or_spent)
         if integer:
             self.require_integers()
 
@@ -118,15 +133,18 @@ class Program:
         *,
         start: ArrayLike | None = None,
         node_limit: int | None = None,
+        poll_limit: int | None = None,
         iteration_limit: int | None = None,
         below: float = math.inf,
     ) -> Outcome:
         """Solve, from the last basis if there is one, looking only for costs under `below`.
 
-        `start` and `node_limit` apply to integer programs, `iteration_limit` to linear ones.
+        `iteration_limit` applies to linear programs, `start` and the other limits to integer ones.
+        Only `poll_limit` also bounds the work at the root.
         """
         if self._deadline.passed():
             return Outcome(None, -math.inf, False, 0)
+        self._polls.count, self._polls.limit = 0, _limit(poll_limit)
         remaining = self._deadline.remaining()
         # A linear program's clock runs on from solve to solve.
         used = 0.0 if self._integer else self.highs.getRunTime()
@@ -148,7 +166,7 @@ class Program:
         status, info = self.highs.getModelStatus(), self.highs.getInfo()
         iterations = max(0, info.simplex_iteration_count)
         if status in (_Status.kInfeasible, _Status.kObjectiveBound):
-            return Outcome(None, below, True, iterations)
+            return Outcome(None, below, True, iterations, self._polls.count)
         if status == _Status.kModelEmpty:
             return Outcome([], 0.0, True, 0)
         finished = status == _Status.kOptimal
@@ -160,7 +178,7 @@ class Program:
             feasible = finished
             bound = info.objective_function_value if finished else -math.inf
         values = self.highs.getSolution().col_value if feasible else None
-        return Outcome(values, min(bound, below), finished, iterations)
+        return Outcome(values, min(bound, below), finished, iterations, self._polls.count)
 
 
 def _limit(count: int | None) -> int:

@@ -40,8 +40,8 @@ def planarize(
     `planar` leaves a planar graph in which each of `cycles` is an empty, clockwise face.
 
     The search stops at a proof, or at a fixed budget of work. For the first two targets,
-    `time_limit` or `max_removed` replaces that budget. With `max_removed`, the first answer that
-    is small enough is returned, and `NotDrawable` is raised if there is none.
+    `time_limit` replaces that budget. With `max_removed`, the first answer that is small enough
+    is returned, and `NotDrawable` is raised if there is none or the search ends without one.
 
     >>> import networkx
     >>> result = planarize(networkx.cycle_graph(4))
@@ -61,10 +61,11 @@ def planarize(
     if target == "planar":
         result = _planar(found, () if cycles is None else cycles, method, seed, deadline)
     else:
-        from layerdraw.planarize.stages import UNLIMITED, WORK_BY_EFFORT, Run
+        from layerdraw.planarize.stages import WORK_BY_EFFORT, Run
 
-        work = WORK_BY_EFFORT["best"] if time_limit is None and max_removed is None else UNLIMITED
-        run = Run(work, deadline, seed, max_removed)
+        timed = time_limit is not None
+        work = WORK_BY_EFFORT["normal" if timed else "best"]
+        run = Run(work, deadline, seed, max_removed, repeats=timed)
         if target == "two-layer":
             result = _two_layer(found, method, run)
         else:
@@ -83,7 +84,7 @@ def _require_at_most(result: Planarization, most: int) -> None:
     if len(result.removed) > most:
         raise NotDrawable(
             f"not found: the search stopped at {len(result.removed):,} removed, "
-            f"without proving that {most:,} is too few"
+            f"without proving that {most:,} is too few; a longer time limit may settle it"
         )
 
 

@@ -15,7 +15,7 @@ Row = tuple[Sequence[int], Sequence[float], float]
 """Columns, their coefficients, and the most that they may add up to."""
 
 _SET_UP = 200_000
-_ITERATIONS_A_NODE = 200
+_POLLS_FOR_THE_ROOT = 300
 
 
 def add_rows(program: Program, rows: list[Row], *, equal: bool = False) -> None:
@@ -27,20 +27,38 @@ def add_rows(program: Program, rows: list[Row], *, equal: bool = False) -> None:
 
 def affords(run: Run, edges: int, integer: bool) -> bool:
     """Whether the allowance is likely to see a part of this size past its first bound."""
-    iterations = edges + (20_000 if integer else 0)
-    return run.allowance >= _SET_UP + iterations * _iteration_cost(edges)
+    root = _POLLS_FOR_THE_ROOT * _poll_cost(edges) if integer else 0
+    return run.allowance >= _SET_UP + edges * _iteration_cost(edges) + root
+
+
+def require_integers(program: Program) -> None:
+    """The local search finds the solutions. HiGHS's own, and its presolve, cannot be stopped."""
+    program.require_integers()
+    program.set_options(
+        presolve="off",
+        mip_heuristic_run_feasibility_jump=False,
+        mip_heuristic_run_rens=False,
+        mip_heuristic_run_rins=False,
+        mip_heuristic_run_root_reduced_cost=False,
+        mip_detect_symmetry=False,
+    )
 
 
 def solve_below(program: Program, cost: int, edges: int, run: Run) -> Outcome:
     """Look for a solution that costs less than the given whole number."""
-    price = _iteration_cost(edges)
-    iterations = run.allowance // price
+    iteration, poll = _iteration_cost(edges), _poll_cost(edges)
     outcome = program.solve(
-        below=cost - 0.99, iteration_limit=iterations, node_limit=iterations // _ITERATIONS_A_NODE
+        below=cost - 0.99,
+        iteration_limit=run.allowance // iteration,
+        poll_limit=run.allowance // poll,
     )
-    run.spend(_SET_UP + 1_000 * edges + price * outcome.iterations)
+    run.spend(_SET_UP + 1_000 * edges + max(iteration * outcome.iterations, poll * outcome.polls))
     return outcome
 
 
 def _iteration_cost(edges: int) -> int:
-    return 4_000 + 3 * edges
+    return 3_000 + edges
+
+
+def _poll_cost(edges: int) -> int:
+    return 30_000 + 150 * edges

@@ -6,7 +6,7 @@ A unit of work is about ten nanoseconds of compiled code.
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
@@ -75,12 +75,16 @@ class Run:
         deadline: Deadline | None = None,
         seed: int = 0,
         max_removed: int | None = None,
+        *,
+        repeats: bool = False,
     ) -> None:
+        """If it `repeats`, it starts over with a larger budget until the deadline."""
         self.deadline = deadline or Deadline()
         self.steps = 0
         self.allowance = 0
         """What the present stage may still spend on the present part."""
         self._work = work
+        self._repeats = repeats
         self._seed = seed
         self._max_removed = max_removed
         self._part = Part(0, [], 0)
@@ -98,34 +102,46 @@ class Run:
         """Whether the stage should keep at its part."""
         upper = self._upper_elsewhere + len(self._part.removed)
         lower = self._lower_elsewhere + self._part.lower
-        self.deadline.progress(f"{upper:,} edges removed; at least {lower:,} must be")
-        answered = self._max_removed is not None and not lower <= self._max_removed < upper
-        return (
-            self.allowance > 0 and self._part.is_open and not (answered or self.deadline.passed())
-        )
+        self.deadline.progress(f"edges to remove: {upper:,} are enough, {lower:,} are needed")
+        return self.allowance > 0 and self._part.is_open and not self._is_over(lower, upper)
 
     def solve(
         self,
         simple: SimpleGraph,
         settled: list[int],
         parts: Sequence[P],
-        stages: Iterable[Stage[P]],
+        stages: Sequence[Stage[P]],
     ) -> Solution:
-        """Improve the parts, smallest first. `settled` holds the edges removed outside them."""
+        """Improve the parts. `settled` holds the edges removed outside them."""
         self._upper_elsewhere = len(settled) + sum(len(part.removed) for part in parts)
         self._lower_elsewhere = len(settled) + sum(part.lower for part in parts)
-        for stage in stages:
-            waiting = sorted((part for part in parts if part.is_open), key=lambda part: -part.size)
-            reserve = self._work - int(self._work * stage.share)
-            while waiting:
-                fair_share = (self._work - reserve) // len(waiting)
-                self._part = part = waiting.pop()
-                self.allowance = min(fair_share, stage.work_per_edge * part.size)
-                self._upper_elsewhere -= len(part.removed)
-                self._lower_elsewhere -= part.lower
-                if self.goes_on():
-                    stage.improve(part, self)
-                self._upper_elsewhere += len(part.removed)
-                self._lower_elsewhere += part.lower
+        budget, patience = self._work, 1
+        while not self._is_over(self._lower_elsewhere, self._upper_elsewhere):
+            for stage in stages:
+                self._apply(stage, parts, patience)
+            if not self._repeats:
+                break
+            # Rounds give every stage a turn however soon the deadline comes.
+            self._work = budget = min(4 * budget, UNLIMITED)
+            patience *= 2
         removed = sorted(settled + [edge for part in parts for edge in part.removed])
         return Solution([simple.edges[edge] for edge in removed], self._lower_elsewhere, self.steps)
+
+    def _is_over(self, lower: int, upper: int) -> bool:
+        answered = self._max_removed is not None and not lower <= self._max_removed < upper
+        return lower == upper or answered or self.deadline.passed()
+
+    def _apply(self, stage: Stage[P], parts: Sequence[P], patience: int) -> None:
+        """Smallest first, so that what those leave of their share goes to the larger."""
+        waiting = sorted((part for part in parts if part.is_open), key=lambda part: -part.size)
+        reserve = self._work - int(self._work * stage.share)
+        while waiting:
+            fair_share = (self._work - reserve) // len(waiting)
+            self._part = part = waiting.pop()
+            self.allowance = min(fair_share, patience * stage.work_per_edge * part.size)
+            self._upper_elsewhere -= len(part.removed)
+            self._lower_elsewhere -= part.lower
+            if self.goes_on():
+                stage.improve(part, self)
+            self._upper_elsewhere += len(part.removed)
+            self._lower_elsewhere += part.lower

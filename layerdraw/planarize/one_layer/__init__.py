@@ -60,6 +60,6 @@ def _stages(method: str) -> list[Stage[Stretch]]:
         *start,
         Stage(anneal, 20_000, 0.3),
         Stage(search, 10_000, 0.1),
-        Stage(ilp.branch_and_cut),
+        Stage(ilp.branch_and_cut, share=0.8),
         Stage(anneal, 200_000),
     ]

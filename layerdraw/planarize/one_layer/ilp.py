@@ -10,7 +10,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from layerdraw.planarize.one_layer.stretch import Stretch
-from layerdraw.planarize.programs import Row, add_rows, affords, solve_below
+from layerdraw.planarize.programs import Row, add_rows, affords, require_integers, solve_below
 from layerdraw.planarize.stages import Run
 
 if TYPE_CHECKING:
@@ -29,7 +29,7 @@ def branch_and_cut(stretch: Stretch, run: Run) -> None:
         if integer:
             if not (run.goes_on() and affords(run, weight, integer)):
                 return
-            program.require_integers()
+            require_integers(program)
         outcome = solve_below(program, len(stretch.removed) - stretch.size, weight, run)
         stretch.prove(stretch.size + outcome.bound)
         if outcome.values is not None:

@@ -63,8 +63,12 @@ class Tree:
 
     def branches(self, clear_to: int) -> tuple[int, list[list[int]]]:
         """Where the leftmost violation starts, and sets of edges of which one is best removed."""
+        seen = set()
         for place in range(clear_to, self.stretch.width):
             for edge in self._at(place):
+                if self.owner[edge] in seen:
+                    continue
+                seen.add(self.owner[edge])
                 fan = self._fan(self.owner[edge])
                 if fan[0] == edge and (branches := self._rules(fan)):
                     return place, branches

@@ -11,7 +11,7 @@ from layerdraw.planarize.stages import WORK_BY_EFFORT, Run, Solution, Stage
 from layerdraw.planarize.two_layer import ilp
 from layerdraw.planarize.two_layer.convex import spanning_caterpillar
 from layerdraw.planarize.two_layer.forest import largest_caterpillars
-from layerdraw.planarize.two_layer.piece import Piece, anneal
+from layerdraw.planarize.two_layer.piece import Piece, anneal, polish
 from layerdraw.planarize.two_layer.search import Search
 from layerdraw.recognize.convexity import why_not_doubly_convex
 from layerdraw.recognize.pathwidth import why_not_forest
@@ -54,19 +54,25 @@ def kernel(
 
 
 def _stages(method: str, search: Search) -> list[Stage[Piece]]:
-    start = Stage(anneal, 1_000, 0.7)
+    start = Stage(anneal, 1_000, 0.5)
     if method == "heuristic":
-        return [start, Stage(anneal, 100_000)]
+        return [start, Stage(anneal, 50_000, 0.5), Stage(polish, 50_000)]
     if method == "search":
         return [start, Stage(search.improve)]
     exact = [
-        Stage(ilp.relax, share=0.5),
-        Stage(anneal, 20_000, 0.3),
-        Stage(ilp.branch_and_cut),
+        Stage(ilp.relax, share=0.7),
+        Stage(polish, 5_000, 0.3),
+        Stage(ilp.branch_and_cut, share=0.8),
     ]
     if method == "ilp":
         return [start, *exact]
-    return [start, Stage(search.improve, 1_000, 0.1), *exact, Stage(anneal, 200_000)]
+    return [
+        start,
+        Stage(search.improve, 1_000, 0.1),
+        *exact,
+        Stage(polish, 100_000, 0.5),
+        Stage(anneal, 100_000),
+    ]
 
 
 def _solve_easy_components(simple: SimpleGraph) -> tuple[list[int], list[int]]:

@@ -44,7 +44,8 @@ def broken_rows(piece: Piece, values: list[float], run: Run) -> list[Row]:
 
 def _filled(piece: Piece, nodes: list[int], on_spine: list[float]) -> set[int]:
     """With the nodes off the spines through which a cycle in the set could take another way."""
-    inside, touched = set(nodes), set()
+    inside = set(nodes)
+    touched: set[int] = set()
     for node in nodes:
         for other in piece.neighbours[node]:
             if on_spine[other] < _ZERO:

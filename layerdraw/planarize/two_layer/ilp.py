@@ -1,16 +1,10 @@
-"""Branch and cut for two layers.
-
-A column for each node says that it is on a spine, and one for each edge that it links two spine
-nodes. A node has at most two links, and is on a spine or next to one. The cost, spine nodes less
-links, is the number of caterpillars, provided that the links hold no cycle; the rows that forbid
-cycles are added only when a solution breaks them.
-"""
+"""Branch and cut for two layers: rows are added only when a solution breaks them."""
 
 from __future__ import annotations
 
 from array import array
 
-from layerdraw.planarize.programs import add_rows, affords, solve_below
+from layerdraw.planarize.programs import add_rows, affords, require_integers, solve_below
 from layerdraw.planarize.stages import Run
 from layerdraw.planarize.two_layer.cycles import broken_rows
 from layerdraw.planarize.two_layer.model import program_for
@@ -32,7 +26,7 @@ def _cut_and_solve(piece: Piece, run: Run, integer: bool) -> None:
         return
     program = program_for(piece, run.deadline)
     if integer:
-        program.require_integers()
+        require_integers(program)
     stalled = 0
     while run.goes_on():
         outcome = solve_below(program, len(piece.removed) - piece.surplus, piece.size, run)

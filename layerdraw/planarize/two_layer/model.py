@@ -82,7 +82,7 @@ def _betters(piece: Piece, node: int, closed: list[set[int]]) -> list[int]:
 
 def _cliques(nodes: list[int], closed: list[set[int]]) -> list[tuple[int, ...]]:
     """For each of the nodes, the places in the list of a maximal clique that holds it."""
-    found = {}
+    found: dict[tuple[int, ...], None] = {}
     for first, node in enumerate(nodes):
         clique, common = [first], closed[node].intersection(nodes)
         for place, other in enumerate(nodes):

@@ -10,6 +10,7 @@ from layerdraw.planarize.programs import Row
 from layerdraw.planarize.stages import SLICE, Part, Run
 
 _HEATS = (1500, 1000, 700, 500, 300, 200, 100, 30)
+_GENTLE_HEATS = (300, 150, 60, 20)
 
 
 class Piece(Part):
@@ -44,6 +45,9 @@ class Piece(Part):
         return Spines(starts, array("i", chain.from_iterable(self.neighbours)), self.leafy, seed)
 
     def take(self, spines: Spines) -> None:
+        """Keep the better answer, and go on from the search that found it."""
+        if spines.best_cost <= self.spines.best_cost:
+            self.spines = spines
         if spines.best_cost + self.surplus < len(self.removed):
             self.removed = [self.numbers[edge] for edge in spines.removed(self.ends)]
 
@@ -51,6 +55,11 @@ class Piece(Part):
 def anneal(piece: Piece, run: Run) -> None:
     """Cool the piece's spines over the run's whole allowance."""
     cool(piece, piece.spines, run, run.allowance, _HEATS)
+
+
+def polish(piece: Piece, run: Run) -> None:
+    """The same, but never so hot that what a linear program has found is lost."""
+    cool(piece, piece.spines, run, run.allowance, _GENTLE_HEATS)
 
 
 def cool(piece: Piece, spines: Spines, run: Run, work: int, heats: tuple[int, ...]) -> None:

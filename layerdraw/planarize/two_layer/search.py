@@ -67,10 +67,13 @@ class Search:
                 continue
             parts = [self._recall(packed, bound) for packed, bound in pieces]
             parts.sort(key=lambda part: len(part.packed))
+            spare -= sum(part.lower for part in parts)
             for part in parts:
-                while part.answer is None and sum(each.lower for each in parts) <= spare:
+                while part.answer is None and spare >= 0:
+                    before = part.lower
                     yield part
-            if sum(part.lower for part in parts) <= spare:
+                    spare -= part.lower - before
+            if spare >= 0:
                 problem.answer = removed, parts
                 return
         problem.lower += 1
