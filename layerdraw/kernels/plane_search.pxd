@@ -7,16 +7,17 @@ cdef int CERTAIN, HORIZON
 @cython.final
 cdef class PlaneSearch:
     cdef Random random
-    cdef int nodes, darts, rims, spare, clock, chance
+    cdef int nodes, rims, spare, clock, chance
     cdef readonly int count, best
     cdef long long work
+    cdef int[::1] graph_ends, pool, edge_of
     cdef int[::1] ends, first_dart, leaving, reaching, following, preceding, face, anchor
-    cdef int[::1] neighbour_at, best_darts, length, closed, unused, home_at, home_corner
+    cdef int[::1] neighbour_at, best_kept, length, closed, unused, home_at, home_corner
     cdef int[::1] seen_at, votes, last_vote, vote_dart, vote_corner, earlier_vote
 
     @cython.locals(dart=int, node=int)
-    cdef void _index_darts(self) noexcept
-    @cython.locals(dart=int, index=int, after=int, face=int)
+    cdef void _index_darts(self, int darts) noexcept
+    @cython.locals(dart=int, index=int, face=int)
     cpdef void load(self, int[::1] edges, int[::1] rotation)
     @cython.locals(index=int)
     cpdef list best_edges(self)
@@ -37,8 +38,8 @@ cdef class PlaneSearch:
     cdef int _new_face(self, int dart) noexcept
     @cython.locals(length=int)
     cdef int _label(self, int dart, int face) noexcept
-    @cython.locals(face=int)
-    cdef void _insert(self, int dart, int corner, int far_corner) noexcept
+    @cython.locals(face=int, dart=int)
+    cdef void _insert(self, int graph_dart, int corner, int far_corner) noexcept
     cdef void _splice(self, int dart, int corner) noexcept
     @cython.locals(side=int)
     cdef void _remove(self, int dart) noexcept

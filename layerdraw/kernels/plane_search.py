@@ -1,7 +1,8 @@
 """Simulated annealing over the connected plane subgraphs of a graph.
 
-Darts and `rims` are as in `st_graph`. A *corner* is named by the dart that follows it clockwise,
-and lies in that dart's face. The parts' own faces are closed to every move.
+Darts and `rims` are as in `st_graph`, but the kept edges have darts of their own, from a small
+pool, so that a dense graph's subgraph stays in the cache. A *corner* is named by the dart that
+follows it clockwise, and lies in that dart's face. The parts' own faces are closed to every move.
 """
 
 from __future__ import annotations
@@ -23,22 +24,24 @@ class PlaneSearch:
         darts = len(ends)
         faces = 2 * nodes + 2
         self.nodes = nodes
-        self.darts = darts
+        self.graph_ends = ends
         self.rims = rims
-        self.ends = ends
         self.random = Random(seed)
         self.count = self.best = self.spare = self.clock = self.chance = 0
         self.work = 0
         self.first_dart = ints(nodes + 1)
         self.leaving = ints(darts)
         self.reaching = ints(darts)
-        self._index_darts()
-        self.following = ints(darts)
-        self.preceding = ints(darts)
-        self.face = ints(darts)
+        self._index_darts(darts)
+        self.pool = ints(3 * nodes)  # The even darts; those from `count` on are free.
+        self.edge_of = ints(3 * nodes)
+        self.ends = ints(6 * nodes)
+        self.following = ints(6 * nodes)
+        self.preceding = ints(6 * nodes)
+        self.face = ints(6 * nodes)
         self.anchor = ints(nodes)
         self.neighbour_at = ints(nodes)
-        self.best_darts = ints(6 * nodes)
+        self.best_kept = ints(3 * nodes)
         self.length = ints(faces)
         self.closed = ints(faces)
         self.unused = ints(faces)
@@ -51,30 +54,31 @@ class PlaneSearch:
         self.vote_corner = ints(6 * nodes)
         self.earlier_vote = ints(6 * nodes)
 
-    def _index_darts(self) -> None:
-        for dart in range(self.darts):
-            self.first_dart[self.ends[dart]] += 1
+    def _index_darts(self, darts: int) -> None:
+        for dart in range(darts):
+            self.first_dart[self.graph_ends[dart]] += 1
         for node in range(self.nodes):
             self.first_dart[node + 1] += self.first_dart[node]
-        for dart in range(self.darts):
-            self.first_dart[self.ends[dart]] -= 1
-            self.leaving[self.first_dart[self.ends[dart]]] = dart
-            self.reaching[self.first_dart[self.ends[dart]]] = self.ends[dart ^ 1]
+        for dart in range(darts):
+            node = self.graph_ends[dart]
+            self.first_dart[node] -= 1
+            self.leaving[self.first_dart[node]] = dart
+            self.reaching[self.first_dart[node]] = self.graph_ends[dart ^ 1]
 
     def load(self, edges: array[int], rotation: array[int]) -> None:
-        """Start from a spanning connected subgraph, with its rotation over its own darts."""
-        for dart in range(self.darts):
+        """Start from a spanning connected subgraph, rims first, with its own darts' rotation."""
+        for index in range(3 * self.nodes):
+            self.pool[index] = 2 * index
+        for dart in range(len(rotation)):
+            self.edge_of[dart >> 1] = edges[dart >> 1]
+            self.ends[dart] = self.graph_ends[2 * edges[dart >> 1] + (dart & 1)]
             self.face[dart] = -1
-        for index in range(len(rotation)):
-            dart = 2 * edges[index >> 1] + (index & 1)
-            after = 2 * edges[rotation[index] >> 1] + (rotation[index] & 1)
-            self.following[dart] = after
-            self.preceding[after] = self.anchor[self.ends[dart]] = dart
+            self.following[dart] = rotation[dart]
+            self.preceding[rotation[dart]] = self.anchor[self.ends[dart]] = dart
         self.spare = 2 * self.nodes + 2
         for face in range(self.spare):
             self.unused[face] = face
-        for index in range(len(rotation)):
-            dart = 2 * edges[index >> 1] + (index & 1)
+        for dart in range(len(rotation)):
             if self.face[dart] < 0:
                 face = self._new_face(dart)
                 self.closed[face] = dart < 2 * self.rims and dart & 1
@@ -83,7 +87,7 @@ class PlaneSearch:
 
     def best_edges(self) -> list[int]:
         """The largest subgraph met since `load`; of equals, the latest."""
-        return sorted([self.best_darts[index] >> 1 for index in range(self.best)])
+        return sorted([self.best_kept[index] for index in range(self.best)])
 
     def run(self, work: int, chance: int, enough: int) -> None:
         """Sweep for so many steps, giving up an edge with `chance` in `CERTAIN`."""
@@ -101,7 +105,7 @@ class PlaneSearch:
             dart = self.anchor[node]
             while True:
                 if not dart & 1:
-                    self.best_darts[self.best] = dart
+                    self.best_kept[self.best] = self.edge_of[dart >> 1]
                     self.best += 1
                 dart = self.following[dart]
                 if dart == self.anchor[node]:
@@ -240,8 +244,12 @@ class PlaneSearch:
         self.work += length
         return length
 
-    def _insert(self, dart: int, corner: int, far_corner: int) -> None:
+    def _insert(self, graph_dart: int, corner: int, far_corner: int) -> None:
         """Add an edge between two corners of a face; `corner` is -1 if its node has no edge."""
+        dart = self.pool[self.count]
+        self.edge_of[dart >> 1] = graph_dart >> 1
+        self.ends[dart] = self.graph_ends[graph_dart]
+        self.ends[dart ^ 1] = self.graph_ends[graph_dart ^ 1]
         face = self.face[dart] = self.face[dart ^ 1] = self.face[far_corner]
         self._splice(dart, corner)
         self._splice(dart ^ 1, far_corner)
@@ -278,6 +286,7 @@ class PlaneSearch:
             self.length[face] += self._label(dart, face)
         self.length[face] -= 2
         self.count -= 1
+        self.pool[self.count] = dart - (dart & 1)
         for side in range(2):
             after = self.following[dart ^ side]
             self.following[self.preceding[dart ^ side]] = after

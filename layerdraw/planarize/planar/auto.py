@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from array import array
 
 from layerdraw.budget import Deadline
@@ -15,15 +16,17 @@ from layerdraw.planarize.planar.growth import Growth
 from layerdraw.planarize.planar.instance import Embedder, Instance
 
 # Annealing counts its own steps. The rest counts the nodes and edges that tests look at.
-_STEPS_PER_EDGE = 25_000
-_MOST_STEPS = 700_000_000
+_STEPS_PER_EDGE = 20_000
+_MOST_STEPS = 400_000_000
 _SMALL_STEPS_PER_EDGE = 200_000
 _SMALL_STEPS = 60_000_000
 _STEPS_PER_EDGE_AND_ROUND = 4_000
 _ROUNDS_UP_TO = 1_000
 _GREEDY_WORK = 4_000_000
 _PROOF_WORK = 3_000_000
-_COMPLETION_WORK = 40_000_000
+_COMPLETED_UP_TO = 3_000
+_COMPLETION_WORK = 2_000_000
+"""For a block of more nodes: to make it maximal takes quadratic time, and gains little."""
 _SPARSE = 5
 _STAGES = 32
 _HOT, _COLD = 8_000, 400
@@ -71,7 +74,8 @@ class _Solver:
             if self.is_done():
                 return
             growth = Growth(self.block, self.embedder, self._anneal(steps // rounds))
-            growth.complete(_COMPLETION_WORK, self.deadline)
+            limit = math.inf if self.block.nodes <= _COMPLETED_UP_TO else _COMPLETION_WORK
+            growth.complete(limit, self.deadline)
             self._offer(growth.kept)
             if round == rounds // 8 and not self.is_done():
                 self._prove(proof_work)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from layerdraw.planarize.planar.instance import Embedder, Instance, Pair
@@ -22,20 +22,19 @@ def misfit_blocks(whole: Instance) -> Iterator[Block]:
         # The smallest misfit is a square part with both of its diagonals.
         if len(edges) < 6:
             continue
-        pairs = [whole.edges[edge] for edge in edges]
-        rims = sum(edge < whole.rims for edge in edges)
-        nodes, local = renumbered(pairs)
-        place = {node: i for i, node in enumerate(nodes)}
-        cycles = [[place[pin] for pin in cycle_at[a]] for a, _ in pairs[:rims] if a in cycle_at]
-        block = Instance(len(nodes), cycles, local)
-        if not Embedder(block.nodes, rims).fits(block.ends(range(len(edges)))):
+        block = whole
+        if len(edges) < len(whole.edges) or not all(whole.neighbours):
+            starts = (whole.edges[edge][0] for edge in edges if edge < whole.rims)
+            cycles = [cycle_at[pin] for pin in starts if pin in cycle_at]
+            block = _compacted(cycles, (whole.edges[edge] for edge in edges))
+        if not Embedder(block.nodes, block.rims).fits(block.ends(range(len(edges)))):
             yield Block(block, edges)
 
 
 def shortened(block: Block) -> Block:
     """Put one edge for the two at a node of degree two, unless that would repeat an edge."""
     instance = block.instance
-    if all(len(edges) != 2 for edges in instance.incident):
+    if all(len(around) > 2 for around in instance.neighbours):
         return block
     pins = {pin for cycle in instance.cycles for pin in cycle}
     pairs: dict[int, Pair] = dict(enumerate(instance.edges))
@@ -49,7 +48,12 @@ def shortened(block: Block) -> Block:
                 del edge_to[a][node], edge_to[b][node], pairs[goes]
                 edge_to[a][b] = edge_to[b][a] = stays
                 pairs[stays] = a, b
-    nodes, local = renumbered(pairs.values())
+    return Block(
+        _compacted(instance.cycles, pairs.values()), [block.origin[edge] for edge in pairs]
+    )
+
+
+def _compacted(cycles: list[list[int]], pairs: Iterable[Pair]) -> Instance:
+    nodes, edges = renumbered(pairs)
     place = {node: i for i, node in enumerate(nodes)}
-    cycles = [[place[pin] for pin in cycle] for cycle in instance.cycles]
-    return Block(Instance(len(nodes), cycles, local), [block.origin[edge] for edge in pairs])
+    return Instance(len(nodes), [[place[pin] for pin in cycle] for cycle in cycles], edges)

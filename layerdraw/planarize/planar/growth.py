@@ -32,7 +32,7 @@ class Growth:
         self._ends += instance.ends(added)
         return len(added)
 
-    def complete(self, work: int, deadline: Deadline) -> None:
+    def complete(self, work: float, deadline: Deadline) -> None:
         """Add edges until none fits, or the work or the time is spent."""
         instance = self.instance
         limit = self.embedder.work + work
