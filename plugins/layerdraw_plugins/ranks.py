@@ -35,6 +35,8 @@ _SUPERSEDED = frozenset(
 )
 # dot still has to find the long edges' ways between the nodes, and needs longer for it.
 _SEARCH_FACTOR = 4
+# Real edges pull this much harder than the unseen ones, which cannot do with no weight.
+_OUTWEIGH = 8
 _OTHER_END = {"head": "tail", "tail": "head"}
 _OTHER_WAY = {"forward": "back", "back": "forward"}
 _Place = tuple[int, float]
@@ -46,8 +48,11 @@ def write_drawing(drawing: Drawing, options: WriteOptions) -> bytes:
     nodes = {id: graph.nodes[id] for id in sorted(place, key=place.__getitem__)}
     rows = _rows(drawing, nodes)
     level = {id: number for number, row in enumerate(rows) for id in row}
-    edges = [*_held_edges(drawing, level), *_order_hints(drawing, rows)]
-    edges += _anchors(drawing, rows, level, place)
+    edges = list(_held_edges(drawing, level))
+    anchors = list(_anchors(drawing, rows, level, place))
+    for edge in edges if anchors else ():
+        edge.attrs["weight"] = _OUTWEIGH * int(attributes.number(edge.attrs, "weight", 1))
+    edges += [*_order_hints(drawing, rows), *anchors]
     groups = [Subgraph(attrs={"rank": "same"}, nodes=row) for row in rows]
     hinted = replace(
         graph, nodes=nodes, edges=edges, subgraphs=graph.subgraphs + groups, strict=False

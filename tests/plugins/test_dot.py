@@ -90,6 +90,7 @@ def test_warnings_come_once_and_q_silences_them(dot):
     text = "digraph { node [shape=cloud]; a -> b }"
     err = dot("-Kneato -Tsvg -Tcmapx", text)[2]
     assert (err.count("cloud"), err.count("-Kneato")) == (1, 1)
+    assert "cloud" in dot("-Tplain", text)[2]
     assert dot("-Kneato -Tsvg -q", text)[2] == dot("-Kdot -Tsvg in.gv")[2] == ""
 
 

@@ -29,7 +29,7 @@ def read(source: Source, defaults: Mapping[str, Mapping[str, str]] | None = None
     scanner = Scanner(source)
     if scanner.kind == END:
         raise scanner.error("the file holds no graph, only comments")
-    graphs = []
+    graphs: list[Graph] = []
     while scanner.kind != END:
         try:
             graphs.append(_Parser(scanner, initial, is_first=not graphs).parse())

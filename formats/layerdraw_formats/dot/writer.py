@@ -118,7 +118,7 @@ def _edge_lines(
     ids: Mapping[str, str],
 ) -> Iterator[str]:
     arrow = "->" if graph.directed else "--"
-    clusters = {s.id: name for s, name in reversed(names.items()) if s.is_cluster and name}
+    clusters = {s.id: name for s, name in reversed([*names.items()]) if s.is_cluster and name}
     keyed: set[object] = set()
     for edge, attrs in zip(graph.edges, edge_attrs, strict=True):
         for end in ("ltail", "lhead") if clusters else ():

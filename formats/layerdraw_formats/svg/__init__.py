@@ -14,13 +14,17 @@ from layerdraw_formats.svg.templates import Templates, defaults_opening, number
 def write_drawing(drawing: Drawing, options: WriteOptions) -> bytes:
     picture = Picture(drawing)
     templates = Templates(options.theme)
-    writer = ItemWriter(templates, taken_id=picture.id or "graph0")
+    writer = ItemWriter(templates, taken_id=_id_of(picture))
     output = io.BytesIO()
     output.write(_header(picture, options.theme).encode())
     for item in picture.items():
         output.write(writer.item(item).encode())
     output.write(f"</g>\n</g>\n{templates.definitions()}</svg>\n".encode())
     return output.getvalue()
+
+
+def _id_of(picture: Picture) -> str:
+    return picture.id or "graph0"
 
 
 def _header(picture: Picture, theme: str) -> str:
@@ -32,13 +36,13 @@ def _header(picture: Picture, theme: str) -> str:
     lowered = f"translate(0 {number(height)})"
     classes = f"graph {graph.attrs.get('class', '')}".strip()
     # Doxygen reads these lines as text. It needs the size first and in whole points, and for its
-    # zoomable graphs it replaces all before the title and looks above y = 0, where dot draws.
+    # zoomable graphs it drops all before the title and looks above y = 0, where dot draws.
     lines = [
         '<?xml version="1.0" encoding="UTF-8"?>',
         f'<svg width="{max(1, round(width * zoom))}pt" height="{max(1, round(height * zoom))}pt"',
         f' viewBox="0 0 {number(width)} {number(height)}" class="layerdraw"',
         ' xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink">',
-        f'<g id="{escape(picture.id or "graph0")}" class="{escape(classes)}" transform="{lowered}">',
+        f'<g id="{escape(_id_of(picture))}" class="{escape(classes)}" transform="{lowered}">',
         *([f"<title>{escape(graph.name)}</title>"] if graph.name else []),
         defaults_opening(theme, lifted),
     ]

@@ -7,6 +7,8 @@ import sys
 from collections.abc import Iterator, Sequence
 
 from layerdraw import files
+from layerdraw.appearance.audit import warn_of_unhonoured
+from layerdraw.cli import own_the_process
 from layerdraw.cli.console import Console, describe_failure, running
 from layerdraw.errors import InputError, LayerdrawError
 from layerdraw.graph import Graph
@@ -20,10 +22,13 @@ from layerdraw_plugins.dot.outputs import writer
 __all__ = ["main"]
 
 _PROGRAM = "layerdraw-dot"
+_LEFT_TO_DOT = ("ranks", "canon")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run as dot would with these arguments, and return the exit status."""
+    if arguments is None:
+        own_the_process()
     try:
         with running(program=_PROGRAM) as console:
             request = parse(sys.argv[1:] if arguments is None else arguments)
@@ -59,6 +64,8 @@ def _draw_all(request: Request, console: Console) -> None:
     for path in request.inputs or ["-"]:
         try:
             for number, graph in enumerate(_graphs(path, request), 1):
+                if any(output.format not in _LEFT_TO_DOT for output in request.outputs):
+                    warn_of_unhonoured(graph)
                 with console.searching():
                     drawing = layout(graph, "hierarchy", effort=request.effort, seed=request.seed)
                 for output, write in zip(request.outputs, writers, strict=True):
