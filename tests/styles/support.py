@@ -1,7 +1,7 @@
 """Graphs dressed in all that a file can hold, and a strict look at their drawings."""
 
 import random
-from itertools import combinations
+from itertools import combinations, pairwise
 
 import networkx as nx
 import shapely.affinity
@@ -30,7 +30,7 @@ def graph_of(text, directed=False):
     for path in text.split():
         names = path.split("-")
         graph.add_node(names[0])
-        for a, b in zip(names, names[1:], strict=False):
+        for a, b in pairwise(names):
             graph.add_edge(a, b)
     return graph
 

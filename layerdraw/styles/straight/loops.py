@@ -95,7 +95,7 @@ def _drop_blocked_ways(
     no_fans = [(*centre, *centre) for centre in centres]
     waiting = list(ways)
     while waiting:
-        probes = []
+        probes: list[Line] = []
         for node in waiting:
             roomy = [reach + _AIR for reach in reaches[node]]
             curves = _nested(centres[node], scene.shapes[node], ways[node][-1], roomy)

@@ -25,7 +25,7 @@ def outlines(scene: Scene, centres: Sequence[Point]) -> list[Line]:
 
 @cache
 def _round(quarter: int) -> list[Point]:
-    """The polygon round a unit circle with so many sides a quarter: within some two points of it."""
+    """The polygon round a unit circle with so many sides a quarter: within about 2 points of it."""
     half_side = math.pi / (4 * quarter)
     radius = 1 / math.cos(half_side)
     turns = ((2 * corner + 1) * half_side for corner in (*range(4 * quarter), 0))

@@ -143,7 +143,8 @@ class _Packer:
         """Place the part nearest to the node first, and the others outward from it."""
         parts = [self._part(node, end) for end in fan]
         shapes = [self._outlines[block] for block, _ in parts]
-        packed, xs = _covering(shapes), []
+        packed = _covering(shapes)
+        xs: list[float] = []
         for shape in shapes:
             xs.append(packed.apart_from(shape, RIGHT) if xs else 0.0)
             packed.absorb(shape, xs[-1])

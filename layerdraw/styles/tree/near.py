@@ -122,7 +122,7 @@ class NearTable(KindTable[NearKind]):
             double = [(Slot(onward, TUCK, -s), Slot(onward, ARM, s)) for s in (DOWN, UP)]
             return [(), *single, *double]
 
-        behind = side(False) if arrival is None else [()]
+        behind: list[tuple[Slot, ...]] = side(False) if arrival is None else [()]
         if arrival:
             behind.append((Slot(False, TUCK, arrival),))
         patterns = [
