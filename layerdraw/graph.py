@@ -6,6 +6,7 @@ Attributes that affect the picture use DOT's names (`label`, `shape`, `fillcolor
 
 from __future__ import annotations
 
+import os
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
@@ -108,6 +109,13 @@ class Graph:
     def walk_subgraphs(self) -> Iterator[tuple[Subgraph, Subgraph | None]]:
         """Every subgraph with its parent, parents first."""
         return _walk(self.subgraphs)
+
+    def save(self, path: str | os.PathLike[str], format: str | None = None) -> None:
+        """Write the graph with no layout, as `layerdraw convert` does, whole or not at all."""
+        from layerdraw.files import format_of_path, write_whole
+        from layerdraw.registry import graph_writer
+
+        write_whole(path, graph_writer(format or format_of_path(path))(self))
 
     @staticmethod
     def from_networkx(graph: networkx.Graph[Any]) -> Graph:

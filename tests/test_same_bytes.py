@@ -14,7 +14,8 @@ from tests.hierarchy.mixes import FEATURES, mixed_graph
 from tests.hierarchy.support import graph_of
 
 warnings.simplefilter("ignore")
-graphs = [layerdraw.read(f"samples/{name}") for name in ("shop.graphml", "courses.gml", "network.dot")]
+names = "shop.graphml", "courses.gml", "network.dot"
+graphs = [layerdraw.read(f"samples/{name}") for name in names]
 graphs += [mixed_graph(seed, FEATURES) for seed in range(6)]
 graphs += [graph_of(dag(30), directed) for directed in (True, False)]
 drawings = [layerdraw.layout(graph, effort="fast") for graph in graphs]
