@@ -21,12 +21,14 @@ class Effort(NamedTuple):
     most_work: int
     starts: int
     rounds: int
+    free_share: int
+    """The percentage of the work for an undirected graph, which gains more from each move."""
 
 
 _EFFORTS = {
-    "fast": Effort(6_000, 3_000_000_000, 1, 1),
-    "normal": Effort(48_000, 6_000_000_000, 1, 5),
-    "best": Effort(900_000, 20_000_000_000, 6, 18),
+    "fast": Effort(6_000, 3_000_000_000, 1, 1, 60),
+    "normal": Effort(48_000, 6_000_000_000, 1, 5, 32),
+    "best": Effort(900_000, 20_000_000_000, 6, 18, 60),
 }
 _LARGE = 1500
 """With more nodes and links than this, there is work enough for only a few moves a node."""
@@ -119,7 +121,7 @@ class _Search:
             self.arrangement.annealer.usual = 2
         elif self.is_free:
             # With no direction in the way, one long descent does better than several short ones.
-            work, rounds = work * 3 // 5, starts + (rounds - starts) // 6
+            work, rounds = work * effort.free_share // 100, starts + (rounds - starts) // 6
         elif constrained or self.is_rigid:
             starts, rounds = 3 * starts, rounds + 2 * starts
         spare = 15 if self.is_large else 100 if self.is_free else 60
