@@ -64,6 +64,8 @@ def composed(name: str) -> str:
 
 
 def _is_comment(line: str) -> bool:
+    if re.fullmatch(r"```\w*", line):  # Copied from Markdown with its fence.
+        return True
     # A spreadsheet may head its column of row numbers with a lone `#`.
     return line.removeprefix('"').startswith("#") and not re.match(r"#[,;\t]\w", line)
 

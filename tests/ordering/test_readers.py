@@ -105,6 +105,7 @@ def test_newick_counts_nodes_against_the_limit_but_not_depth():
         "a,b,c,d\nb,a,d,c\nd,a,c\n",
         "a; b; c; d\n\nb; a; d; c\n# a comment, with commas\nd; a; c;\n;;;\n",
         "a\tb\tc\td\nb\ta\td\tc\nd\ta\tc\t\n",
+        "```csv\na,b,c,d\nb,a,d,c\nd,a,c\n```\n",
         "a b c d\nb  a d c\nd a c\n",
         "a > b > c > d\nb > a > d > c\nd > a > c\n",
         'sep=;\n"a";"b";"c";"d"\n"b";"a";"d";"c"\n"d";"a";"c";""\n',
