@@ -12,6 +12,7 @@ from layerdraw.graph import Graph, as_graph
 from layerdraw.kernels import warn_if_interpreted
 from layerdraw.options import require_choice
 from layerdraw.planarize.result import Planarization
+from layerdraw.reading import collector_paused
 from layerdraw.simple import SimpleGraph
 
 if TYPE_CHECKING:
@@ -93,7 +94,8 @@ def _two_layer(graph: Graph, method: str, run: Run) -> Planarization:
     from layerdraw.planarize.two_layer import METHODS, solve_by
 
     require_choice("method", method, METHODS)
-    simple = SimpleGraph.of(graph)
+    with collector_paused():
+        simple = SimpleGraph.of(graph)
     solution = solve_by(method, simple, run)
     return Planarization(
         target="two-layer",

@@ -25,16 +25,20 @@ def why_not_doubly_convex(simple: SimpleGraph) -> str | None:
     return None
 
 
-def convex_orders(simple: SimpleGraph, nodes: list[int]) -> tuple[list[int], list[int]] | None:
-    """The orders of the two sides of one of `simple.components()`, if it is doubly convex."""
-    side = {nodes[0]: 0}
-    for node in nodes:
-        for other in simple.neighbours[node]:
-            if side.setdefault(other, 1 - side[node]) == side[node]:
+def convex_orders(neighbours: list[list[int]]) -> tuple[list[int], list[int]] | None:
+    """The orders of the two sides of a connected graph, if it is doubly convex.
+
+    The nodes must be numbered breadth first.
+    """
+    side = [0] + [-1] * (len(neighbours) - 1)
+    for node, around in enumerate(neighbours):
+        for other in around:
+            if side[other] == side[node]:
                 return None
+            side[other] = 1 - side[node]
     orders = []
     for which in (0, 1):
-        found = consecutive_order([simple.neighbours[v] for v in nodes if side[v] == which])
+        found = consecutive_order([each for v, each in enumerate(neighbours) if side[v] == which])
         if isinstance(found, Conflict):
             return None
         orders.append(found)

@@ -16,8 +16,14 @@ def spanning_caterpillar(simple: SimpleGraph, nodes: list[int]) -> list[tuple[in
     columns with the fewest intervals. The rows that it passes hang from its columns, and those
     beyond either end are nested, so one more column there reaches them all.
     """
-    neighbours = simple.neighbours
-    orders = None if _has_three_legs(neighbours, nodes) else convex_orders(simple, nodes)
+    # Numbered breadth first, a large component's neighbours lie close together in memory.
+    number = {node: i for i, node in enumerate(nodes)}
+    parent = _spanning([[number[other] for other in simple.neighbours[node]] for node in nodes])
+    return parent and [(nodes[child], nodes[above]) for child, above in parent]
+
+
+def _spanning(neighbours: list[list[int]]) -> list[tuple[int, int]] | None:
+    orders = None if _has_three_legs(neighbours) else convex_orders(neighbours)
     if orders is None:
         return None
     rows, columns = orders
@@ -49,10 +55,10 @@ def spanning_caterpillar(simple: SimpleGraph, nodes: list[int]) -> list[tuple[in
     return list(parent.items())
 
 
-def _has_three_legs(neighbours: list[list[int]], nodes: list[int]) -> bool:
+def _has_three_legs(neighbours: list[list[int]]) -> bool:
     """A quick no for most sparse graphs: each pendant path of two edges must end the spine."""
     leaves: dict[int, int] = {}
-    for node in nodes:
-        if len(neighbours[node]) == 1:
-            leaves[neighbours[node][0]] = leaves.get(neighbours[node][0], 0) + 1
+    for around in neighbours:
+        if len(around) == 1:
+            leaves[around[0]] = leaves.get(around[0], 0) + 1
     return sum(len(neighbours[node]) == count + 1 for node, count in leaves.items()) > 2
