@@ -1,4 +1,5 @@
 import itertools
+import random
 from collections import Counter
 
 import networkx as nx
@@ -147,3 +148,10 @@ def test_a_graph_that_is_not_planar_is_refused_with_its_nodes():
 def test_the_same_seed_gives_the_same_drawing():
     graph = graphs.stacked(nx.octahedral_graph())
     assert draw(graph, seed=3).to_dict() == draw(graph, seed=3).to_dict()
+
+
+def test_repeated_edges_keep_clear_of_a_diamond():
+    graph = dressed(
+        graphs.GENERATORS["regular families"](random.Random(183).randint(4, 50), 183), 183
+    )
+    assert not faults(draw(graph, **AS_CONSTRUCTED))

@@ -9,10 +9,8 @@ from layerdraw.drawing import Point
 from layerdraw.scene import Scene
 from layerdraw.shape import Shape
 from layerdraw.styles.straight import room
+from layerdraw.styles.straight.obstacles import OCTAGON, within_octagon
 from layerdraw.styles.straight.room import Pair
-
-# The corners of the octagon round a circle lie this share of the radius off its axes.
-_OCTAGON = 0.42
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,12 +25,8 @@ class Outline:
     @staticmethod
     def of(shape: Shape, margin: float = 0) -> Outline:
         dx, dy = shape.width / 2 + margin, max(1.0, shape.height / 2) + margin
-        width, height = shape.width, shape.height
-        if all(
-            2 * (abs(x) * height + abs(y) * width) <= (1 + _OCTAGON) * width * height
-            for x, y in shape.polygon or ()
-        ):
-            return Outline(dx, dy, ((dx, _OCTAGON * dy), (_OCTAGON * dx, dy)))
+        if within_octagon(shape):
+            return Outline(dx, dy, ((dx, OCTAGON * dy), (OCTAGON * dx, dy)))
         return Outline(dx, dy, ((dx, dy),))
 
 

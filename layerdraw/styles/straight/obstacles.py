@@ -9,8 +9,20 @@ from functools import cache
 from layerdraw.crossings import Line
 from layerdraw.drawing import Point
 from layerdraw.scene import Scene
+from layerdraw.shape import Shape
 
+OCTAGON = 0.42
+"""The corners of the octagon round a circle lie this share of the radius off its axes."""
 _SQUARE = [(-1.0, -1.0), (1, -1), (1, 1), (-1, 1), (-1, -1)]
+
+
+def within_octagon(shape: Shape) -> bool:
+    """Whether an edge may cut the corners of the node's box, as for an ellipse or a diamond."""
+    width, height = shape.width, shape.height
+    return all(
+        2 * (abs(x) * height + abs(y) * width) <= (1 + OCTAGON) * width * height
+        for x, y in shape.polygon or ()
+    )
 
 
 def outlines(scene: Scene, centres: Sequence[Point]) -> list[Line]:
@@ -18,7 +30,10 @@ def outlines(scene: Scene, centres: Sequence[Point]) -> list[Line]:
     lines = []
     for node, ((x, y), shape) in enumerate(zip(centres, scene.shapes, strict=True)):
         dx, dy = shape.width / 2, shape.height / 2
-        corners = _SQUARE if shape.polygon else _round(max(2, math.ceil(0.38 * max(dx, dy) ** 0.5)))
+        if shape.polygon:
+            corners = _round(2) if within_octagon(shape) else _SQUARE
+        else:
+            corners = _round(max(2, math.ceil(0.38 * max(dx, dy) ** 0.5)))
         lines.append(Line([(x + u * dx, y + v * dy) for u, v in corners], node, node))
     return lines
 
