@@ -14,7 +14,7 @@ PYTHON_STEP = 100
 """The work in one turn of a short interpreted loop."""
 METHODS = ("auto", "search", "ilp", "barycenter", "median")
 
-_WORK = 15 * SECOND
+_WORK = 12 * SECOND
 # With both sides free, a proof that does not come soon seldom comes at all.
 _WORK_WITH_BOTH_FREE = 6 * SECOND
 

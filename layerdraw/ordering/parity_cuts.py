@@ -13,6 +13,7 @@ from collections.abc import Iterator
 from random import Random
 
 from layerdraw.kernels.cycle_packing import CyclePacking
+from layerdraw.ordering.effort import PYTHON_STEP
 
 _REGION_SIZES = (60, 250, 1000, 4000)
 _SLACKS = (0.01, 0.04, 0.12)
@@ -44,7 +45,7 @@ class _TightRows:
 
     def __init__(self, packing: CyclePacking, slack: float) -> None:
         self.packing = packing
-        self.one = one = packing.one
+        one = packing.one
         self.x = x = [max(0, pressure) / one for pressure in packing.pressure[: packing.columns]]
         self.fractional: dict[int, list[int]] = {}
         self.odd_demand: dict[int, bool] = {}
@@ -66,6 +67,7 @@ class _TightRows:
         """The rows nearest to the seed, nearest first."""
         rows, seen = [seed], {seed}
         for row in rows:
+            self.packing.sifter.work += 6 * PYTHON_STEP * len(self.fractional[row])
             for column in self.fractional[row]:
                 new = [other for other in self.rows_of[column] if other not in seen]
                 seen.update(new)
@@ -81,11 +83,15 @@ class _TightRows:
         for i, row in enumerate(region):
             # Bit 0 is the demand.
             odd, chosen = int(self.odd_demand[row]), 1 << i
+            steps = len(self.fractional[row])
             for column in self.fractional[row]:
                 odd ^= 2 << bit_of.setdefault(column, len(bit_of))
             while pivot := pivots.get(odd.bit_length()):
                 odd ^= pivot[0]
                 chosen ^= pivot[1]
+                steps += 1
+            # Each step passes over integers about as long as the region.
+            self.packing.sifter.work += steps * (3 * PYTHON_STEP + i // 16)
             if odd > 1:
                 pivots[odd.bit_length()] = odd, chosen
             elif odd:
@@ -107,4 +113,5 @@ class _TightRows:
 
     def _columns(self, row: int) -> list[int]:
         start = self.packing.row_start
+        self.packing.sifter.work += 2 * PYTHON_STEP * (start[row + 1] - start[row])
         return list(self.packing.entry[start[row] : start[row + 1]])
