@@ -38,7 +38,7 @@ def solve(group: Group) -> Iterator[None]:
             return
         if not model.add_rows(outcome.values, True):
             cut_rounds += 1
-            if not add_parity_cuts(relaxation.packing, relaxation.random):
+            if not add_parity_cuts(relaxation):
                 break
         yield
     model.update()

@@ -50,4 +50,4 @@ def _pack(relaxation: Relaxation, passes: int) -> None:
             return
         has_settled = added <= packing.rows // 100
         if round % _ROUNDS_BETWEEN_CUTS == 0 and has_settled:
-            add_parity_cuts(packing, relaxation.random)
+            add_parity_cuts(relaxation)

@@ -10,18 +10,19 @@ from __future__ import annotations
 from array import array
 from collections import Counter
 from collections.abc import Iterator
-from random import Random
 
 from layerdraw.kernels.cycle_packing import CyclePacking
 from layerdraw.ordering.effort import PYTHON_STEP
+from layerdraw.ordering.relaxation import Relaxation
 
 _REGION_SIZES = (60, 250, 1000, 4000)
 _SLACKS = (0.01, 0.04, 0.12)
 _WORK_PER_ROW = 2500
 
 
-def add_parity_cuts(packing: CyclePacking, random: Random) -> int:
+def add_parity_cuts(relaxation: Relaxation) -> int:
     """Add cuts that the packing's x breaks, and return how many."""
+    packing, random = relaxation.packing, relaxation.random
     packing.sifter.work += _WORK_PER_ROW * packing.rows
     system = _TightRows(packing, random.choice(_SLACKS))
     size = random.choice(_REGION_SIZES)
@@ -31,6 +32,8 @@ def add_parity_cuts(packing: CyclePacking, random: Random) -> int:
     added = 0
     for seed in seeds:
         if seed not in covered:
+            if not relaxation.group.is_open():
+                break
             region = system.region(seed, size)
             covered.update(region)
             packing.sifter.work += _WORK_PER_ROW * len(region)
@@ -91,7 +94,7 @@ class _TightRows:
                 chosen ^= pivot[1]
                 steps += 1
             # Each step passes over integers about as long as the region.
-            self.packing.sifter.work += steps * (3 * PYTHON_STEP + i // 16)
+            self.packing.sifter.work += steps * (5 * PYTHON_STEP + i // 8)
             if odd > 1:
                 pivots[odd.bit_length()] = odd, chosen
             elif odd:
@@ -113,5 +116,5 @@ class _TightRows:
 
     def _columns(self, row: int) -> list[int]:
         start = self.packing.row_start
-        self.packing.sifter.work += 2 * PYTHON_STEP * (start[row + 1] - start[row])
+        self.packing.sifter.work += 3 * PYTHON_STEP * (start[row + 1] - start[row])
         return list(self.packing.entry[start[row] : start[row + 1]])

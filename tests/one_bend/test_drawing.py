@@ -151,7 +151,6 @@ def test_the_same_seed_gives_the_same_drawing():
 
 
 def test_repeated_edges_keep_clear_of_a_diamond():
-    graph = dressed(
-        graphs.GENERATORS["regular families"](random.Random(183).randint(4, 50), 183), 183
-    )
+    nodes = random.Random(183).randint(4, 50)
+    graph = dressed(graphs.GENERATORS["regular families"](nodes, 183), 183)
     assert not faults(draw(graph, **AS_CONSTRUCTED))
