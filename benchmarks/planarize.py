@@ -12,12 +12,13 @@ import gzip
 import json
 import sys
 from collections import defaultdict
+from functools import partial
 from statistics import mean
 
 import layerdraw
 from benchmarks.corpus import CORPUS
 from benchmarks.planarize_graphs import bipartite, doubly_convex
-from benchmarks.timing import print_header, print_row, timed
+from benchmarks.timing import at_two_sizes, print_header, print_row, timed
 from benchmarks.tree_graphs import uniform_tree
 from tests.hierarchy.support import graph_of
 from tests.planarize.support import is_biplanar
@@ -88,12 +89,14 @@ def large():
 def linear():
     print_header("Graph", "10,000 edges, CPU s", "100,000 edges", "Ratio")
     for name, make in ("Forest", uniform_tree), ("Doubly convex", doubly_convex):
-        times = []
-        for size in 10_000, 100_000:
-            runs = [_solve(make(size)) for _ in range(3)]
-            assert all(result.optimal for result, _ in runs)
-            times.append(min(seconds for _, seconds in runs))
-        print_row(name, *(f"{seconds:.3f}" for seconds in times), times[1] / times[0])
+        [short], [long] = at_two_sizes(partial(_time_proof, make), 10_000, 100_000, rounds=3)
+        print_row(name, f"{short:.3f}", f"{long:.3f}", f"{long / short:.1f}")
+
+
+def _time_proof(make, size):
+    result, seconds = _solve(make(size))
+    assert result.optimal
+    return [seconds]
 
 
 TABLES = {"thesis": thesis, "search": search, "large": large, "linear": linear}

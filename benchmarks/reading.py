@@ -5,14 +5,13 @@ python -m benchmarks.reading [--all] [FORMAT...]
 networkx reads the larger file only with --all, since that takes minutes and gigabytes.
 """
 
-import statistics
 import subprocess
 import sys
 import tempfile
 from pathlib import Path
 
 from benchmarks.generate import dag
-from benchmarks.timing import print_header, print_row
+from benchmarks.timing import at_two_sizes, print_header, print_row
 
 SIZES = (100_000, 1_000_000)
 MOST_GROWTH = 12
@@ -75,12 +74,7 @@ def measure(module, function, path, tiny, edges):
 
 
 def measure_ours(paths, tiny):
-    """Short runs on both sides of the long one, so that a busy machine slows both sizes alike."""
-    small, large = SIZES
-    runs = {small: [], large: []}
-    for size in [small] * 4 + [large] + [small] * 4:
-        runs[size].append(measure("layerdraw", "read", paths[size], tiny, size))
-    return [list(map(statistics.mean, zip(*runs[size], strict=True))) for size in SIZES]
+    return at_two_sizes(lambda size: measure("layerdraw", "read", paths[size], tiny, size), *SIZES)
 
 
 def main(formats, peer_sizes):

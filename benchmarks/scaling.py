@@ -17,7 +17,7 @@ from itertools import pairwise
 from pathlib import Path
 
 import layerdraw
-from benchmarks.timing import print_header, print_row, timed
+from benchmarks.timing import at_two_sizes, print_header, print_row, timed
 
 SMALL, LARGE = 10_000, 100_000
 MOST_GROWTH = 13
@@ -76,19 +76,23 @@ def measure_here(file):
     print(json.dumps([seconds, megabytes("VmHWM") - before]))
 
 
-def measure(style, make, nodes, runs):
-    """The least seconds and megabytes of some fresh processes."""
-    with tempfile.NamedTemporaryFile() as file:
-        Path(file.name).write_bytes(pickle.dumps((style, make(40), make(nodes))))
-        command = [sys.executable, "-m", "benchmarks.scaling", "--measure", file.name]
-        results = [json.loads(subprocess.check_output(command)) for _ in range(runs)]
-    return map(min, zip(*results, strict=True))
+def measure(style, make, runs):
+    """Seconds and megabytes at each size."""
+    with tempfile.TemporaryDirectory() as folder:
+        for nodes in SMALL, LARGE:
+            Path(folder, str(nodes)).write_bytes(pickle.dumps((style, make(40), make(nodes))))
+
+        def once(nodes):
+            command = [sys.executable, "-m", "benchmarks.scaling", "--measure", f"{folder}/{nodes}"]
+            return json.loads(subprocess.check_output(command))
+
+        return at_two_sizes(once, SMALL, LARGE, runs)
 
 
 def main():
     parser = argparse.ArgumentParser()
     parser.add_argument("only", nargs="*")
-    parser.add_argument("--runs", type=int, default=3)
+    parser.add_argument("--runs", type=int, default=1)
     parser.add_argument("--measure", help=argparse.SUPPRESS)
     arguments = parser.parse_args()
     if arguments.measure:
@@ -98,8 +102,7 @@ def main():
     for (style, family), make in families().items():
         if arguments.only and {style, family}.isdisjoint(arguments.only):
             continue
-        time, memory = measure(style, make, SMALL, arguments.runs)
-        more_time, more_memory = measure(style, make, LARGE, arguments.runs)
+        (time, memory), (more_time, more_memory) = measure(style, make, arguments.runs)
         ratios = more_time / time, more_memory / memory
         missed |= max(ratios) > MOST_GROWTH or more_time > MOST_SECONDS
         print_row(

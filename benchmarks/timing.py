@@ -1,6 +1,7 @@
 """What the benchmarks share: timing a call or a process, and printing a table."""
 
 import os
+import statistics
 import subprocess
 import sys
 import time
@@ -30,6 +31,17 @@ def run(command):
     if process.returncode:
         raise subprocess.CalledProcessError(process.returncode, command)
     return Usage(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
+
+
+def at_two_sizes(measure, small, large, rounds=1):
+    """The means of the figures that `measure` returns, for each size.
+
+    Short runs stand on both sides of each long one, so that a busy machine slows both alike.
+    """
+    runs = {small: [], large: []}
+    for size in [small] * 4 + ([large] + [small] * 4) * rounds:
+        runs[size].append(measure(size))
+    return [list(map(statistics.mean, zip(*each, strict=True))) for each in runs.values()]
 
 
 def print_header(*titles):
