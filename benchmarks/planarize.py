@@ -11,14 +11,17 @@ The exit status is 1 if an answer of Table 8.1 is wrong or unproven.
 import gzip
 import json
 import sys
+import tempfile
 from collections import defaultdict
 from functools import partial
+from pathlib import Path
 from statistics import mean
 
 import layerdraw
 from benchmarks.corpus import CORPUS
+from benchmarks.generate import as_dot
 from benchmarks.planarize_graphs import bipartite, doubly_convex
-from benchmarks.timing import at_two_sizes, print_header, print_row, timed
+from benchmarks.timing import LAYERDRAW, at_two_sizes, print_header, print_row, run, timed
 from benchmarks.tree_graphs import uniform_tree
 from tests.hierarchy.support import graph_of
 from tests.planarize.support import is_biplanar
@@ -87,16 +90,25 @@ def large():
 
 
 def linear():
-    print_header("Graph", "10,000 edges, CPU s", "100,000 edges", "Ratio")
+    print_header("Graph", "Timed", "10,000 edges, CPU s", "100,000 edges", "Ratio")
     for name, make in ("Forest", uniform_tree), ("Doubly convex", doubly_convex):
-        [short], [long] = at_two_sizes(partial(_time_proof, make), 10_000, 100_000, rounds=3)
-        print_row(name, f"{short:.3f}", f"{long:.3f}", f"{long / short:.1f}")
+        for what, measure in ("the call", _time_call), ("the command", _time_command):
+            [short], [long] = at_two_sizes(partial(measure, make), 10_000, 100_000, rounds=3)
+            print_row(name, what, f"{short:.3f}", f"{long:.3f}", f"{long / short:.1f}")
 
 
-def _time_proof(make, size):
+def _time_call(make, size):
     result, seconds = _solve(make(size))
     assert result.optimal
     return [seconds]
+
+
+def _time_command(make, size):
+    with tempfile.TemporaryDirectory() as folder:
+        source = Path(folder, "in.dot")
+        source.write_text(as_dot(make(size), directed=False))
+        command = [*LAYERDRAW, "planarize", source, "--quiet"]
+        return [run(["sh", "-c", 'exec "$@" > "$0"', Path(folder, "out"), *command]).seconds]
 
 
 TABLES = {"thesis": thesis, "search": search, "large": large, "linear": linear}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -44,6 +45,8 @@ class Program:
     """Minimises a linear cost over columns from 0 to 1. Rows may be added between solves."""
 
     def __init__(self, costs: ArrayLike, deadline: Deadline, *, integer: bool = False) -> None:
+        if not gc.isenabled():
+            gc.collect(0)  # Only the collector frees earlier programs, and callers pause it.
         self.highs: Any = highspy.Highs()
         self._deadline = deadline
         self._integer = False

@@ -19,17 +19,16 @@ class SimpleGraph:
 
     @staticmethod
     def from_pairs(names: list[str], pairs: Iterable[tuple[int, int]]) -> SimpleGraph:
-        count = len(names)
-        simple = SimpleGraph(names, [], [[] for _ in names])
-        seen: set[int] = set()
-        for a, b in pairs:
-            key = a * count + b if a < b else b * count + a
-            if a != b and key not in seen:
-                seen.add(key)
-                simple.edges.append((a, b))
-                simple.neighbours[a].append(b)
-                simple.neighbours[b].append(a)
-        return simple
+        edges = [(a, b) for a, b in pairs if a != b]
+        neighbours = _neighbours(len(names), edges)
+        # Repeats are rare, and looking for them a node at a time stays within the cache.
+        if sum(map(len, map(set, neighbours))) < 2 * len(edges):
+            first: dict[tuple[int, int], tuple[int, int]] = {}
+            for a, b in edges:
+                first.setdefault((a, b) if a < b else (b, a), (a, b))
+            edges = list(first.values())
+            neighbours = _neighbours(len(names), edges)
+        return SimpleGraph(names, edges, neighbours)
 
     @staticmethod
     def of(graph: Graph) -> SimpleGraph:
@@ -53,3 +52,11 @@ class SimpleGraph:
                         queue.append(other)
             found.append(queue)
         return found
+
+
+def _neighbours(count: int, edges: list[tuple[int, int]]) -> list[list[int]]:
+    neighbours: list[list[int]] = [[] for _ in range(count)]
+    for a, b in edges:
+        neighbours[a].append(b)
+        neighbours[b].append(a)
+    return neighbours

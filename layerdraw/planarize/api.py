@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 TARGETS = ("two-layer", "one-layer", "planar")
 
 
+@collector_paused()
 def planarize(
     graph: Graph | networkx.Graph[Any],
     target: str = "two-layer",
@@ -94,8 +95,7 @@ def _two_layer(graph: Graph, method: str, run: Run) -> Planarization:
     from layerdraw.planarize.two_layer import METHODS, solve_by
 
     require_choice("method", method, METHODS)
-    with collector_paused():
-        simple = SimpleGraph.of(graph)
+    simple = SimpleGraph.of(graph)
     solution = solve_by(method, simple, run)
     return Planarization(
         target="two-layer",

@@ -17,7 +17,6 @@ from layerdraw.planarize.planar.direct import max_face, vertex_addition
 from layerdraw.planarize.planar.divide import Method, divide
 from layerdraw.planarize.planar.embedding import embed
 from layerdraw.planarize.planar.instance import Instance, Pair
-from layerdraw.reading import collector_paused
 from layerdraw.simple import SimpleGraph
 
 _PUBLISHED: dict[str, Method] = {
@@ -39,7 +38,6 @@ class PlanarSubgraph:
     lower_bound: int
 
 
-@collector_paused()
 def solve(
     graph: Graph,
     cycles: Iterable[Iterable[Hashable]],

@@ -13,7 +13,6 @@ from layerdraw.planarize.two_layer.convex import spanning_caterpillar
 from layerdraw.planarize.two_layer.forest import largest_caterpillars
 from layerdraw.planarize.two_layer.piece import Piece, anneal, polish
 from layerdraw.planarize.two_layer.search import Search
-from layerdraw.reading import collector_paused
 from layerdraw.recognize.convexity import why_not_doubly_convex
 from layerdraw.recognize.pathwidth import why_not_forest
 from layerdraw.simple import SimpleGraph
@@ -76,7 +75,6 @@ def _stages(method: str, search: Search) -> list[Stage[Piece]]:
     ]
 
 
-@collector_paused()
 def _solve_easy_components(simple: SimpleGraph) -> tuple[list[int], list[int]]:
     """The edges to remove from trees and doubly convex components, and the edges of the others."""
     neighbours = simple.neighbours

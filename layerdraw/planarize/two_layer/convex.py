@@ -17,8 +17,8 @@ def spanning_caterpillar(simple: SimpleGraph, nodes: list[int]) -> list[tuple[in
     beyond either end are nested, so one more column there reaches them all.
     """
     # Numbered breadth first, a large component's neighbours lie close together in memory.
-    number = {node: i for i, node in enumerate(nodes)}
-    parent = _spanning([[number[other] for other in simple.neighbours[node]] for node in nodes])
+    number = {node: i for i, node in enumerate(nodes)}.__getitem__
+    parent = _spanning([list(map(number, simple.neighbours[node])) for node in nodes])
     return parent and [(nodes[child], nodes[above]) for child, above in parent]
 
 
