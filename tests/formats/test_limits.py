@@ -57,6 +57,14 @@ def test_the_early_count_of_dot_is_exact_across_its_windows(monkeypatch):
         parse(text)
 
 
+def test_the_early_count_of_dot_finds_new_nodes_after_a_long_lull(monkeypatch):
+    monkeypatch.setattr(census, "WORTH_COUNTING", 0)
+    monkeypatch.setattr(census, "_WINDOW", 40)
+    text = "digraph {\n" + "a -> b;\n" * 500 + "".join(f"n{n};\n" for n in range(48)) + "}"
+    with limits.changed({"nodes": 49}), pytest.raises(InputError, match=r"^in: the number of"):
+        parse(text)
+
+
 def test_brace_groups_are_counted_before_they_multiply():
     group = "{" + " ".join(map(str, range(1000))) + "}"
     with pytest.raises(InputError, match=r"in:2: the number of edges"):

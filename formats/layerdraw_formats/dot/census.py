@@ -24,6 +24,7 @@ _OPENINGS = (*"\\=[:+<#", "//", "/*", "graph")
 _SEPARATORS = str.maketrans("{}];,", "     ")
 _WINDOW = 1 << 20
 _SHORTEST_NODE = 4
+_STRIDE = 8
 
 
 def require_few_elements(source: Source) -> None:
@@ -31,23 +32,37 @@ def require_few_elements(source: Source) -> None:
     text = source.text
     if len(text) < WORTH_COUNTING:
         return
-    counts_edges = _arrows(text) > limits.limit("edges")
-    if not counts_edges and len(text) <= _SHORTEST_NODE * limits.limit("nodes"):
-        return
-    edges = 0
+    if _arrows(text) > limits.limit("edges"):
+        edges = 0
+        for start, end in _windows(text):
+            edges += _arrows(_sorted_out(text[start:end])[0])
+            limits.require("edges", edges, source.name)
+    elif len(text) > _SHORTEST_NODE * limits.limit("nodes"):
+        _require_few_nodes(source)
+
+
+def _require_few_nodes(source: Source) -> None:
+    """Once the windows name nothing new, as when edges follow the nodes, only some are read."""
     names: set[str | None] = set()
     no_nodes = {None, *KEYWORDS, "di", "sub"}
-    for start, end in _windows(text):
-        rest, quoted, assigned = _sorted_out(text[start:end])
-        if counts_edges:
-            edges += _arrows(rest)
-        else:
-            names.update(quoted, _words(rest))
-            no_nodes.update(assigned)
-            names -= no_nodes
-        for name, count in (("edges", edges), ("nodes", len(names))):
-            if count > limits.limit(name):
-                raise limits.exceeded(name, source.name)
+
+    def adds_names(start: int, end: int) -> bool:
+        before = len(names)
+        rest, quoted, assigned = _sorted_out(source.text[start:end])
+        names.update(quoted, _words(rest))
+        no_nodes.update(assigned)
+        names.difference_update(no_nodes)
+        limits.require("nodes", len(names), source.name)
+        return len(names) > before
+
+    windows = list(_windows(source.text))
+    done, stride = 0, 1
+    while done < len(windows):
+        *skipped, last = windows[done : done + stride]
+        done += stride
+        stride = 1 if adds_names(*last) else _STRIDE
+        for window in skipped if stride == 1 else ():
+            adds_names(*window)
 
 
 def _sorted_out(text: str) -> tuple[str, list[str], Iterable[str]]:
