@@ -4,7 +4,7 @@ import networkx
 import pytest
 
 from layerdraw import Graph, InputError, LayerdrawWarning, layout
-from tests.formats.support import labels, pairs, parse
+from tests.formats.support import labels, pairs, parse, write
 
 
 @pytest.mark.parametrize(
@@ -134,3 +134,21 @@ def test_networkx_reads_what_we_write():
     assert list(back.edges(data="weight")) == [('é "q" ]', "b\\", w) for w in (2.5, None)]
     assert back.nodes['é "q" ]']["tiny"] == 1e-07
     assert back.nodes["b\\"]["graphics"]["y"] == drawing.nodes["b\\"].y
+
+
+@pytest.mark.parametrize("name", ["ID", "Source", "TARGET", "Graphics", "Node", "Gid", "Directed"])
+def test_data_named_like_the_structure_survives(name):
+    graph = Graph(attrs={name: "g"})
+    graph.add_node("a", **{name: "n"})
+    graph.add_edge("a", "b", **{name: "e"})
+    back = parse(write(graph, "gml"))
+    assert pairs(back) == pairs(graph)
+    owners = back, back.nodes["a"], back.edges[0]
+    assert [owner.attrs[name] for owner in owners] == ["g", "n", "e"]
+
+
+def test_a_name_that_loses_its_accent_is_not_taken_for_the_id():
+    graph = Graph()
+    graph.add_node("a", íd=7)
+    with pytest.warns(LayerdrawWarning, match="it became 'keyid'"):
+        assert parse(write(graph, "gml")).nodes["a"].attrs["keyid"] == 7

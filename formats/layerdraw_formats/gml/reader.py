@@ -18,7 +18,7 @@ from layerdraw_formats.gml.graphics import take_graphics
 from layerdraw_formats.gml.tokens import CLOSE, COMMENT, KEY, OPEN, TEXT, TOKEN, as_id, typed
 
 _IDENTIFYING = frozenset(("id", "source", "target", "gid", "label", "name"))
-_STRUCTURAL = _IDENTIFYING | {"graph", "node", "edge", "directed"}
+STRUCTURAL = _IDENTIFYING | {"graph", "node", "edge", "directed"}
 NOT_DATA = ("multigraph", "hierarchic", "isGroup", "root_index")
 _GRAPH_LINE = re.compile(r"^[ \t]*graph\s*\[", re.I | re.M)
 _LONGEST_HEADER = _LONGEST_LIST = 1 << 16
@@ -110,7 +110,7 @@ class _Reader:
         if not (key[0].isalpha() or key[0] == "_"):
             cause = f"expected a key, found {key[:40]!r}; is a value missing, or a pair of quotes?"
             raise self.source.error(cause, token.start(KEY))
-        return intern(key.lower() if key.lower() in _STRUCTURAL else key)
+        return intern(key.lower() if key.lower() in STRUCTURAL else key)
 
     def _repeated(self, key: str, earlier: Value, value: Value) -> Value:
         """A repeated key is GML's way to write a list."""

@@ -17,7 +17,7 @@ from layerdraw_formats.exchange.data import EXACT, has_exact_label
 from layerdraw_formats.exchange.export import Export, Item, Link, decimal
 from layerdraw_formats.exchange.look import NO_COLOUR, Look
 from layerdraw_formats.gml.graphics import EDGE_FIELDS, LABEL_FIELDS, NODE_FIELDS
-from layerdraw_formats.gml.reader import NOT_DATA
+from layerdraw_formats.gml.reader import NOT_DATA, STRUCTURAL
 from layerdraw_formats.names import unused_name
 
 _EVERYWHERE = (*NOT_DATA, "graphics", "LabelGraphics", "directed", "graph", "node", "edge")
@@ -73,8 +73,10 @@ class _Writer:
     def _pairs(self, data: Attrs) -> Iterator[str]:
         for name, value in data.items():
             if name not in self.keys:
-                self.keys[name] = unused_name(_key(name), self.used_keys)
-                if self.keys[name] != name:
+                # The reader takes the words of the structure in any case.
+                exact = EXACT + name if name.lower() in STRUCTURAL - {name} else name
+                self.keys[name] = unused_name(_key(exact), self.used_keys)
+                if self.keys[name] != exact:
                     warn(f"GML cannot hold the name {name!r}; it became {self.keys[name]!r}")
             yield f"{self.keys[name]} {_value(value)}"
 
@@ -141,7 +143,8 @@ def _field(key: str, field: str, text: str) -> str:
 def _key(name: str) -> str:
     letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
     key = re.sub(r"[^A-Za-z0-9]", "_", letters)
-    return key if key[:1].isalpha() else f"key{key}"
+    is_taken = key != name and (key.lower() in STRUCTURAL or key in (*_EVERYWHERE, "label"))
+    return key if key[:1].isalpha() and not is_taken else f"key{key}"
 
 
 def _value(value: Value) -> str:
