@@ -24,7 +24,7 @@ _OPENINGS = (*"\\=[:+<#", "//", "/*", "graph")
 _SEPARATORS = str.maketrans("{}];,", "     ")
 _WINDOW = 1 << 20
 _SHORTEST_NODE = 4
-_STRIDE = 8
+_STRIDE = 4
 
 
 def require_few_elements(source: Source) -> None:
@@ -61,7 +61,7 @@ def _require_few_nodes(source: Source) -> None:
         *skipped, last = windows[done : done + stride]
         done += stride
         stride = 1 if adds_names(*last) else _STRIDE
-        for window in skipped if stride == 1 else ():
+        for window in skipped if stride == 1 or done >= len(windows) else ():
             adds_names(*window)
 
 
