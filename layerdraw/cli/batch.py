@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import signal
 import warnings
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import nullcontext
 from dataclasses import dataclass, field
@@ -47,21 +48,29 @@ def draw_all(job: Job, inputs: Sequence[str], folder: str, jobs: int, console: C
 
 
 def _outputs(inputs: Sequence[str], folder: str, format: str) -> dict[str, str]:
-    """Each input's output file. Nothing is drawn if one would overwrite another, or an input."""
+    """Each input's output file. Nothing is drawn if one would overwrite another, or an input.
+
+    Inputs that differ only in their suffix keep it: `a.dot.svg` and `a.gml.svg`.
+    """
+    stems = Counter(map(_stem, set(inputs)))
     outputs = {}
     real_inputs = set(map(os.path.realpath, inputs))
     writers: dict[str, str] = {}
     for input in dict.fromkeys(inputs):
         if input == "-":
             raise InputError("--out-dir needs named files, not standard input")
-        name = os.path.basename(input)
-        stem = os.path.splitext(name[:-3] if name.lower().endswith(".gz") else name)[0]
-        output = outputs[input] = os.path.join(folder, f"{stem}.{format}")
+        name = _stem(input) if stems[_stem(input)] == 1 else os.path.basename(input)
+        output = outputs[input] = os.path.join(folder, f"{name}.{format}")
         if writers.setdefault(output, input) != input:
             raise InputError(f"{writers[output]} and {input} would both be written to {output}")
         if os.path.realpath(output) in real_inputs:
             raise InputError("this input would be overwritten; choose another --out-dir", output)
     return outputs
+
+
+def _stem(path: str) -> str:
+    name = os.path.basename(path)
+    return os.path.splitext(name[:-3] if name.lower().endswith(".gz") else name)[0]
 
 
 def _outcomes(job: Job, outputs: Mapping[str, str], jobs: int) -> Iterator[_Outcome]:

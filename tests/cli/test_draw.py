@@ -96,8 +96,14 @@ def test_one_bad_file_does_not_stop_a_batch(capsys):
     assert run(capsys, "in.dot last.gv --out-dir out --max-crossings 0")[0] == 1
 
 
+def test_inputs_that_differ_only_in_their_suffix_keep_it(capsys):
+    Path("in.gml").write_text("graph [ node [ id 1 ] ]")
+    assert run(capsys, "in.dot in.gml --out-dir out")[0] == 0
+    assert sorted(path.name for path in Path("out").iterdir()) == ["in.dot.svg", "in.gml.svg"]
+
+
 def test_a_batch_overwrites_neither_its_inputs_nor_itself(capsys):
-    assert "would both be written" in run(capsys, "in.dot in.gml --out-dir out")[2][0]
+    assert "would both be written" in run(capsys, "in.dot b/in.dot --out-dir out")[2][0]
     assert "would be overwritten" in run(capsys, "in.dot --out-dir . -T dot")[2][0]
 
 
