@@ -35,7 +35,7 @@ def require_few_elements(source: Source) -> None:
     if _arrows(text) > limits.limit("edges"):
         edges = 0
         for start, end in _windows(text):
-            edges += _arrows(_sorted_out(text[start:end])[0])
+            edges += _arrows(" ".join(_sorted_out(text[start:end])[0]))
             limits.require("edges", edges, source.name)
     elif len(text) > _SHORTEST_NODE * limits.limit("nodes"):
         _require_few_nodes(source)
@@ -49,7 +49,8 @@ def _require_few_nodes(source: Source) -> None:
     def adds_names(start: int, end: int) -> bool:
         before = len(names)
         rest, quoted, assigned = _sorted_out(source.text[start:end])
-        names.update(quoted, _words(rest))
+        # Between quoted names stand the same few arrows and semicolons.
+        names.update(quoted, _words(" ".join(set(rest) if any(quoted[:3]) else rest)))
         no_nodes.update(assigned)
         names.difference_update(no_nodes)
         limits.require("nodes", len(names), source.name)
@@ -65,15 +66,15 @@ def _require_few_nodes(source: Source) -> None:
             adds_names(*window)
 
 
-def _sorted_out(text: str) -> tuple[str, list[str], Iterable[str]]:
+def _sorted_out(text: str) -> tuple[list[str], list[str], Iterable[str]]:
     """What is left without strings, attributes and comments; the quoted names; the keys set."""
     if not any(opening in text for opening in _OPENINGS):
         parts = text.split('"')
-        return " ".join(parts[::2]), parts[1::2], ()
+        return parts[::2], parts[1::2], ()
     parts = re.split(_ASIDE, text)
     before_values = compress(parts[::3], parts[2::3])
     keys = (key for before in before_values for key in _words(before[-100:])[-1:])
-    return " ".join(parts[::3]), parts[1::3], keys
+    return parts[::3], parts[1::3], keys
 
 
 def _arrows(text: str) -> int:
