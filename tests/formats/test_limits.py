@@ -1,6 +1,8 @@
 import gzip
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from layerdraw import Graph, InputError, LayerdrawWarning, Subgraph, limits, read
 from layerdraw_formats import counting
@@ -44,25 +46,24 @@ def test_nesting_is_limited_and_needs_no_recursion(format):
         assert len(list(parse(text).walk_subgraphs())) == 300
 
 
-def test_the_early_count_of_dot_is_exact_across_its_windows(monkeypatch):
-    monkeypatch.setattr(census, "WORTH_COUNTING", 0)
-    monkeypatch.setattr(census, "_WINDOW", 40)
-    text = "digraph {\n" + "".join(f'"n {n}" -> "n {n + 1}";\n' for n in range(49)) + "}"
-    with limits.changed({"nodes": 50}):
-        assert len(parse(text).nodes) == 50
-    with (
-        limits.changed({"nodes": 49}),
-        pytest.raises(InputError, match=r"^in: the number of nodes"),
-    ):
-        parse(text)
+@pytest.mark.parametrize(
+    "text",
+    [
+        SMALL,
+        'strict Digraph "a name" { NODE [a=b]; Edge [c="d -> e"]; "node" -> node2 -> "node2" }',
+        'graph { a -- -1 -- "-1" -- 1.5; x = y; SubGraph s { é } /* p -- q */ # r\n "a\\\nb"; ab }',
+        'graph { "say \\"x\\" ]" -- b:"port":n [label="one" + "two"]; \xa0b; "k" + "ey" = v }',
+    ],
+)
+def test_the_early_count_of_dot_equals_the_parser(text):
+    graph = parse(text)
+    assert census.counts(text) == (len(graph.nodes), len(graph.edges))
 
 
-def test_the_early_count_of_dot_finds_new_nodes_after_a_long_lull(monkeypatch):
-    monkeypatch.setattr(census, "WORTH_COUNTING", 0)
-    monkeypatch.setattr(census, "_WINDOW", 40)
-    text = "digraph {\n" + "a -> b;\n" * 500 + "".join(f"n{n};\n" for n in range(48)) + "}"
-    with limits.changed({"nodes": 49}), pytest.raises(InputError, match=r"^in: the number of"):
-        parse(text)
+@given(st.text('ab1-> "\\<=[]{}:+/*#\n;', max_size=30))
+def test_the_early_count_of_dot_ends_on_any_text(body):
+    nodes, edges = census.counts("digraph {" + body)
+    assert nodes + edges <= len(body)
 
 
 def test_brace_groups_are_counted_before_they_multiply():
