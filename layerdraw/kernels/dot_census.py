@@ -58,7 +58,7 @@ class Census:
             opens = self._spells(start, b"subgraph")
             if is_value or in_list or depth == 0 or opens or self._sets_defaults(start):
                 name = 0
-            is_value = opens or byte == EQUALS or byte == COLON or byte == PLUS
+            is_value = opens or byte in (EQUALS, COLON, PLUS)
 
     def _next(self) -> int:
         return self.text[self.at + 1] if self.at + 1 < self.size else 0
