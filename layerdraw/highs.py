@@ -73,10 +73,6 @@ class Program:
         for name, value in options.items():
             self.highs.setOptionValue(name, value)
 
-    @property
-    def is_integer(self) -> bool:
-        return self._integer
-
     def add_columns(self, costs: ArrayLike) -> None:
         cost, old = np.asarray(costs, dtype=np.float64), len(self._columns)
         self._columns = np.arange(old + len(cost), dtype=np.int32)

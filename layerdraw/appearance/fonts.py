@@ -8,7 +8,6 @@ import unicodedata
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-DEFAULT_FAMILY = "Helvetica"
 DEFAULT_SIZE = 14.0
 
 _FALLBACKS = {
