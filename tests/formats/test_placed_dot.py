@@ -1,3 +1,5 @@
+import json
+
 import pygraphviz
 import pytest
 
@@ -16,17 +18,26 @@ def rendered(written, format):
     return pygraphviz.AGraph(string=written.decode()).draw(format=format, prog="nop2")
 
 
+def outline_width(node):
+    """As painted. The `width` that Graphviz reports also depends on the installed fonts."""
+    marks = node["_draw_"]
+    ellipses = [2 * mark["rect"][2] for mark in marks if "rect" in mark]
+    xs = [x for mark in marks for x, _ in mark.get("points", ())]
+    return max(ellipses) if ellipses else max(xs) - min(xs)
+
+
 @pytest.mark.parametrize("direction", ["TB", "RL"])
 def test_graphviz_leaves_everything_where_we_put_it(direction):
     drawing = layout(parse(DIAGRAM), direction=direction)
     written = drawing.render("dot")
     again = rendered(written, "dot")
     assert moved_in(again, written) == []
+    painted = {each["name"]: each for each in json.loads(rendered(written, "json"))["objects"]}
     for id, node in parse(again).nodes.items():
         placed = drawing.nodes[id]
         x, y = map(float, node.attrs["pos"].split(","))
         assert (x, drawing.height - y) == pytest.approx((placed.x, placed.y), abs=0.06)
-        assert float(node.attrs["width"]) * 72 == pytest.approx(placed.width, abs=1.1)
+        assert outline_width(painted[id]) == pytest.approx(placed.width, abs=1.1)
         assert int(node.attrs["layer_index"]) == placed.layer
     assert b">d</text>" in rendered(written, "svg")
 
