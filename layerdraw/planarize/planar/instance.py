@@ -8,8 +8,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain
 
+from layerdraw.kernels.heaviest_face import HeaviestFace
 from layerdraw.kernels.pqr_tree import PqrTree
-from layerdraw.kernels.st_graph import HeaviestFace, StGraph
+from layerdraw.kernels.st_graph import StGraph
 
 Pair = tuple[int, int]
 
