@@ -44,7 +44,7 @@ class _Polls:
 class Program:
     """Minimises a linear cost over columns from 0 to 1. Rows may be added between solves."""
 
-    def __init__(self, costs: ArrayLike, deadline: Deadline, *, integer: bool = False) -> None:
+    def __init__(self, costs: ArrayLike, deadline: Deadline) -> None:
         if not gc.isenabled():
             gc.collect(0)  # Only the collector frees earlier programs, and callers pause it.
         self.highs: Any = highspy.Highs()
@@ -66,8 +66,6 @@ class Program:
         self.highs.cbSimplexInterrupt.subscribe(stop_if_asked)
         self.highs.cbIpmInterrupt.subscribe(stop_if_asked)
         self.highs.cbMipInterrupt.subscribe(stop_if_asked_or_spent)
-        if integer:
-            self.require_integers()
 
     def set_options(self, **options: bool | int | float | str) -> None:
         for name, value in options.items():
@@ -130,16 +128,14 @@ class Program:
     def solve(
         self,
         *,
-        start: ArrayLike | None = None,
-        node_limit: int | None = None,
         poll_limit: int | None = None,
         iteration_limit: int | None = None,
         below: float = math.inf,
     ) -> Outcome:
         """Solve, from the last basis if there is one, looking only for costs under `below`.
 
-        `iteration_limit` applies to linear programs, `start` and the other limits to integer ones.
-        Only `poll_limit` also bounds the work at the root.
+        `iteration_limit` applies to linear programs, and `poll_limit` to integer ones. Unlike a
+        limit on nodes, that also bounds the work at the root.
         """
         if self._deadline.passed():
             return Outcome(None, -math.inf, False, 0)
@@ -149,12 +145,9 @@ class Program:
         used = 0.0 if self._integer else self.highs.getRunTime()
         self.set_options(
             time_limit=math.inf if remaining is None else used + remaining,
-            mip_max_nodes=_limit(node_limit),
             simplex_iteration_limit=_limit(None if self._integer else iteration_limit),
             objective_bound=float(below),
         )
-        if start is not None:
-            self.highs.setSolution(len(self._columns), self._columns, np.asarray(start, np.float64))
         if self.highs.run() == highspy.HighsStatus.kError:
             # The caller's own use of HiGHS may have started its scheduler with more threads.
             highspy.Highs.resetGlobalScheduler(True)
