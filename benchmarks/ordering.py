@@ -11,11 +11,9 @@ import argparse
 import csv
 import gzip
 import json
-import os
 import random
 import re
 import resource
-import subprocess
 import sys
 import tempfile
 from bisect import bisect_right, insort
@@ -25,7 +23,7 @@ from statistics import mean
 
 import layerdraw
 from benchmarks.corpus import CORPUS
-from benchmarks.timing import LAYERDRAW, print_header, print_row, timed
+from benchmarks.timing import LAYERDRAW, print_header, print_row, run, timed
 from tests.ordering.support import EXACT, GUESSES, bipartite, newick, random_tree
 
 _MEMORY = 4 * 10**9
@@ -82,8 +80,9 @@ def pace(quick, details):
             least = answer["lower_bound"] if known < 0 else known
             is_right = answer["lower_bound"] <= least <= counted == answer["crossings"]
             excess = 100 * (counted - least) / max(1, least)
-            seconds = usage.ru_utime + usage.ru_stime
-            rows.append((answer["optimal"], not is_right, excess, seconds, usage.ru_maxrss // 1024))
+            rows.append(
+                (answer["optimal"], not is_right, excess, usage.seconds, int(usage.megabytes))
+            )
             if details:
                 bounds = counted, answer["lower_bound"], known
                 print(name, path.stem, *bounds, *rows[-1], sep=",", file=details, flush=True)
@@ -97,13 +96,11 @@ def pace(quick, details):
 def _solve_pace(path):
     with tempfile.TemporaryDirectory() as folder, open(Path(folder, "out"), "w+") as out:
         solution = Path(folder, "out.sol")
-        process = subprocess.Popen(
+        usage = run(
             [*LAYERDRAW, "order", path, solution, "--json", "--quiet"],
             stdout=out,
             preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (_MEMORY, _MEMORY)),
         )
-        _, status, usage = os.wait4(process.pid, 0)
-        process.returncode = os.waitstatus_to_exitcode(status)
         out.seek(0)
         return json.load(out), _recount(path, solution), usage
 

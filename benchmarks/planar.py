@@ -60,7 +60,8 @@ def _by_command(edges):
         source, answer = Path(folder, "in.dot"), Path(folder, "answer.json")
         source.write_text(as_dot(edges, directed=False))
         command = [*LAYERDRAW, "planarize", source, "--target", "planar", "--json", "--quiet"]
-        usage = run(["sh", "-c", 'exec "$@" > "$0"', answer, *command])
+        with open(answer, "w") as out:
+            usage = run(command, stdout=out)
         return json.loads(answer.read_text()), usage
 
 

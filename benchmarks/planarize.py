@@ -10,6 +10,7 @@ The exit status is 1 if an answer of Table 8.1 is wrong or unproven.
 
 import gzip
 import json
+import subprocess
 import sys
 import tempfile
 from collections import defaultdict
@@ -108,7 +109,7 @@ def _time_command(make, size):
         source = Path(folder, "in.dot")
         source.write_text(as_dot(make(size), directed=False))
         command = [*LAYERDRAW, "planarize", source, "--quiet"]
-        return [run(["sh", "-c", 'exec "$@" > "$0"', Path(folder, "out"), *command]).seconds]
+        return [run(command, stdout=subprocess.DEVNULL).seconds]
 
 
 TABLES = {"thesis": thesis, "search": search, "large": large, "linear": linear}

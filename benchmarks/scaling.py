@@ -18,6 +18,7 @@ from pathlib import Path
 
 import layerdraw
 from benchmarks.timing import at_two_sizes, print_header, print_row, timed
+from tests.hierarchy.support import graph_of
 
 SMALL, LARGE = 10_000, 100_000
 MOST_GROWTH = 13
@@ -53,13 +54,6 @@ def families():
     }
 
 
-def graph_of(edges):
-    graph = layerdraw.Graph(directed=False)
-    for a, b in edges:
-        graph.add_edge(str(a), str(b))
-    return graph
-
-
 def megabytes(field):
     lines = Path("/proc/self/status").read_text().splitlines()
     return next(int(line.split()[1]) for line in lines if line.startswith(field)) / 1024
@@ -67,8 +61,8 @@ def megabytes(field):
 
 def measure_here(file):
     style, warm_up, edges = pickle.loads(Path(file).read_bytes())
-    layerdraw.layout(graph_of(warm_up), style, effort="fast")
-    graph = graph_of(edges)
+    layerdraw.layout(graph_of(warm_up, False), style, effort="fast")
+    graph = graph_of(edges, False)
     gc.collect()
     before = megabytes("VmRSS")
     drawing, seconds = timed(layerdraw.layout, graph, style)

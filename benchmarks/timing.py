@@ -23,9 +23,9 @@ def timed(function, *arguments, **keywords):
     return result, time.process_time() - start
 
 
-def run(command):
-    """What a whole process uses. It must succeed."""
-    process = subprocess.Popen(list(map(str, command)))
+def run(command, **options):
+    """What a whole process uses. It must succeed. The options are those of `Popen`."""
+    process = subprocess.Popen(list(map(str, command)), **options)
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode:
