@@ -9,7 +9,7 @@ from itertools import pairwise
 from layerdraw.recognize.naming import listed
 from layerdraw.recognize.outer_face import TooDeep
 from layerdraw.recognize.outerplanarity import first_level, has_outerplanar_edges
-from layerdraw.recognize.planarity import Pair, blocks, is_planar, renumbered
+from layerdraw.recognize.planarity import Pair, is_planar, renumbered, renumbered_blocks
 from layerdraw.simple import SimpleGraph
 
 _Test = Callable[[int, Sequence[Pair]], bool]
@@ -101,10 +101,7 @@ def _failing_ball(simple: SimpleGraph, passes: _Test) -> list[Pair]:
 
     The nodes named then lie close together, and the search among them is short.
     """
-    pieces = (
-        renumbered(simple.edges[edge] for edge in block)
-        for block in blocks(len(simple.names), simple.edges)
-    )
+    pieces = renumbered_blocks(len(simple.names), simple.edges)
     nodes, pairs = next(piece for piece in pieces if not passes(len(piece[0]), piece[1]))
     (order,) = SimpleGraph.from_pairs([""] * len(nodes), pairs).components()
     rank = {node: at for at, node in enumerate(order)}

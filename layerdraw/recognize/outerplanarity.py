@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 
 from layerdraw.recognize.outer_face import TooDeep, outer_nodes
-from layerdraw.recognize.planarity import Pair, blocks, is_planar, renumbered
+from layerdraw.recognize.planarity import Pair, is_planar, renumbered_blocks
 from layerdraw.simple import SimpleGraph
 
 _FEWEST_EDGES_NOT_OUTERPLANAR = 6
@@ -42,7 +42,7 @@ def first_level(count: int, edges: Sequence[Pair]) -> set[int] | TooDeep:
     """For a simple planar graph: nodes that can share a face and leave an outerplanar rest."""
     if has_outerplanar_edges(count, edges):
         return set()
-    pieces = [renumbered(edges[edge] for edge in block) for block in blocks(count, edges)]
+    pieces = list(renumbered_blocks(count, edges))
     deep = [not has_outerplanar_edges(len(nodes), pairs) for nodes, pairs in pieces]
     outer = _between_deep_blocks(count, [nodes for nodes, _ in pieces], deep)
     required = frozenset(outer)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from array import array
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 
 from layerdraw.kernels.planarity import Planarity
@@ -88,3 +88,7 @@ def renumbered(edges: Iterable[Pair]) -> tuple[list[int], list[Pair]]:
     place: dict[int, int] = {}
     pairs = [(place.setdefault(a, len(place)), place.setdefault(b, len(place))) for a, b in edges]
     return list(place), pairs
+
+
+def renumbered_blocks(count: int, edges: Sequence[Pair]) -> Iterator[tuple[list[int], list[Pair]]]:
+    return (renumbered(edges[edge] for edge in block) for block in blocks(count, edges))

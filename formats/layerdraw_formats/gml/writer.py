@@ -143,7 +143,7 @@ def _field(key: str, field: str, text: str) -> str:
 def _key(name: str) -> str:
     letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
     key = re.sub(r"[^A-Za-z0-9]", "_", letters)
-    is_taken = key != name and (key.lower() in STRUCTURAL or key in (*_EVERYWHERE, "label"))
+    is_taken = key != name and (key.lower() in STRUCTURAL or key in _EVERYWHERE)
     return key if key[:1].isalpha() and not is_taken else f"key{key}"
 
 

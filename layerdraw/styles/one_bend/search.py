@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import random
 from array import array
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
 from layerdraw.budget import Deadline
@@ -15,12 +15,11 @@ from layerdraw.kernels.tour import Tour
 from layerdraw.recognize.outerplanarity import has_outerplanar_edges, with_apex
 from layerdraw.recognize.planarity import (
     Pair,
-    blocks,
     dart_ends,
     dart_faces,
     dart_turns,
     embedded,
-    renumbered,
+    renumbered_blocks,
     rotation,
     starting_at,
 )
@@ -50,7 +49,7 @@ class Search:
         """All nodes on one row, with arcs on both sides."""
         self._left = self._budget
         rings = []
-        for nodes, pairs in _blocks(count, edges):
+        for nodes, pairs in renumbered_blocks(count, edges):
             ring = self._ring(len(nodes), pairs, _ATTEMPTS)
             if ring is None:
                 return None
@@ -61,7 +60,7 @@ class Search:
         """The same for as many of the edges as the longest curves allow, and those edges."""
         rings = []
         left_out: set[Pair] = set()
-        for nodes, pairs in _blocks(count, edges):
+        for nodes, pairs in renumbered_blocks(count, edges):
             self._left = self._budget * len(pairs) // len(edges) // 8
             ring = self._ring(len(nodes), pairs, 1)
             if ring is None:
@@ -148,10 +147,6 @@ class Search:
 
     def _may_go_on(self) -> bool:
         return self._left > 0 and not self._deadline.passed()
-
-
-def _blocks(count: int, edges: Sequence[Pair]) -> Iterator[tuple[list[int], list[Pair]]]:
-    return (renumbered(edges[edge] for edge in block) for block in blocks(count, edges))
 
 
 def _on_one_row(count: int, edges: Sequence[Pair], rings: list[list[int]]) -> Plan:

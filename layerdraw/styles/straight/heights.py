@@ -23,7 +23,7 @@ def layer_heights(
     """The y of each layer. An edge must fall steeply enough to miss the nodes beside its ends."""
     halves = [max(scene.shapes[node].height for node in row) / 2 for row in rows]
     extents = room.edge_extents(scene)
-    distances = least_distances(scene, rows, layers)
+    distances = least_distances(scene, rows, layers, extents)
     for layer, row in enumerate(rows):
         for at, node in enumerate(row):
             for other in scene.simple.neighbours[node]:
@@ -48,11 +48,16 @@ def layer_heights(
     return [0.0, *accumulate(distances)]
 
 
-def least_distances(scene: Scene, rows: Sequence[Sequence[int]], layers: list[int]) -> list[float]:
+def least_distances(
+    scene: Scene,
+    rows: Sequence[Sequence[int]],
+    layers: list[int],
+    extents: dict[room.Pair, tuple[float, float]],
+) -> list[float]:
     """From each layer to the next, with room for labels, repeats and removed edges."""
     halves = [max(scene.shapes[node].height for node in row) / 2 for row in rows]
     gaps = [scene.layer_gap] * len(rows)
-    for (a, b), (width, height) in room.edge_extents(scene).items():
+    for (a, b), (width, height) in extents.items():
         if abs(layers[a] - layers[b]) == 1:
             upper = min(layers[a], layers[b])
             gaps[upper] = max(gaps[upper], scene.layer_gap + height, min(width / 2, 144))

@@ -44,7 +44,7 @@ def _wider_if_smaller(
     ys: list[float],
 ) -> tuple[list[float], list[float]]:
     """An edge can also miss a tall node by standing off from it, which may save much height."""
-    least = least_distances(scene, rows, layers)
+    least = least_distances(scene, rows, layers, room.edge_extents(scene))
     found = [(xs, ys)]
     if ys[-1] > _TALL * sum(least):
         for share in (0.15, 0.35, 0.6):

@@ -46,14 +46,14 @@ def draw(
     if removed:
         detours = Detours(scene, centres, layers, bends)
         for edge, curve in detours.curves(removed).items():
-            routes[edge] = Route(_clipped(scene, edge, curve), geometry.flatten(curve), True)
+            routes[edge] = Route(clipped(scene, edge, curve), geometry.flatten(curve), True)
     for edge, (a, b) in enumerate(scene.ends):
         if a == b or edge in removed:
             continue
         bend = bends.get(pair_of(a, b)) if bends else None
         if edge in strands and bend is None:
             line = [centres[a], strands[edge], centres[b]]
-            routes[edge] = Route(_clipped(scene, edge, _bow(*line)), line)
+            routes[edge] = Route(clipped(scene, edge, _bow(*line)), line)
         else:
             inner = [] if bend is None else [strands.get(edge, bend)]
             routes[edge] = _polyline(scene, a, b, [centres[a], *inner, centres[b]])
@@ -84,7 +84,7 @@ def _bow(start: Point, apex: Point, end: Point) -> list[Point]:
     ]
 
 
-def _clipped(scene: Scene, edge: int, curve: list[Point]) -> list[Point]:
+def clipped(scene: Scene, edge: int, curve: list[Point]) -> list[Point]:
     """The part of a curve from centre to centre that lies outside both nodes."""
     tail, head = (scene.shapes[node] for node in scene.ends[edge])
     (ax, ay), (bx, by) = curve[0], curve[-1]

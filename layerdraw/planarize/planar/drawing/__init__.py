@@ -7,7 +7,7 @@ from a sweep of the embedding; from there on the work is the hierarchy style's.
 from __future__ import annotations
 
 from layerdraw.drawing import Drawing, Point, Region, Route
-from layerdraw.geometry import flatten, trim_end, trim_start
+from layerdraw.geometry import flatten
 from layerdraw.options import LayoutOptions
 from layerdraw.pipeline import complete
 from layerdraw.planarize.planar import PlanarSubgraph
@@ -28,6 +28,7 @@ from layerdraw.styles.hierarchy.room import Room
 from layerdraw.styles.hierarchy.routes import Routes
 from layerdraw.styles.straight.detours import Detours
 from layerdraw.styles.straight.labels import place_labels
+from layerdraw.styles.straight.routes import clipped
 
 _RIM_WEIGHT = 12 * ORDINARY_WEIGHT
 
@@ -45,7 +46,7 @@ def draw(subgraph: PlanarSubgraph, options: LayoutOptions) -> Drawing:
     if len(routes) < len(scene.ends):
         rest = straight.without(scene, (scene.ends[edge] for edge in board.jumpers))
         for edge, curve in Detours(rest, centres, layers, {}).curves(board.jumpers).items():
-            routes[edge] = Route(_clipped(scene, edge, curve, centres), removed=True)
+            routes[edge] = Route(clipped(scene, edge, curve), removed=True)
     drawing = scene.drawing("planar", centres, layers, [routes[e] for e in range(len(routes))])
     drawing.regions = [
         Region(_outline(board, cycle, pieces, centres), [scene.ids[pin] for pin in cycle])
@@ -80,13 +81,6 @@ def _rows(board: Board, nodes: list[int]) -> list[list[int]]:
     if not sketch.ends:
         return sketch.rows_alone()
     return best_levels(sketch, len(nodes) / len(board.rotation)).rows()
-
-
-def _clipped(scene: Scene, edge: int, curve: list[Point], centres: list[Point]) -> list[Point]:
-    tail, head = (scene.shapes[node] for node in scene.ends[edge])
-    (ax, ay), (bx, by) = (centres[node] for node in scene.ends[edge])
-    curve = trim_start(curve, lambda p: tail.contains(p[0] - ax, p[1] - ay))
-    return trim_end(curve, lambda p: head.contains(p[0] - bx, p[1] - by))
 
 
 def _outline(

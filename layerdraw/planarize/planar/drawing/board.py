@@ -11,6 +11,7 @@ from layerdraw.graph import Attrs, Edge, Graph, Node
 from layerdraw.planarize.planar import PlanarSubgraph
 from layerdraw.planarize.planar.instance import rims_of
 from layerdraw.scene import Scene
+from layerdraw.styles.hierarchy.cycles import breadth_first_order
 
 _CONSTRAINTS = frozenset(
     {"layer", "ordering", "group", "tailport", "headport", "minlen", "lhead", "ltail"}
@@ -110,12 +111,8 @@ class Board:
         found = []
         for start in nodes:
             if start not in seen:
-                seen.add(start)
-                queue = [start]
-                for node in queue:
-                    queue += (other for other in self.rotation[node] if other not in seen)
-                    seen.update(self.rotation[node])
-                found.append(sorted(queue))
+                found.append(sorted(breadth_first_order(self.rotation, start)))
+                seen.update(found[-1])
         return found
 
     def whole_routes(self, pieces: list[Route]) -> dict[int, Route]:
