@@ -24,11 +24,11 @@ def kernels() -> list[Extension]:
     flags = [] if os.name == "nt" else ["-O2", "-g0", "-ffp-contract=off"]
     sources = [
         Extension(
-            f"layerdraw.kernels.{types.stem}",
+            ".".join(types.with_suffix("").parts),
             [types.with_suffix(".py").as_posix()],
             extra_compile_args=flags,
         )
-        for types in sorted(Path("layerdraw/kernels").glob("*.pxd"))
+        for types in sorted(Path("layerdraw/kernels").rglob("*.pxd"))
     ]
     extensions = cythonize(
         # Cython names the module after its C file.

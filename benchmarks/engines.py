@@ -9,8 +9,8 @@ from pathlib import Path
 import pygraphviz
 
 import layerdraw
-from benchmarks.measure import Geometry, from_dot, from_json, measure
 from benchmarks.timing import timed
+from tests.support.measure import Geometry, from_dot, from_json, measure
 
 NODE_PACKAGES = ("elkjs@0.13", "@dagrejs/dagre@3.1")
 

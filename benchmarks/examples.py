@@ -19,9 +19,9 @@ from pathlib import Path
 import pygraphviz
 from lxml import etree
 
-from benchmarks.measure import from_dot, measure
 from benchmarks.timing import print_header, print_row, timed
 from layerdraw_plugins.dot import main as layerdraw_dot
+from tests.support.measure import from_dot, measure
 
 EXAMPLES = Path(
     os.environ.get("LAYERDRAW_EXAMPLES") or "/usr/share/doc/graphviz/examples/graphs/directed"

@@ -9,9 +9,9 @@ from pathlib import Path
 
 import layerdraw
 from benchmarks.engines import by_dot
-from benchmarks.generate import as_dot, dag
-from benchmarks.measure import measure, read
 from benchmarks.timing import LAYERDRAW, print_header, print_row, run
+from tests.support.generate import as_dot, dag
+from tests.support.measure import measure, read
 
 SIZES = (1_000, 3_000, 10_000, 100_000)
 AGAINST_DOT = {1_000: (3, 0.85), 3_000: (15, 0.90)}

@@ -14,13 +14,13 @@ import sys
 import networkx as nx
 
 import layerdraw
-from benchmarks import outerplanar_graphs as graphs
-from benchmarks.embeddings import borderline, has_levels
-from benchmarks.measure import from_json, measure
 from benchmarks.timing import print_header, print_row, timed
 from layerdraw.graph import as_graph
+from layerdraw.graph.simple import SimpleGraph
 from layerdraw.recognize.outerplanarity import is_two_outerplanar
-from layerdraw.simple import SimpleGraph
+from tests.support import outerplanar_graphs as graphs
+from tests.support.embeddings import borderline, has_levels
+from tests.support.measure import from_json, measure
 
 FAULTS = ("crossings", "fan_crossings", "edges_through_nodes", "node_overlaps")
 
@@ -129,7 +129,7 @@ def _attempt(graph):
 
 def large(nodes):
     """The drawings are too big for `measure`, whose boxes all overlap; layerdraw counts instead."""
-    from layerdraw.crossings import count_crossings
+    from layerdraw.styles.common.crossings import count_crossings
 
     print_header("Graph", "Nodes", "Seconds", "Width a node", "Height a node", "Crossings")
     wrong = 0

@@ -18,10 +18,10 @@ from pathlib import Path
 import networkx as nx
 
 import layerdraw
-from benchmarks import planar_checks as checks
 from benchmarks.corpus import CORPUS
-from benchmarks.generate import as_dot, uniform
 from benchmarks.timing import LAYERDRAW, print_header, print_row, run, timed
+from tests.support import planar_checks as checks
+from tests.support.generate import as_dot, uniform
 
 METHODS = ("auto", "vertex-addition", "max-face", "divide", "divide-max-face")
 OGDF_KEEPS = {(2_000, 6_000): 2_236, (2_000, 20_000): 3_123, (10_000, 500_000): 15_309}

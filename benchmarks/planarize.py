@@ -20,12 +20,12 @@ from statistics import mean
 
 import layerdraw
 from benchmarks.corpus import CORPUS
-from benchmarks.generate import as_dot
-from benchmarks.planarize_graphs import bipartite, doubly_convex
 from benchmarks.timing import LAYERDRAW, at_two_sizes, print_header, print_row, run, timed
-from benchmarks.tree_graphs import uniform_tree
 from tests.hierarchy.support import graph_of
 from tests.planarize.support import is_biplanar
+from tests.support.generate import as_dot
+from tests.support.planarize_graphs import bipartite, doubly_convex
+from tests.support.tree_graphs import uniform_tree
 
 # The mean steps of TLP-6 and of TLP-C.
 THESIS_STEPS = {

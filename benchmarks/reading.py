@@ -10,8 +10,8 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks.generate import dag
 from benchmarks.timing import at_two_sizes, print_header, print_row
+from tests.support.generate import dag
 
 SIZES = (100_000, 1_000_000)
 MOST_GROWTH = 12

@@ -14,7 +14,7 @@ from pathlib import Path
 
 from benchmarks.reading import FORMS, write_file
 from benchmarks.timing import LAYERDRAW, print_header, print_row
-from layerdraw.limits import DEFAULTS
+from layerdraw.files.limits import DEFAULTS
 
 MOST_SECONDS = 2
 MEMORY_CAP = 1 << 30

@@ -11,9 +11,9 @@ import pygraphviz
 
 import layerdraw
 from benchmarks.corpus import CORPUS
-from benchmarks.measure import from_dot, measure
 from benchmarks.timing import print_header, print_row, timed
 from layerdraw import registry
+from tests.support.measure import from_dot, measure
 
 LOOKS = {"bare": {}, "rounded, filled": {"shape": "box", "style": "rounded,filled"}}
 

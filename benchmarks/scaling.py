@@ -27,7 +27,7 @@ MOST_SECONDS = 30
 
 def families():
     """Imported late, so that the measured processes hold no memory that a generator has freed."""
-    from benchmarks import layered_graphs, outerplanar_graphs, tree_graphs
+    from tests.support import layered_graphs, outerplanar_graphs, tree_graphs
 
     def path(nodes):
         return list(pairwise(range(nodes)))

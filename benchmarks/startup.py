@@ -12,9 +12,9 @@ from pathlib import Path
 import networkx
 
 import layerdraw
-from benchmarks.generate import as_dot, dag
 from benchmarks.timing import LAYERDRAW, print_header, print_row, run
 from layerdraw import registry
+from tests.support.generate import as_dot, dag
 
 MOST_RATIO = 1.6
 RUNS = 11

@@ -13,9 +13,9 @@ from collections.abc import Iterator
 import networkx as nx
 
 import layerdraw
-from benchmarks import layered_graphs
 from benchmarks.corpus import CORPUS
-from benchmarks.measure import Geometry, measure
+from tests.support import layered_graphs
+from tests.support.measure import Geometry, measure
 
 FAULTS = ("crossings", "fan_crossings", "edges_through_nodes", "node_overlaps")
 

@@ -12,10 +12,10 @@ from collections import Counter
 import networkx
 
 import layerdraw
-from benchmarks import tree_checks as checks
-from benchmarks import tree_graphs as graphs
 from benchmarks.timing import print_header, print_row, timed
 from layerdraw.options import TREE_MODELS
+from tests.support import tree_checks as checks
+from tests.support import tree_graphs as graphs
 
 KINDS = (graphs.uniform_tree, graphs.recursive_tree, graphs.hub_tree, graphs.nested_tree)
 LARGE = {

@@ -6,9 +6,9 @@ import os
 from dataclasses import dataclass, field
 from typing import Any
 
+from layerdraw.geometry import Point
+from layerdraw.geometry.curves import flatten
 from layerdraw.graph import Graph, Subgraph
-
-Point = tuple[float, float]
 
 
 @dataclass(slots=True)
@@ -37,8 +37,6 @@ class Route:
     @property
     def points(self) -> list[Point]:
         """The route as a polyline."""
-        from layerdraw.geometry import flatten
-
         return self.centre_line or flatten(self.curve)
 
 
@@ -90,9 +88,9 @@ class Drawing:
 
     def to_dict(self) -> dict[str, Any]:
         """The drawing in the JSON format `layerdraw/1`."""
-        from layerdraw.document import drawing_to_dict
+        from layerdraw.registry import document_maker
 
-        return drawing_to_dict(self)
+        return document_maker()(self)
 
     def render(self, format: str = "svg", *, theme: str = "light") -> bytes:
         """The bytes of the file that `save` would write."""

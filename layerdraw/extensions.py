@@ -11,12 +11,13 @@ from functools import partial
 from importlib.metadata import entry_points
 from typing import Any
 
-from layerdraw.drawing import Drawing, Point
+from layerdraw.drawing import Drawing
 from layerdraw.errors import InputError
 from layerdraw.files import Source
+from layerdraw.geometry import Point
 from layerdraw.graph import Graph, as_graph
 from layerdraw.options import require_choice
-from layerdraw.scene import Scene
+from layerdraw.styles.common.scene import Scene
 
 
 def names(group: str) -> list[str]:

@@ -5,16 +5,16 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from layerdraw import registry
-from layerdraw.crossings import count_crossings
 from layerdraw.drawing import Drawing
 from layerdraw.errors import NotDrawable
-from layerdraw.finish import finish
 from layerdraw.graph import Graph, as_graph
-from layerdraw.locality import draw_renumbered
 from layerdraw.options import LayoutOptions
 from layerdraw.reading import collector_paused
-from layerdraw.scene import Scene
 from layerdraw.styles import auto, planarized
+from layerdraw.styles.common.crossings import count_crossings
+from layerdraw.styles.common.finish import finish
+from layerdraw.styles.common.locality import draw_renumbered
+from layerdraw.styles.common.scene import Scene
 
 if TYPE_CHECKING:
     import networkx

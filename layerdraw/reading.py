@@ -11,12 +11,12 @@ from contextlib import contextmanager
 from typing import IO
 
 from layerdraw import files, registry
-from layerdraw.attributes import number
 from layerdraw.errors import InputError, warn
 from layerdraw.files import PathLike, Source
+from layerdraw.files.limits import changed as changed_limits
+from layerdraw.files.limits import exceeded, limit
 from layerdraw.graph import Graph
-from layerdraw.limits import changed as changed_limits
-from layerdraw.limits import exceeded, limit
+from layerdraw.graph.attributes import number
 
 _COMMENT = re.compile(r"\s*(?:(?:#|//|c(?=\s)).*|/\*(?s:.*?)\*/)")
 _OPENINGS = {

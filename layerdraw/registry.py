@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from layerdraw.files import Source
     from layerdraw.graph import Graph
     from layerdraw.options import WriteOptions
-    from layerdraw.scene import Scene
+    from layerdraw.styles.common.scene import Scene
 
 STYLES = {
     "hierarchy": "layerdraw.styles.hierarchy:lay_out",
@@ -70,6 +70,12 @@ def reader(name: str) -> Callable[[Source], Graph | list[Graph]]:
 def drawing_writer(name: str) -> Callable[[Drawing, WriteOptions], bytes]:
     found = _load("output format", name, DRAWING_WRITERS, "drawing_writers")
     return cast("Callable[[Drawing, WriteOptions], bytes]", found)
+
+
+def document_maker() -> Callable[[Drawing], dict[str, Any]]:
+    """What turns a drawing into the plain values of the JSON format."""
+    found = import_module("layerdraw_formats.json.document").drawing_to_dict
+    return cast("Callable[[Drawing], dict[str, Any]]", found)
 
 
 def graph_writer(name: str) -> Callable[[Graph], bytes]:

@@ -8,8 +8,8 @@ from pathlib import Path
 SCRIPT = """
 import hashlib, pathlib, warnings
 import layerdraw
-from benchmarks.generate import dag
-from layerdraw.styles.hierarchy import horizontal
+from tests.support.generate import dag
+from layerdraw.styles.hierarchy.placement import horizontal
 from tests.hierarchy.mixes import FEATURES, mixed_graph
 from tests.hierarchy.support import graph_of
 

@@ -5,8 +5,7 @@ from __future__ import annotations
 import re
 from itertools import islice
 
-from layerdraw import limits
-from layerdraw.files import Source
+from layerdraw.files import Source, limits
 
 # A smaller file is parsed, and meets its limit, sooner than anyone would notice.
 WORTH_COUNTING = 1 << 20

@@ -10,8 +10,9 @@ from itertools import pairwise
 from layerdraw.appearance.marks import Contour, Linked, Mark, bounds, corners
 from layerdraw.appearance.picture import Picture
 from layerdraw.appearance.text import printable
-from layerdraw.drawing import Drawing, Point
-from layerdraw.geometry import flatten
+from layerdraw.drawing import Drawing
+from layerdraw.geometry import Point
+from layerdraw.geometry.curves import flatten
 from layerdraw.options import WriteOptions
 
 _EDGE_REACH = 3

@@ -11,8 +11,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from layerdraw import limits
-from layerdraw.files import Source
+from layerdraw.files import Source, limits
 from layerdraw.graph import Edge, Graph, Node
 from layerdraw_formats.counting import require_few
 from layerdraw_formats.names import unused_name

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from layerdraw import limits
 from layerdraw.errors import InputError
-from layerdraw.files import Source
+from layerdraw.files import Source, limits
 from layerdraw.graph import Edge, Graph, Node
 
 _HEADER = "p ocr FIXED FREE EDGES"

@@ -8,9 +8,10 @@ from layerdraw.appearance.page import page_of
 from layerdraw.appearance.pens import first_set
 from layerdraw.appearance.text import Owner
 from layerdraw.appearance.values import POINTS_PER_INCH
-from layerdraw.attributes import text
-from layerdraw.drawing import Drawing, Point
+from layerdraw.drawing import Drawing
+from layerdraw.geometry import Point
 from layerdraw.graph import Escaped, Html
+from layerdraw.graph.attributes import text
 from layerdraw.options import WriteOptions
 from layerdraw_formats.dot.quoting import escape, quote
 

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from layerdraw import limits
 from layerdraw.appearance.links import checked_link
+from layerdraw.files import limits
 from layerdraw.graph import Attrs, Escaped, Value
 
 _PARTS = ("", "edge", "head", "tail", "label")

@@ -24,9 +24,8 @@ from layerdraw.appearance.marks import (
 )
 from layerdraw.appearance.picture import Picture
 from layerdraw.appearance.theme import Colour
-from layerdraw.drawing import Point
 from layerdraw.errors import warn
-from layerdraw.shape import Box
+from layerdraw.geometry import Box, Point
 
 # Graphviz sets text this far, in ems, above the point that it is given.
 _LIFT = 0.05

@@ -9,9 +9,9 @@ from layerdraw.appearance.arrows import arrows_of, shorten
 from layerdraw.appearance.forms import SHAPES, form_of
 from layerdraw.appearance.labels import label_of
 from layerdraw.appearance.nodes import body_of, node_label, shape_of
-from layerdraw.drawing import Point
+from layerdraw.geometry import Point
+from layerdraw.geometry.shape import Shape
 from layerdraw.graph import Edge, Graph, Node, Subgraph
-from layerdraw.shape import Shape
 
 
 def node_shapes(graph: Graph, direction: str) -> list[Shape]:

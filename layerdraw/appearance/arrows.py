@@ -7,14 +7,13 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from layerdraw import attributes
 from layerdraw.appearance.marks import Figure, Kind, Mark, Pen
 from layerdraw.appearance.memo import reads
 from layerdraw.appearance.theme import Colour
 from layerdraw.appearance.values import bounded
-from layerdraw.drawing import Point
-from layerdraw.geometry import split
-from layerdraw.graph import Attrs
+from layerdraw.geometry import Point
+from layerdraw.geometry.curves import split
+from layerdraw.graph import Attrs, attributes
 
 _LENGTH = 10
 _GROWTH = 0.2

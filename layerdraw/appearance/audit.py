@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 
-from layerdraw import attributes
 from layerdraw.appearance.arrows import parse_arrow
 from layerdraw.appearance.colours import parse_colour
 from layerdraw.appearance.forms import SHAPES
 from layerdraw.appearance.values import numbers, styles
 from layerdraw.errors import warn
-from layerdraw.graph import Attrs, Graph
+from layerdraw.graph import Attrs, Graph, attributes
 from layerdraw.options import EDGE_SHAPES
 
 Check = Callable[[str, Attrs], bool]

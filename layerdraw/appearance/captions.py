@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from layerdraw import attributes
 from layerdraw.appearance import polygons
 from layerdraw.appearance.grid import BoxGrid
 from layerdraw.appearance.grounds import Grounds
@@ -12,10 +11,10 @@ from layerdraw.appearance.labels import label_of
 from layerdraw.appearance.marks import Figure, Mark, Pen, box_around, corners, inset
 from layerdraw.appearance.text import Ground, Label
 from layerdraw.appearance.theme import Colour
-from layerdraw.drawing import Drawing, Point
-from layerdraw.geometry import flatten
-from layerdraw.graph import Edge, Subgraph
-from layerdraw.shape import Box
+from layerdraw.drawing import Drawing
+from layerdraw.geometry import Box, Point
+from layerdraw.geometry.curves import flatten
+from layerdraw.graph import Edge, Subgraph, attributes
 
 # A line may touch the blank rim of a label's box.
 _RIM = (0.5, 1.5)

@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from layerdraw import attributes
 from layerdraw.appearance import theme
 from layerdraw.appearance.arrows import (
     Arrow,
@@ -27,9 +26,10 @@ from layerdraw.appearance.memo import reads
 from layerdraw.appearance.pens import line_pen
 from layerdraw.appearance.theme import Colour
 from layerdraw.appearance.values import styles
-from layerdraw.drawing import Point, Route
-from layerdraw.geometry import between, flatten
-from layerdraw.graph import Attrs, Edge, Graph
+from layerdraw.drawing import Route
+from layerdraw.geometry import Point
+from layerdraw.geometry.curves import between, flatten
+from layerdraw.graph import Attrs, Edge, Graph, attributes
 
 _LINK_PARTS = {"label": "label", "xlabel": "label", "headlabel": "head", "taillabel": "tail"}
 

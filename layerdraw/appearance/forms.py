@@ -5,14 +5,13 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from layerdraw import attributes
 from layerdraw.appearance import polygons
 from layerdraw.appearance.memo import reads
 from layerdraw.appearance.polygons import SQUARE, Polygon
 from layerdraw.appearance.symbols import SYMBOLS, Symbol
 from layerdraw.appearance.values import POINTS_PER_INCH, bounded, inches, styles
-from layerdraw.drawing import Point
-from layerdraw.graph import Attrs
+from layerdraw.geometry import Point
+from layerdraw.graph import Attrs, attributes
 
 BOX_MARGIN = (8.0, 4.0)
 # Round and slanted outlines leave room of their own beside the label.

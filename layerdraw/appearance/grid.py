@@ -6,9 +6,8 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise, product
 
-from layerdraw.drawing import Point
-from layerdraw.geometry import between
-from layerdraw.shape import Box
+from layerdraw.geometry import Box, Point
+from layerdraw.geometry.curves import between
 
 _SMALLEST_CELL = 64
 

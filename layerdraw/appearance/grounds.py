@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from layerdraw import attributes
 from layerdraw.appearance import theme
 from layerdraw.appearance.grid import BoxGrid
 from layerdraw.appearance.marks import box_around
 from layerdraw.appearance.pens import Fill, fill_of, first_set, is_filled, solid
 from layerdraw.appearance.theme import Colour
 from layerdraw.appearance.values import bounded
-from layerdraw.drawing import Drawing, PlacedCluster, Point
-from layerdraw.shape import Box
+from layerdraw.drawing import Drawing, PlacedCluster
+from layerdraw.geometry import Box, Point
+from layerdraw.graph import attributes
 
 
 class Area(NamedTuple):

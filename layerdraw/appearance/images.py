@@ -7,12 +7,11 @@ import re
 import struct
 from functools import lru_cache
 
-from layerdraw import attributes
 from layerdraw.appearance.marks import Image, Mark, PlacedImage, aligned
 from layerdraw.appearance.text import Ground, Label
 from layerdraw.errors import warn
-from layerdraw.graph import Graph
-from layerdraw.shape import Box
+from layerdraw.geometry import Box
+from layerdraw.graph import Graph, attributes
 
 MAX_BYTES = 32 * 2**20
 _POINTS_PER_PIXEL = 0.75

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from layerdraw import attributes
 from layerdraw.appearance.colours import first_colour
 from layerdraw.appearance.fonts import DEFAULT_SIZE, Font
 from layerdraw.appearance.memo import reads
 from layerdraw.appearance.text import Label, Owner, expand, text_block
 from layerdraw.appearance.values import bounded
-from layerdraw.graph import Attrs, Graph, Html, Node
+from layerdraw.graph import Attrs, Graph, Html, Node, attributes
 
 
 @reads("fontname fontsize fontcolor colorscheme labelfontname labelfontsize labelfontcolor")

@@ -7,8 +7,7 @@ from typing import Literal, NamedTuple
 
 from layerdraw.appearance.fonts import Font
 from layerdraw.appearance.theme import Colour
-from layerdraw.drawing import Point
-from layerdraw.shape import Box
+from layerdraw.geometry import Box, Point
 
 Kind = Literal["ellipse", "polygon", "polyline", "curve"]
 

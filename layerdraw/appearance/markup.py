@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from html.parser import HTMLParser
 
-from layerdraw import attributes
 from layerdraw.appearance.colours import first_colour
 from layerdraw.appearance.fonts import Font
 from layerdraw.appearance.images import ImageLabel, find_image
@@ -13,7 +12,7 @@ from layerdraw.appearance.tables import Cell, Row, Table
 from layerdraw.appearance.text import MAX_DEPTH, Label, Line, Run, TextBlock, line, printable
 from layerdraw.appearance.values import bounded
 from layerdraw.errors import warn
-from layerdraw.graph import Attrs, Graph
+from layerdraw.graph import Attrs, Graph, attributes
 
 _DECORATIONS = {"u": "underline", "o": "overline", "s": "line-through"}
 _FONT_TAGS = {"font", "b", "i", "sub", "sup", *_DECORATIONS}

@@ -6,7 +6,6 @@ from dataclasses import replace
 from functools import lru_cache, partial
 from typing import TYPE_CHECKING, NamedTuple
 
-from layerdraw import attributes
 from layerdraw.appearance import theme
 from layerdraw.appearance.forms import Form, form_of
 from layerdraw.appearance.labels import font_of, label_of, label_text, typeset
@@ -19,8 +18,9 @@ from layerdraw.appearance.records import Record, parse_record
 from layerdraw.appearance.text import Ground, Label, TextBlock
 from layerdraw.appearance.theme import Colour
 from layerdraw.errors import warn
-from layerdraw.graph import Attrs, Graph, Node
-from layerdraw.shape import Box, Shape
+from layerdraw.geometry import Box
+from layerdraw.geometry.shape import Shape
+from layerdraw.graph import Attrs, Graph, Node, attributes
 
 if TYPE_CHECKING:
     from layerdraw.appearance.images import ImageLabel

@@ -10,9 +10,9 @@ from layerdraw.appearance import polygons, symbols
 from layerdraw.appearance.forms import Form
 from layerdraw.appearance.marks import Contour, bounds, box_around, corners, inset
 from layerdraw.appearance.polygons import SQUARE, Polygon
-from layerdraw.drawing import Point
-from layerdraw.geometry import flatten
-from layerdraw.shape import Box, Shape
+from layerdraw.geometry import Box, Point
+from layerdraw.geometry.curves import flatten
+from layerdraw.geometry.shape import Shape
 
 _RING_GAP = 4
 

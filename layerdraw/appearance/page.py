@@ -5,12 +5,11 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from layerdraw import attributes
 from layerdraw.appearance.marks import inset
 from layerdraw.appearance.values import POINTS_PER_INCH, bounded, inches
-from layerdraw.drawing import Drawing, Point
-from layerdraw.graph import Attrs
-from layerdraw.shape import Box
+from layerdraw.drawing import Drawing
+from layerdraw.geometry import Box, Point
+from layerdraw.graph import Attrs, attributes
 
 # A drawing already has this much to spare on each side.
 _OWN_PAD = 8

@@ -5,13 +5,12 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from layerdraw import attributes
 from layerdraw.appearance import theme
 from layerdraw.appearance.colours import first_colour, parse_colours, spans
 from layerdraw.appearance.marks import Contour, Figure, Gradient, Mark, Pen, bounds, corners
 from layerdraw.appearance.theme import Colour
 from layerdraw.appearance.values import bounded, styles
-from layerdraw.graph import Attrs
+from layerdraw.graph import Attrs, attributes
 
 
 class Fill(NamedTuple):

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from layerdraw import attributes
 from layerdraw.appearance import polygons, theme
 from layerdraw.appearance.audit import warn_of_unhonoured
 from layerdraw.appearance.captions import Captions
@@ -18,9 +17,10 @@ from layerdraw.appearance.page import page_of
 from layerdraw.appearance.pens import filled, line_pen
 from layerdraw.appearance.text import Ground, Owner, name_of
 from layerdraw.appearance.values import styles
-from layerdraw.drawing import Drawing, PlacedCluster, Point
-from layerdraw.graph import Edge, Graph, Subgraph
-from layerdraw.shape import Box, Shape
+from layerdraw.drawing import Drawing, PlacedCluster
+from layerdraw.geometry import Box, Point
+from layerdraw.geometry.shape import Shape
+from layerdraw.graph import Edge, Graph, Subgraph, attributes
 
 _INWARD = frozenset(("headport", "tailport", "headclip", "tailclip"))
 

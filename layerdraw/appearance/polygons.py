@@ -9,8 +9,8 @@ import math
 from collections.abc import Iterator, Sequence
 
 from layerdraw.appearance.marks import Contour, bounds
-from layerdraw.drawing import Point
-from layerdraw.geometry import between, polyline_curve
+from layerdraw.geometry import Point
+from layerdraw.geometry.curves import between, polyline_curve
 
 Polygon = tuple[Point, ...]
 SQUARE: Polygon = ((-0.5, -0.5), (0.5, -0.5), (0.5, 0.5), (-0.5, 0.5))

@@ -7,9 +7,8 @@ from collections.abc import Callable, Iterator
 
 from layerdraw.appearance.marks import Figure, Mark, inset
 from layerdraw.appearance.text import MAX_DEPTH, Ground, Label, decode_entities
-from layerdraw.drawing import Point
+from layerdraw.geometry import Box, Point
 from layerdraw.graph import Escaped, Html
-from layerdraw.shape import Box
 
 _HARD_SPACE = "\0"
 _TOKEN = r"(?s)\\.?|<(?:\\.|[^<>{}|\\])*>|[^<>{}|\\]+|."

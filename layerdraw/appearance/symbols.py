@@ -8,8 +8,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from layerdraw.appearance.marks import Contour, Kind
-from layerdraw.drawing import Point
-from layerdraw.shape import Box
+from layerdraw.geometry import Box, Point
 
 
 class Symbol(NamedTuple):

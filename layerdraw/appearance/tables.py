@@ -6,7 +6,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import accumulate
 
-from layerdraw import attributes
 from layerdraw.appearance import theme
 from layerdraw.appearance.colours import first_colour
 from layerdraw.appearance.links import checked_link
@@ -15,8 +14,8 @@ from layerdraw.appearance.pens import Fill, fill_of, filled, first_set
 from layerdraw.appearance.polygons import rounded
 from layerdraw.appearance.text import Ground, Label, TextBlock
 from layerdraw.appearance.values import bounded, styles
-from layerdraw.graph import Attrs
-from layerdraw.shape import Box
+from layerdraw.geometry import Box
+from layerdraw.graph import Attrs, attributes
 
 _MAX_SPAN = 1000
 

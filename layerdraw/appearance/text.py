@@ -11,8 +11,8 @@ from layerdraw.appearance.fonts import Font, text_width
 from layerdraw.appearance.marks import Mark, Pen, Text
 from layerdraw.appearance.theme import Colour
 from layerdraw.errors import InputError
+from layerdraw.geometry import Box
 from layerdraw.graph import Edge, Escaped, Graph, Html, Node, Subgraph, Value
-from layerdraw.shape import Box
 
 Owner = Node | Edge | Subgraph | Graph
 Run = tuple[str, Font]

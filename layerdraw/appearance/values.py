@@ -5,8 +5,7 @@ from __future__ import annotations
 import re
 from functools import lru_cache
 
-from layerdraw import attributes
-from layerdraw.graph import Attrs
+from layerdraw.graph import Attrs, attributes
 
 POINTS_PER_INCH = 72
 _NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?")

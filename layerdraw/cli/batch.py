@@ -11,11 +11,11 @@ from contextlib import nullcontext
 from dataclasses import dataclass, field
 from functools import partial
 
-from layerdraw import limits
 from layerdraw.cli.console import ANSWER_IS_NO, BAD_INPUT, Console, describe_failure
 from layerdraw.cli.job import Job
 from layerdraw.cli.output import counted
 from layerdraw.errors import InputError, LayerdrawError, LayerdrawWarning
+from layerdraw.files import limits
 from layerdraw.kernels import warn_if_interpreted
 
 

@@ -2,13 +2,13 @@
 
 from typing import Annotated
 
-from layerdraw.checking import Check, check, recognizers
 from layerdraw.cli.console import ANSWER_IS_NO, running
 from layerdraw.cli.declaring import Option
 from layerdraw.cli.output import describe_graph, print_json, print_text
 from layerdraw.cli.parameters import From, Input, Json, Limit, Quiet, WhichGraph
 from layerdraw.options import require_choice
 from layerdraw.reading import read
+from layerdraw.recognize.checking import Check, check, recognizers
 
 _STYLE_OF = {
     "two_layer": "two-layer",

@@ -9,8 +9,8 @@ from layerdraw.cli.declaring import Argument, Option
 from layerdraw.cli.output import counted
 from layerdraw.cli.parameters import Json, Limit, Quiet, Theme, TimeLimit, To
 from layerdraw.errors import InputError
-from layerdraw.ordering.list_synthesis import merge
-from layerdraw.ordering.lists import LAYOUTS, read_lists
+from layerdraw.tasks.consensus import merge
+from layerdraw.tasks.consensus.lists import LAYOUTS, read_lists
 
 Inputs = Annotated[
     list[str],

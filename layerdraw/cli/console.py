@@ -12,10 +12,10 @@ import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 
-from layerdraw import limits
-from layerdraw.budget import Watcher, watched_by
 from layerdraw.errors import InputError, LayerdrawError, LayerdrawWarning, NotDrawable
+from layerdraw.files import limits
 from layerdraw.kernels import warn_if_interpreted
+from layerdraw.solvers.budget import Watcher, watched_by
 
 ANSWER_IS_NO = 1
 BAD_INPUT = 2

@@ -4,7 +4,6 @@ import os
 from typing import Annotated
 
 from layerdraw import registry
-from layerdraw.budget import Deadline
 from layerdraw.cli.console import ANSWER_IS_NO, running
 from layerdraw.cli.declaring import Argument, Option
 from layerdraw.cli.job import Job
@@ -24,6 +23,7 @@ from layerdraw.cli.parameters import (
 )
 from layerdraw.errors import InputError
 from layerdraw.options import EDGE_SHAPES, EFFORTS, TREE_MODELS, LayoutOptions, WriteOptions
+from layerdraw.solvers.budget import Deadline
 
 
 def command(

@@ -2,7 +2,6 @@
 
 from typing import Annotated
 
-from layerdraw.budget import Deadline
 from layerdraw.cli.answers import Destination, Method, proof
 from layerdraw.cli.console import running
 from layerdraw.cli.declaring import Argument, Option
@@ -20,10 +19,11 @@ from layerdraw.cli.parameters import (
 )
 from layerdraw.errors import InputError
 from layerdraw.options import LayoutOptions, require_choice
-from layerdraw.ordering.crossing_order import order
-from layerdraw.ordering.effort import METHODS
-from layerdraw.ordering.sides import marked_layer, read_fixed
 from layerdraw.reading import read
+from layerdraw.solvers.budget import Deadline
+from layerdraw.solvers.ordering.effort import METHODS
+from layerdraw.tasks.order import order
+from layerdraw.tasks.sides import marked_layer, read_fixed
 
 Input = Annotated[
     str, Argument(metavar="INPUT", help="A PACE .gr file, or any other graph; - is standard input.")

@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from layerdraw.cli.declaring import Argument, Option
-from layerdraw.limits import DEFAULTS
+from layerdraw.files.limits import DEFAULTS
 from layerdraw.options import DIRECTIONS, THEMES
 
 Input = Annotated[

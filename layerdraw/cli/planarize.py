@@ -33,9 +33,9 @@ from layerdraw.cli.parameters import (
 from layerdraw.errors import InputError
 from layerdraw.graph import Graph
 from layerdraw.options import LayoutOptions, WriteOptions
-from layerdraw.planarize.api import TARGETS, planarize
-from layerdraw.planarize.result import Planarization
 from layerdraw.reading import read
+from layerdraw.tasks.planarize import TARGETS, planarize
+from layerdraw.tasks.planarize.result import Planarization
 
 Target = Annotated[
     str | None,
@@ -136,7 +136,7 @@ def command(
 def _read_fixed(path: str | None, graph: Graph) -> list[Hashable] | None:
     if path is None:
         return None
-    from layerdraw.ordering.sides import read_fixed
+    from layerdraw.tasks.sides import read_fixed
 
     return read_fixed(path, graph)
 
@@ -144,7 +144,7 @@ def _read_fixed(path: str | None, graph: Graph) -> list[Hashable] | None:
 def _read_cycles(path: str | None, graph: Graph) -> list[list[str]] | None:
     if path is None:
         return None
-    from layerdraw.planarize.planar.cycles import read_cycles
+    from layerdraw.tasks.planarize.cycles import read_cycles
 
     return read_cycles(path, graph)
 

@@ -8,7 +8,7 @@ from layerdraw.cli.console import running
 from layerdraw.cli.declaring import Argument, Option
 from layerdraw.cli.output import counted
 from layerdraw.cli.parameters import Json, Limit, Quiet, Theme, TimeLimit, To
-from layerdraw.ordering.tree_comparison import SIDES, tanglegram
+from layerdraw.tasks.tanglegram import SIDES, tanglegram
 
 Left = Annotated[
     str, Argument(metavar="LEFT", help="A tree: a Newick or graph file, or Newick text.")

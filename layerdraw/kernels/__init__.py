@@ -13,17 +13,24 @@ from layerdraw.errors import warn
 
 _FORCED = os.environ.get("LAYERDRAW_INTERPRETED", "") not in ("", "0")
 
+
+@cache
+def _folders() -> list[str]:
+    with os.scandir(__path__[0]) as entries:
+        owners = [entry.path for entry in entries if entry.is_dir() and entry.name[0] != "_"]
+    return [__path__[0], *owners]
+
+
 if _FORCED:
-    sys.path_importer_cache[__path__[0]] = FileFinder(
-        __path__[0], (SourceFileLoader, SOURCE_SUFFIXES)
-    )
+    for _folder in _folders():
+        sys.path_importer_cache[_folder] = FileFinder(_folder, (SourceFileLoader, SOURCE_SUFFIXES))
 
 
 def is_compiled() -> bool:
     """Whether every kernel runs as machine code."""
-    files = set(os.listdir(__path__[0]))
     return not _FORCED and all(
         any(name.removesuffix(".pxd") + suffix in files for suffix in EXTENSION_SUFFIXES)
+        for files in map(os.listdir, _folders())
         for name in files
         if name.endswith(".pxd")
     )

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from layerdraw.errors import NotDrawable
+from layerdraw.graph.simple import SimpleGraph
 from layerdraw.recognize.naming import listed
-from layerdraw.simple import SimpleGraph
 
 
 def classes(simple: SimpleGraph) -> list[int]:

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 from layerdraw.errors import NotDrawable
+from layerdraw.graph.simple import SimpleGraph
 from layerdraw.recognize.naming import listed
-from layerdraw.simple import SimpleGraph
 
 
 def two_layers(simple: SimpleGraph) -> list[list[list[int]]]:

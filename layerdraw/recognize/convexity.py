@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from layerdraw.errors import NotDrawable
+from layerdraw.graph.simple import SimpleGraph
 from layerdraw.recognize.bipartite import classes
 from layerdraw.recognize.consecutive import Conflict, consecutive_order, shrink
 from layerdraw.recognize.naming import listed
-from layerdraw.simple import SimpleGraph
 
 
 def why_not_doubly_convex(simple: SimpleGraph) -> str | None:

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Any
 
 from layerdraw.errors import NotDrawable
 from layerdraw.graph import Graph, as_graph
+from layerdraw.graph.simple import SimpleGraph
 from layerdraw.recognize.pathwidth import Labels, RootedForest, why_not_forest
-from layerdraw.simple import SimpleGraph
 
 if TYPE_CHECKING:
     import networkx

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from layerdraw.simple import SimpleGraph
+from layerdraw.graph.simple import SimpleGraph
 
 _SHOWN = 12
 

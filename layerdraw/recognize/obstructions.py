@@ -6,11 +6,11 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
 
+from layerdraw.graph.simple import SimpleGraph
 from layerdraw.recognize.naming import listed
 from layerdraw.recognize.outer_face import TooDeep
 from layerdraw.recognize.outerplanarity import first_level, has_outerplanar_edges
 from layerdraw.recognize.planarity import Pair, is_planar, renumbered, renumbered_blocks
-from layerdraw.simple import SimpleGraph
 
 _Test = Callable[[int, Sequence[Pair]], bool]
 # Edges put through the test before the search settles for naming one edge of the obstruction.

@@ -9,9 +9,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
+from layerdraw.graph.simple import SimpleGraph
 from layerdraw.recognize.outer_face import TooDeep, outer_nodes
 from layerdraw.recognize.planarity import Pair, is_planar, renumbered_blocks
-from layerdraw.simple import SimpleGraph
 
 _FEWEST_EDGES_NOT_OUTERPLANAR = 6
 

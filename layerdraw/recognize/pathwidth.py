@@ -11,7 +11,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from layerdraw.simple import SimpleGraph
+from layerdraw.graph.simple import SimpleGraph
 
 _NAMES_SHOWN = 8
 

@@ -6,7 +6,7 @@ from array import array
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 
-from layerdraw.kernels.planarity import Planarity
+from layerdraw.kernels.planar.planarity import Planarity
 
 Pair = tuple[int, int]
 

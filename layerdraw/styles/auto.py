@@ -8,11 +8,11 @@ from __future__ import annotations
 from collections.abc import Callable
 from contextlib import suppress
 
-from layerdraw import attributes
 from layerdraw.drawing import Drawing
 from layerdraw.errors import NotDrawable, warn
-from layerdraw.locality import draw_renumbered
-from layerdraw.scene import Scene
+from layerdraw.graph import attributes
+from layerdraw.styles.common.locality import draw_renumbered
+from layerdraw.styles.common.scene import Scene
 
 Draw = Callable[[Scene, str], Drawing]
 """Makes the finished drawing of a scene in the named style."""

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from layerdraw.drawing import Drawing
 from layerdraw.recognize.three_layers import Rows, three_layers
-from layerdraw.scene import Scene
 from layerdraw.styles import straight
+from layerdraw.styles.common.scene import Scene
 
 
 def lay_out(scene: Scene) -> Drawing:

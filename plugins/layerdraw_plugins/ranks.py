@@ -8,11 +8,10 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import pairwise
 
-from layerdraw import attributes
 from layerdraw.appearance.arrows import direction_of
 from layerdraw.appearance.forms import form_of
 from layerdraw.drawing import Drawing
-from layerdraw.graph import Attrs, Edge, Subgraph
+from layerdraw.graph import Attrs, Edge, Subgraph, attributes
 from layerdraw.options import WriteOptions
 from layerdraw_formats.dot.writer import compose
 

@@ -8,8 +8,8 @@ from pathlib import Path
 
 import pytest
 
-from layerdraw.budget import Deadline
 from layerdraw.cli import COMMANDS, job, main
+from layerdraw.solvers.budget import Deadline
 
 SAMPLES = Path(__file__).parents[2] / "samples"
 CROSSED = "digraph { {a b c} -> {x y z} }"

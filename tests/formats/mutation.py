@@ -4,7 +4,8 @@ import warnings
 from functools import partial
 from xml.etree import ElementTree
 
-from layerdraw import InputError, files, layout, limits, registry
+from layerdraw import InputError, files, layout, registry
+from layerdraw.files import limits
 from layerdraw.reading import read_all
 from tests.formats.support import FORMATS, parse, write
 

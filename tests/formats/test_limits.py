@@ -4,7 +4,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from layerdraw import Graph, InputError, LayerdrawWarning, Subgraph, limits, read
+from layerdraw import Graph, InputError, LayerdrawWarning, Subgraph, read
+from layerdraw.files import limits
 from layerdraw_formats import counting
 from layerdraw_formats.dot import census
 from tests.formats.support import FORMATS, parse, write

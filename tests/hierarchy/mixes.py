@@ -7,7 +7,7 @@ from itertools import combinations
 import shapely
 
 from layerdraw import Graph, Subgraph, appearance
-from tests.geometry import figures
+from tests.support.geometry import figures
 
 FEATURES = ("clusters", "ranks", "ports", "labels", "outside", "sizes", "knobs", "pins", "cycles")
 WORDS = ("a", "yes", "a longer label", "two\nlines", "日本語", "x\ny\nz")

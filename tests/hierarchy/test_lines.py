@@ -8,9 +8,9 @@ import networkx
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from layerdraw.kernels.springs import Springs
-from layerdraw.styles.hierarchy.cycles import forward_order
-from layerdraw.styles.hierarchy.program import Program
+from layerdraw.kernels.hierarchy.springs import Springs
+from layerdraw.styles.hierarchy.difference_constraints import DifferenceConstraints
+from layerdraw.styles.hierarchy.ranking.cycles import forward_order
 
 seeds = st.integers(0, 10**6)
 
@@ -19,7 +19,7 @@ seeds = st.integers(0, 10**6)
 @given(seeds)
 def test_simplex_equals_exhaustive_search(seed):
     rng = random.Random(seed)
-    program = Program(4)
+    program = DifferenceConstraints(4)
     rules = [(*sorted(rng.sample(range(4), 2)), rng.randrange(2)) for _ in range(3)]
     wishes = [(*rng.sample(range(4), 2), rng.randint(-2, 2), rng.randint(1, 5)) for _ in range(5)]
     for rule in rules:

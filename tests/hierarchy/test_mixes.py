@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from layerdraw import layout
-from layerdraw.styles.hierarchy import horizontal
+from layerdraw.styles.hierarchy.placement import horizontal
 from tests.hierarchy.mixes import FEATURES, check_drawing, mixed_graph
 
 pytestmark = pytest.mark.filterwarnings("ignore::layerdraw.LayerdrawWarning")

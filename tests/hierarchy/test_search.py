@@ -8,14 +8,14 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from benchmarks.generate import dag
 from layerdraw import layout
-from layerdraw.budget import Deadline, Watcher, watched_by
-from layerdraw.styles.hierarchy.arrangement import Arrangement
-from layerdraw.styles.hierarchy.exact import reorder_exactly
-from layerdraw.styles.hierarchy.problem import CROSSING, EDGE_THICKNESS, Problem
-from tests.geometry import figures
+from layerdraw.solvers.budget import Deadline, Watcher, watched_by
+from layerdraw.styles.hierarchy.ordering.arrangement import Arrangement
+from layerdraw.styles.hierarchy.ordering.exact import reorder_exactly
+from layerdraw.styles.hierarchy.ordering.problem import CROSSING, EDGE_THICKNESS, Problem
 from tests.hierarchy.support import graph_of, layers
+from tests.support.generate import dag
+from tests.support.geometry import figures
 
 
 def random_problem(seed, widths, links):

@@ -4,9 +4,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import layerdraw
-from benchmarks import outerplanar_graphs as graphs
 from benchmarks.one_bend import dressed, faults
-from tests.geometry import figures
+from tests.support import outerplanar_graphs as graphs
+from tests.support.geometry import figures
 
 
 def dashed(graph, **options):

@@ -3,7 +3,7 @@ import random
 import networkx as nx
 import pytest
 
-from layerdraw.kernels.planarity import Planarity
+from layerdraw.kernels.planar.planarity import Planarity
 from layerdraw.recognize.planarity import blocks, dart_ends, is_planar, rotation
 
 

@@ -4,12 +4,12 @@ import warnings
 from functools import partial
 
 from layerdraw import Graph, InputError, files
-from layerdraw.ordering.links import links_in
-from layerdraw.ordering.list_synthesis import merge
-from layerdraw.ordering.lists import read_lists
-from layerdraw.ordering.phylogeny import phylogeny_of
-from layerdraw.ordering.sides import fixed_in
 from layerdraw.reading import read_all
+from layerdraw.tasks.consensus import merge
+from layerdraw.tasks.consensus.lists import read_lists
+from layerdraw.tasks.sides import fixed_in
+from layerdraw.tasks.tanglegram.links import links_in
+from layerdraw.tasks.tanglegram.phylogeny import phylogeny_of
 
 PACE = "c two by two\np ocr 2 2 3\n1 4\nc between\n2 3\n2 4\n"
 PACE_WITH_CUTWIDTH = "p ocr 2 2 3 1\n1\n4\n2\n3\n1 4\n2 3\n2 4\n"

@@ -12,10 +12,10 @@ import pytest
 
 import layerdraw
 from layerdraw import registry
-from layerdraw.budget import Watcher, watched_by
 from layerdraw.cli import main
-from tests.geometry import figures
+from layerdraw.solvers.budget import Watcher, watched_by
 from tests.ordering.support import bipartite, crossings, newick, pairs_of, random_tree
+from tests.support.geometry import figures
 
 SAMPLES = Path(__file__).parents[2] / "samples"
 TANGLEGRAM = "tanglegram gophers.nwk lice.nwk --map gophers-lice.csv"

@@ -6,8 +6,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from layerdraw import InputError, consensus
-from layerdraw.kernels.sifting import Sifter
-from layerdraw.ordering import group
+from layerdraw.kernels.ordering.sifting import Sifter
+from layerdraw.solvers.ordering import group
 from tests.ordering.support import EXACT, GUESSES, disagreements, least_distance
 
 seeds = st.integers(0, 10**6).map(random.Random)

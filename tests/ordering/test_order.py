@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 import layerdraw
 from layerdraw import InputError, order
-from layerdraw.ordering import solver, two_sided
+from layerdraw.solvers.ordering import solver, two_sided
 from tests.ordering.support import (
     EXACT,
     GUESSES,

@@ -3,10 +3,11 @@ import warnings
 
 import pytest
 
-from layerdraw import Graph, InputError, LayerdrawWarning, files, limits
-from layerdraw.ordering.list_synthesis import merge
-from layerdraw.ordering.lists import read_lists
-from layerdraw.ordering.sides import fixed_in
+from layerdraw import Graph, InputError, LayerdrawWarning, files
+from layerdraw.files import limits
+from layerdraw.tasks.consensus import merge
+from layerdraw.tasks.consensus.lists import read_lists
+from layerdraw.tasks.sides import fixed_in
 from tests.formats.mutation import mutated
 from tests.formats.support import pairs, parse
 from tests.ordering.parsers import NEWICK, OLD_PREFLIB, PACE, PACE_WITH_CUTWIDTH, PARSERS, PREFLIB

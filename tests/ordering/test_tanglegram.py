@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from layerdraw import InputError, LayerdrawWarning, tanglegram
-from layerdraw.ordering import two_sided
+from layerdraw.solvers.ordering import two_sided
 from tests.ordering.support import EXACT, GUESSES, crossings, leaf_orders, newick, random_tree
 
 seeds = st.integers(0, 10**6).map(random.Random)

@@ -6,9 +6,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import layerdraw
-from benchmarks import planar_checks as checks
-from layerdraw.planarize.planar import _PUBLISHED, METHODS, divide
-from layerdraw.planarize.planar.direct import max_face, vertex_addition
+from layerdraw.solvers.planarize.planar import divide
+from layerdraw.solvers.planarize.planar.direct import max_face, vertex_addition
+from layerdraw.tasks.planarize.planar import _PUBLISHED, METHODS
+from tests.support import planar_checks as checks
 
 
 def random_case(seed, most_nodes=40):

@@ -6,7 +6,7 @@ from itertools import combinations, permutations
 
 import networkx as nx
 
-from layerdraw.simple import SimpleGraph
+from layerdraw.graph.simple import SimpleGraph
 
 
 def simple_of(edges, count=0):

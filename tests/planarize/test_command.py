@@ -6,8 +6,8 @@ import networkx as nx
 import pytest
 
 import layerdraw
-from benchmarks.measure import from_json, measure
 from layerdraw.cli import main
+from tests.support.measure import from_json, measure
 
 SAMPLES = Path(__file__).parents[2] / "samples"
 SQUARE = "graph { a -- x; a -- y; b -- x; b -- y; x -- x; y -- b }"

@@ -2,10 +2,10 @@ import random
 
 import networkx as nx
 
-from benchmarks.planarize_graphs import doubly_convex
 from layerdraw.recognize.consecutive import Conflict, consecutive_order, shrink
 from layerdraw.recognize.convexity import why_not_doubly_convex
 from tests.planarize.support import has_consecutive_order, keeps_together, simple_of
+from tests.support.planarize_graphs import doubly_convex
 
 
 def test_consecutive_order_equals_exhaustive_search():

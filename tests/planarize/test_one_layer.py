@@ -2,12 +2,12 @@ from itertools import product
 
 import pytest
 
-from benchmarks.planarize_graphs import bipartite
-from layerdraw.ordering.sides import Sides
-from layerdraw.planarize.one_layer import free_order, ilp, solve_by, stretches
-from layerdraw.planarize.one_layer.search import Tree, search
-from layerdraw.planarize.stages import UNLIMITED, Run, Stage
+from layerdraw.solvers.planarize.one_layer import free_order, ilp, solve_by, stretches
+from layerdraw.solvers.planarize.one_layer.search import Tree, search
+from layerdraw.solvers.planarize.stages import UNLIMITED, Run, Stage
+from layerdraw.solvers.sides import Sides
 from tests.planarize.support import crossings, fewest_for_one_layer, random_bipartite, simple_of
+from tests.support.planarize_graphs import bipartite
 
 
 def problem(fixed, edges):

@@ -5,12 +5,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from benchmarks.planarize_graphs import bipartite, doubly_convex
-from layerdraw.kernels.claws import Claws
-from layerdraw.planarize.stages import UNLIMITED, Run, Stage
-from layerdraw.planarize.two_layer import ilp, kernel, solve, solve_by
-from layerdraw.planarize.two_layer.search import Search
+from layerdraw.kernels.two_layer.claws import Claws
+from layerdraw.solvers.planarize.stages import UNLIMITED, Run, Stage
+from layerdraw.solvers.planarize.two_layer import ilp, kernel, solve, solve_by
+from layerdraw.solvers.planarize.two_layer.search import Search
 from tests.planarize.support import fewest_for_two_layers, is_biplanar, random_graph, simple_of
+from tests.support.planarize_graphs import bipartite, doubly_convex
 
 
 def alone(method, edges):

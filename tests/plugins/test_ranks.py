@@ -6,8 +6,8 @@ import pygraphviz
 import pytest
 
 import layerdraw
-from benchmarks.generate import as_dot, dag, uniform
 from tests.render.support import SAMPLES, draw
+from tests.support.generate import as_dot, dag, uniform
 
 
 def by_dot(drawing):

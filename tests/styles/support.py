@@ -7,12 +7,12 @@ import networkx as nx
 import shapely.affinity
 
 import layerdraw
-from benchmarks import layered_graphs, outerplanar_graphs, tree_graphs
-from benchmarks.measure import Geometry, measure
 from layerdraw.appearance.forms import SHAPES
-from layerdraw.geometry import flatten
+from layerdraw.geometry.curves import flatten
 from layerdraw.options import DIRECTIONS
-from tests.geometry import figures
+from tests.support import layered_graphs, outerplanar_graphs, tree_graphs
+from tests.support.geometry import figures
+from tests.support.measure import Geometry, measure
 
 FAULTS = ("crossings", "fan_crossings", "edges_through_nodes", "node_overlaps")
 FITTING = {

@@ -2,8 +2,8 @@ import networkx as nx
 import pytest
 
 import layerdraw
-from benchmarks.outerplanar_graphs import two_outerplanar
 from tests.styles.support import faults
+from tests.support.outerplanar_graphs import two_outerplanar
 
 
 @pytest.mark.parametrize(

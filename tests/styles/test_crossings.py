@@ -6,12 +6,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import layerdraw
-from layerdraw import crossings
-from layerdraw.crossings import count_crossings, crossing_pairs
 from layerdraw.drawing import PlacedNode, Route
-from layerdraw.geometry import polyline_curve
-from tests.geometry import figures
+from layerdraw.geometry.curves import polyline_curve
+from layerdraw.styles.common import crossings
+from layerdraw.styles.common.crossings import count_crossings, crossing_pairs
 from tests.styles.support import misfit
+from tests.support.geometry import figures
 
 
 def picture(*lines):

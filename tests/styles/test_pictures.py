@@ -8,9 +8,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import layerdraw
-from layerdraw import appearance, locality, registry
+from layerdraw import appearance, registry
 from layerdraw.appearance.forms import SHAPES
 from layerdraw.options import DIRECTIONS, TREE_MODELS
+from layerdraw.styles.common import locality
 from tests.styles.support import DRESSES, FITTING, dressed, faults, graph_of
 
 pytestmark = pytest.mark.parametrize("style", FITTING)

@@ -6,10 +6,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import layerdraw
-from benchmarks.layered_graphs import fits_three_layers
 from layerdraw.options import DIRECTIONS
 from layerdraw.styles.planarized.cover import small_cover
 from tests.styles.support import DRESSES, FITTING, dressed, faults, graph_of, misfit
+from tests.support.layered_graphs import fits_three_layers
 
 STYLES = [*FITTING, "hierarchy", "auto"]
 

@@ -7,11 +7,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import layerdraw
-from benchmarks import layered_graphs, three_layer
-from benchmarks.layered_graphs import fits_three_layers, is_proper_and_plane
+from benchmarks import three_layer
+from layerdraw.graph.simple import SimpleGraph
 from layerdraw.recognize.three_layers import why_not_three_layers
-from layerdraw.simple import SimpleGraph
 from tests.styles.support import faults, graph_of
+from tests.support import layered_graphs
+from tests.support.layered_graphs import fits_three_layers, is_proper_and_plane
 
 
 def why_not(graph):

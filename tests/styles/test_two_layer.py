@@ -4,8 +4,8 @@ import networkx as nx
 import pytest
 
 import layerdraw
-from benchmarks.layered_graphs import is_proper_and_plane
 from tests.styles.support import faults, graph_of
+from tests.support.layered_graphs import is_proper_and_plane
 
 SPIDER = nx.Graph([(0, 1), (1, 2), (0, 3), (3, 4), (0, 5), (5, 6)])
 

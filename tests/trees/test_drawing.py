@@ -8,11 +8,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import layerdraw
-from benchmarks import tree_checks as checks
-from benchmarks import tree_graphs as graphs
 from benchmarks.trees import KINDS, LARGE, random_trees
 from layerdraw.options import TREE_MODELS
-from tests.geometry import figures
+from tests.support import tree_checks as checks
+from tests.support import tree_graphs as graphs
+from tests.support.geometry import figures
 
 MODELS = st.sampled_from(TREE_MODELS)
 SEEDS = st.integers(0, 10**6)

@@ -8,13 +8,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import layerdraw
-from benchmarks import tree_checks as checks
-from benchmarks import tree_graphs as graphs
 from benchmarks.trees import KINDS
+from layerdraw.graph.simple import SimpleGraph
 from layerdraw.options import TREE_MODELS
 from layerdraw.recognize.three_layers import why_not_three_layers
-from layerdraw.simple import SimpleGraph
 from layerdraw.styles.tree.layering import Layering
+from tests.support import tree_checks as checks
+from tests.support import tree_graphs as graphs
 
 
 def layers(graph, model):

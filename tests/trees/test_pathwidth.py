@@ -4,9 +4,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import layerdraw
-from benchmarks import tree_checks as checks
-from benchmarks import tree_graphs as graphs
 from benchmarks.trees import KINDS
+from tests.support import tree_checks as checks
+from tests.support import tree_graphs as graphs
 
 
 def checked_width(graph):

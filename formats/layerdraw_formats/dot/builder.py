@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from itertools import pairwise, product
 
-from layerdraw import attributes, limits
-from layerdraw.graph import Attrs, Edge, Graph, Node, Subgraph
+from layerdraw.files import limits
+from layerdraw.graph import Attrs, Edge, Graph, Node, Subgraph, attributes
 from layerdraw_formats.names import unused_name
 from layerdraw_formats.vetting import as_dot_text
 

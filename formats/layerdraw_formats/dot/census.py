@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from layerdraw import limits
-from layerdraw.files import Source
+from layerdraw.files import Source, limits
 from layerdraw.kernels import is_compiled
 from layerdraw_formats.counting import WORTH_COUNTING
 
@@ -18,7 +17,7 @@ def require_few_elements(source: Source) -> None:
 
 def counts(text: str) -> tuple[int, int]:
     """The nodes and the edge operators of the first graph, until one is past its limit."""
-    from layerdraw.kernels.dot_census import Census
+    from layerdraw.kernels.formats.dot_census import Census
 
     for wide_space in "\xa0\u3000\ufeff":
         text = text.replace(wide_space, "")

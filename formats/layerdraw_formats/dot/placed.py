@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from layerdraw import appearance, attributes
-from layerdraw.drawing import Drawing, PlacedCluster, Point, Region, Route
-from layerdraw.graph import Attrs, Edge, Node
+from layerdraw import appearance
+from layerdraw.drawing import Drawing, PlacedCluster, Region, Route
+from layerdraw.geometry import POINTS_PER_INCH, Point
+from layerdraw.graph import Attrs, Edge, Node, attributes
 from layerdraw.options import WriteOptions
-from layerdraw.scene import POINTS_PER_INCH
 from layerdraw_formats.dot.writer import compose
 
 _STALE = {

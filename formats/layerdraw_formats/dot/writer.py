@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
 
-from layerdraw.attributes import flag
 from layerdraw.errors import warn
 from layerdraw.graph import Attrs, Escaped, Graph, Subgraph
+from layerdraw.graph.attributes import flag
 from layerdraw_formats.dot.builder import INHERITED, is_cluster_name
 from layerdraw_formats.dot.quoting import assignment, escape, quote
 from layerdraw_formats.names import unused_name

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from layerdraw import limits
 from layerdraw.errors import InputError, warn
+from layerdraw.files import limits
 from layerdraw.graph import Attrs, Edge, Graph, Node, Subgraph
 from layerdraw_formats.exchange.data import from_data, is_ordinary
 from layerdraw_formats.exchange.look import Look, apply_look

@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
-from layerdraw import appearance, attributes
-from layerdraw.drawing import Drawing, PlacedCluster, PlacedNode, Point, Route
+from layerdraw import appearance
+from layerdraw.drawing import Drawing, PlacedCluster, PlacedNode, Route
 from layerdraw.errors import warn
-from layerdraw.graph import Attrs, Edge, Graph, Node, Subgraph
+from layerdraw.geometry import Point
+from layerdraw.graph import Attrs, Edge, Graph, Node, Subgraph, attributes
 from layerdraw_formats.exchange.assembly import GROUP_ENDS
 from layerdraw_formats.exchange.data import EXACT, parse_number, to_data
 from layerdraw_formats.exchange.look import Look, look_of

@@ -11,10 +11,10 @@ from __future__ import annotations
 import math
 import re
 
-from layerdraw import attributes, limits
 from layerdraw.appearance.colours import first_colour
 from layerdraw.appearance.text import decode_entities
-from layerdraw.graph import Attrs
+from layerdraw.files import limits
+from layerdraw.graph import Attrs, attributes
 
 Look = dict[str, str]
 NO_COLOUR = "none"

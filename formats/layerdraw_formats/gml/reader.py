@@ -6,11 +6,10 @@ import re
 from array import array
 from sys import intern
 
-from layerdraw import attributes, limits
 from layerdraw.appearance.text import decode_entities
 from layerdraw.errors import InputError, warn
-from layerdraw.files import Source
-from layerdraw.graph import Attrs, Graph, Value
+from layerdraw.files import Source, limits
+from layerdraw.graph import Attrs, Graph, Value, attributes
 from layerdraw_formats.counting import require_few
 from layerdraw_formats.exchange.assembly import Assembly
 from layerdraw_formats.exchange.data import EXACT, has_exact_label

@@ -5,9 +5,8 @@ from __future__ import annotations
 from array import array
 from dataclasses import dataclass
 
-from layerdraw import limits
 from layerdraw.errors import InputError, warn
-from layerdraw.files import Source
+from layerdraw.files import Source, limits
 from layerdraw.graph import Attrs, Graph
 from layerdraw_formats.counting import require_few
 from layerdraw_formats.exchange.assembly import Assembly

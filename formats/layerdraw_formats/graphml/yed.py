@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from layerdraw.attributes import number
 from layerdraw.graph import Attrs
+from layerdraw.graph.attributes import number
 from layerdraw_formats.exchange.look import NO_COLOUR, Look
 from layerdraw_formats.graphml.events import Element, local_name
 

@@ -7,14 +7,13 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from layerdraw import limits
 from layerdraw.appearance import plain_label
-from layerdraw.document import FORMAT, Record
 from layerdraw.errors import InputError
-from layerdraw.files import Source
+from layerdraw.files import Source, limits
 from layerdraw.graph import Attrs, Edge, Escaped, Graph, Html, Node, Subgraph, Value
 from layerdraw_formats import counting
 from layerdraw_formats.exchange.data import from_data
+from layerdraw_formats.json.document import FORMAT, Record
 from layerdraw_formats.vetting import VETTED, is_acceptable
 
 _KINDS = {list: "a list", dict: "an object", bool: "true or false", str: "a string"}

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import json
 
-from layerdraw.document import Record, drawing_to_dict, graph_to_dict
 from layerdraw.drawing import Drawing
 from layerdraw.graph import Graph
 from layerdraw.options import WriteOptions
 from layerdraw.reading import collector_paused
+from layerdraw_formats.json.document import Record, drawing_to_dict, graph_to_dict
 
 
 def write_graph(graph: Graph) -> bytes:

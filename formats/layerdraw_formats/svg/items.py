@@ -9,7 +9,7 @@ from itertools import chain
 from layerdraw.appearance.fonts import is_measured
 from layerdraw.appearance.marks import Figure, Item, Linked, Mark, Pen, PlacedImage, Text
 from layerdraw.appearance.text import printable
-from layerdraw.drawing import Point
+from layerdraw.geometry import Point
 from layerdraw_formats.svg.templates import Templates, number
 
 TOOLTIP_CLASS = "layerdraw-tooltip"

@@ -21,10 +21,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from layerdraw.errors import NotDrawable
+from layerdraw.graph.simple import SimpleGraph
 from layerdraw.recognize import bipartite
 from layerdraw.recognize.three_layers.backbone import arrange
 from layerdraw.recognize.three_layers.core import Core, Unsafe
-from layerdraw.simple import SimpleGraph
 
 Rows = list[list[int]]
 

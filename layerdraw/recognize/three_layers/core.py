@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from layerdraw.graph.simple import SimpleGraph
 from layerdraw.recognize import planarity
 from layerdraw.recognize.naming import listed
-from layerdraw.simple import SimpleGraph
 
 Block = dict[int, list[int]]
 """Each node of a block, or end of a bridge, with its neighbours there."""

@@ -2,20 +2,16 @@
 
 from __future__ import annotations
 
-from layerdraw import attributes
 from layerdraw.drawing import Drawing
-from layerdraw.scene import Scene
-from layerdraw.styles.hierarchy.boxes import place_clusters
-from layerdraw.styles.hierarchy.horizontal import place_along_rows
-from layerdraw.styles.hierarchy.layered import Layered
-from layerdraw.styles.hierarchy.layering import assign_layers
+from layerdraw.graph import attributes
+from layerdraw.styles.common.labels import place_labels
+from layerdraw.styles.common.scene import Scene
+from layerdraw.styles.hierarchy.geometry import draw_layers
 from layerdraw.styles.hierarchy.model import Model
+from layerdraw.styles.hierarchy.ordering.search import order_parts
 from layerdraw.styles.hierarchy.packing import pack
 from layerdraw.styles.hierarchy.parts import split
-from layerdraw.styles.hierarchy.room import Room
-from layerdraw.styles.hierarchy.routes import Routes
-from layerdraw.styles.hierarchy.search import order_parts
-from layerdraw.styles.straight.labels import place_labels
+from layerdraw.styles.hierarchy.ranking.ranks import assign_ranks
 
 _SPLINES = {"ortho": "ortho", "polyline": "polyline"} | dict.fromkeys(
     ("line", "false", "no", "0"), "line"
@@ -28,15 +24,9 @@ def lay_out(scene: Scene) -> Drawing:
 
     model = Model(scene)
     parts = split(model)
-    ordered = order_parts(model, parts, assign_layers(model))
+    ordered = order_parts(model, parts, assign_ranks(model))
     layers, from_the_left = pack(model, ordered.rows)
-    layered = Layered(model, layers)
-    room = Room(layered, square=edge_shape == "ortho")
-    x = place_along_rows(room, [parts[p] for p in from_the_left])
-    routes = Routes(room, x, edge_shape)
-
-    drawing = scene.drawing("hierarchy", routes.centres, layered.layer, routes.all())
-    drawing.clusters = place_clusters(room, routes.bands.boxes, drawing.edges)
+    drawing = draw_layers(model, layers, [parts[p] for p in from_the_left], edge_shape)
     place_labels(scene, drawing)
     if ordered.proven is not None:
         drawing.report["order_optimal"] = ordered.proven

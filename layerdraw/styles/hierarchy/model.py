@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from layerdraw import attributes
 from layerdraw.errors import warn
-from layerdraw.graph import Attrs, Subgraph
-from layerdraw.scene import Scene
+from layerdraw.graph import Attrs, Subgraph, attributes
+from layerdraw.styles.common.scene import Scene
 from layerdraw.styles.hierarchy.ports import Port, find_port
 
 ORDINARY_WEIGHT = 10

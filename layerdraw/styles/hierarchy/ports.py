@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from layerdraw.drawing import Point
 from layerdraw.errors import warn
-from layerdraw.scene import Scene
-from layerdraw.shape import Box, Shape
+from layerdraw.geometry import Box, Point
+from layerdraw.geometry.shape import Shape
+from layerdraw.styles.common.scene import Scene
 
 _COMPASS = {
     "n": (0, -1),

@@ -11,7 +11,7 @@ from layerdraw.errors import NotDrawable
 from layerdraw.recognize.naming import listed
 from layerdraw.recognize.obstructions import why_not_planar
 from layerdraw.recognize.planarity import is_planar
-from layerdraw.scene import Scene
+from layerdraw.styles.common.scene import Scene
 from layerdraw.styles.one_bend.planner import Planner, components, draw_plans
 
 __all__ = ["fits", "lay_out"]

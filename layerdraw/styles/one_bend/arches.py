@@ -10,7 +10,7 @@ import math
 from collections import Counter
 from collections.abc import Mapping
 
-from layerdraw.drawing import Point
+from layerdraw.geometry import Point
 from layerdraw.styles.one_bend.sizes import Outline
 from layerdraw.styles.straight.room import Pair
 

@@ -6,8 +6,8 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from layerdraw.drawing import Point
-from layerdraw.simple import SimpleGraph
+from layerdraw.geometry import Point
+from layerdraw.graph.simple import SimpleGraph
 from layerdraw.styles.one_bend.gates import through_gates
 from layerdraw.styles.one_bend.plan import Plan
 from layerdraw.styles.one_bend.rows import BOTTOM, TOP, Rows

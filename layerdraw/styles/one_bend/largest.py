@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from layerdraw.drawing import Drawing
-from layerdraw.planarize.planar.auto import search
-from layerdraw.planarize.planar.instance import Instance
 from layerdraw.recognize.planarity import Pair, is_planar
-from layerdraw.scene import Scene
+from layerdraw.solvers.planarize.planar.auto import search
+from layerdraw.solvers.planarize.planar.instance import Instance
 from layerdraw.styles import straight
+from layerdraw.styles.common.scene import Scene
 from layerdraw.styles.one_bend.planner import Planner, components, draw_plans
 
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from random import Random
 
+from layerdraw.graph.simple import SimpleGraph
 from layerdraw.recognize.planarity import (
     Pair,
     dart_ends,
@@ -14,7 +15,6 @@ from layerdraw.recognize.planarity import (
     embedded,
     starting_at,
 )
-from layerdraw.simple import SimpleGraph
 from layerdraw.styles.straight.room import pair_of
 
 

@@ -6,13 +6,13 @@ from array import array
 from collections.abc import Iterator, Sequence
 
 from layerdraw.drawing import Drawing
-from layerdraw.kernels.two_rows import TwoRows
+from layerdraw.graph.simple import SimpleGraph
+from layerdraw.kernels.one_bend.two_rows import TwoRows
 from layerdraw.recognize.outer_face import TooDeep
 from layerdraw.recognize.outerplanarity import first_level
 from layerdraw.recognize.planarity import Pair, dart_ends
-from layerdraw.scene import Scene
-from layerdraw.simple import SimpleGraph
 from layerdraw.styles import straight
+from layerdraw.styles.common.scene import Scene
 from layerdraw.styles.one_bend.coordinates import coordinates, sprawl
 from layerdraw.styles.one_bend.levels import folded, on_two_levels
 from layerdraw.styles.one_bend.plan import Plan, side_by_side

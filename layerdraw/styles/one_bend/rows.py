@@ -6,7 +6,7 @@ import math
 from collections.abc import Sequence
 from itertools import pairwise
 
-from layerdraw.drawing import Point
+from layerdraw.geometry import Point
 from layerdraw.styles.one_bend.arches import Arches, Bulk, steepest_to_the_right
 from layerdraw.styles.one_bend.plan import Plan
 from layerdraw.styles.one_bend.sizes import Outline, Sizes

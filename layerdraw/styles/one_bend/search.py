@@ -10,8 +10,8 @@ from array import array
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
-from layerdraw.budget import Deadline
-from layerdraw.kernels.tour import Tour
+from layerdraw.graph.simple import SimpleGraph
+from layerdraw.kernels.one_bend.tour import Tour
 from layerdraw.recognize.outerplanarity import has_outerplanar_edges, with_apex
 from layerdraw.recognize.planarity import (
     Pair,
@@ -23,7 +23,7 @@ from layerdraw.recognize.planarity import (
     rotation,
     starting_at,
 )
-from layerdraw.simple import SimpleGraph
+from layerdraw.solvers.budget import Deadline
 from layerdraw.styles.one_bend.levels import top_row
 from layerdraw.styles.one_bend.pages import on_two_pages, opened
 from layerdraw.styles.one_bend.plan import Plan

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from layerdraw.drawing import Point
-from layerdraw.scene import Scene
-from layerdraw.shape import Shape
+from layerdraw.geometry import Point
+from layerdraw.geometry.shape import Shape
+from layerdraw.styles.common.scene import Scene
 from layerdraw.styles.straight import room
 from layerdraw.styles.straight.obstacles import OCTAGON, within_octagon
 from layerdraw.styles.straight.room import Pair

@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 
 from layerdraw import registry
-from layerdraw.crossings import crossing_pairs
 from layerdraw.drawing import Drawing
-from layerdraw.scene import Scene
+from layerdraw.styles.common.crossings import crossing_pairs
+from layerdraw.styles.common.scene import Scene
 
 _TRIED_EDGES = {"fast": 0, "normal": 600, "best": 6_000}
 """The edges of all the drawings that are compared."""

@@ -9,15 +9,15 @@ from __future__ import annotations
 from collections.abc import Iterator
 from random import Random
 
-from layerdraw.scene import Scene
-from layerdraw.simple import SimpleGraph
+from layerdraw.graph.simple import SimpleGraph
+from layerdraw.styles.common.scene import Scene
 
 Choice = tuple[list[tuple[int, int]], int]
 
 
 def _caterpillars(scene: Scene) -> Iterator[Choice]:
-    from layerdraw.planarize.stages import WORK_BY_EFFORT, Run
-    from layerdraw.planarize.two_layer import solve, solve_by
+    from layerdraw.solvers.planarize.stages import WORK_BY_EFFORT, Run
+    from layerdraw.solvers.planarize.two_layer import solve, solve_by
 
     simple, options = scene.simple, scene.options
     first = solve(simple, seed=options.seed, effort=options.effort, deadline=scene.deadline)

@@ -6,12 +6,12 @@ from collections import Counter
 from collections.abc import Iterator
 from random import Random
 
-from layerdraw.budget import Deadline
+from layerdraw.graph.simple import SimpleGraph
 from layerdraw.options import LayoutOptions
-from layerdraw.planarize.two_layer import solve
 from layerdraw.recognize.bipartite import classes
 from layerdraw.recognize.three_layers import why_not_three_layers
-from layerdraw.simple import SimpleGraph
+from layerdraw.solvers.budget import Deadline
+from layerdraw.solvers.planarize.two_layer import solve
 
 Pair = tuple[int, int]
 

@@ -7,11 +7,10 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from layerdraw.crossings import Line, meeting_lines
-from layerdraw.drawing import Point
-from layerdraw.geometry import between
-from layerdraw.scene import Scene
-from layerdraw.shape import Box
+from layerdraw.geometry import Box, Point
+from layerdraw.geometry.curves import between
+from layerdraw.styles.common.crossings import Line, meeting_lines
+from layerdraw.styles.common.scene import Scene
 from layerdraw.styles.straight import room
 from layerdraw.styles.straight.obstacles import outlines
 from layerdraw.styles.straight.room import Pair

@@ -9,9 +9,9 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from layerdraw.drawing import Point
-from layerdraw.geometry import between, polyline_curve
-from layerdraw.scene import Scene
+from layerdraw.geometry import Point
+from layerdraw.geometry.curves import between, polyline_curve
+from layerdraw.styles.common.scene import Scene
 from layerdraw.styles.straight.room import STRAND_GAP, Pair, pair_of
 
 _CLEARANCE = 4.0

@@ -7,8 +7,8 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
-from layerdraw.scene import Scene
-from layerdraw.shape import Shape
+from layerdraw.geometry.shape import Shape
+from layerdraw.styles.common.scene import Scene
 from layerdraw.styles.straight import room
 
 _CLEARANCE = 4.0

@@ -7,10 +7,11 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from layerdraw.crossings import Line, meeting_lines
-from layerdraw.drawing import Point, Route
-from layerdraw.scene import Scene
-from layerdraw.shape import Shape
+from layerdraw.drawing import Route
+from layerdraw.geometry import Point
+from layerdraw.geometry.shape import Shape
+from layerdraw.styles.common.crossings import Line, meeting_lines
+from layerdraw.styles.common.scene import Scene
 from layerdraw.styles.straight import room
 from layerdraw.styles.straight.obstacles import outlines
 

@@ -6,10 +6,10 @@ import math
 from collections.abc import Sequence
 from functools import cache
 
-from layerdraw.crossings import Line
-from layerdraw.drawing import Point
-from layerdraw.scene import Scene
-from layerdraw.shape import Shape
+from layerdraw.geometry import Point
+from layerdraw.geometry.shape import Shape
+from layerdraw.styles.common.crossings import Line
+from layerdraw.styles.common.scene import Scene
 
 OCTAGON = 0.42
 """The corners of the octagon round a circle lie this share of the radius off its axes."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from itertools import chain
 
-from layerdraw.scene import Scene
+from layerdraw.styles.common.scene import Scene
 from layerdraw.styles.straight import room
 
 Rows = list[list[int]]

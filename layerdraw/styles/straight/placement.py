@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import pairwise
 
-from layerdraw.drawing import Point
-from layerdraw.scene import Scene
+from layerdraw.geometry import Point
+from layerdraw.styles.common.scene import Scene
 from layerdraw.styles.straight import room
 from layerdraw.styles.straight.heights import layer_heights, least_distances, steps_to_clear
 from layerdraw.styles.straight.springs import along_rows

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from layerdraw.scene import Scene
+from layerdraw.styles.common.labels import LABEL_GAP
+from layerdraw.styles.common.scene import Scene
 
 Pair = tuple[int, int]
 
 LOOP_REACH = 18.0
 LOOP_STEP = 10.0
 STRAND_GAP = 13.0
-LABEL_GAP = 4.0
 
 
 def pair_of(a: int, b: int) -> Pair:

@@ -5,13 +5,14 @@ from __future__ import annotations
 import copy
 from collections.abc import Iterable, Mapping, Sequence
 
-from layerdraw import geometry
-from layerdraw.drawing import Drawing, Point, Route
-from layerdraw.scene import Scene
-from layerdraw.simple import SimpleGraph
+from layerdraw.drawing import Drawing, Route
+from layerdraw.geometry import Point
+from layerdraw.geometry import curves as geometry
+from layerdraw.graph.simple import SimpleGraph
+from layerdraw.styles.common.labels import place_labels
+from layerdraw.styles.common.scene import Scene
 from layerdraw.styles.straight.bundles import spread_bundles
 from layerdraw.styles.straight.detours import Detours
-from layerdraw.styles.straight.labels import place_labels
 from layerdraw.styles.straight.loops import loop_routes
 from layerdraw.styles.straight.room import Pair, pair_of, removed_edges
 

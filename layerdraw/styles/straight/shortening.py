@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from itertools import chain, product
 
 from layerdraw.errors import NotDrawable
+from layerdraw.graph.simple import SimpleGraph
 from layerdraw.recognize.bipartite import classes
-from layerdraw.scene import Scene
-from layerdraw.simple import SimpleGraph
+from layerdraw.styles.common.scene import Scene
 from layerdraw.styles.straight import room
 from layerdraw.styles.straight.room import Pair
 from layerdraw.styles.straight.springs import along_rows

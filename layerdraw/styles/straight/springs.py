@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
-from layerdraw.simple import SimpleGraph
+from layerdraw.graph.simple import SimpleGraph
 from layerdraw.styles.straight import room
 
 _SWEEP_WORK = 40_000

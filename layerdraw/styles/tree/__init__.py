@@ -10,8 +10,8 @@ from __future__ import annotations
 from layerdraw.drawing import Drawing
 from layerdraw.errors import NotDrawable
 from layerdraw.recognize.pathwidth import why_not_forest
-from layerdraw.scene import Scene
 from layerdraw.styles import straight
+from layerdraw.styles.common.scene import Scene
 from layerdraw.styles.tree.coordinates import Sketch
 from layerdraw.styles.tree.layering import LEVEL_MODELS, Layering
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from layerdraw.scene import Scene
+from layerdraw.styles.common.scene import Scene
 from layerdraw.styles.straight.room import STRAND_GAP, repeated_edges
 
 _CLEARANCE = 6.0

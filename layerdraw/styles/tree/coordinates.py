@@ -10,9 +10,9 @@ from __future__ import annotations
 import math
 from itertools import accumulate, pairwise
 
-from layerdraw.drawing import Point
-from layerdraw.scene import Scene
+from layerdraw.geometry import Point
 from layerdraw.styles import straight
+from layerdraw.styles.common.scene import Scene
 from layerdraw.styles.straight.heights import layer_heights
 from layerdraw.styles.straight.room import edge_extents, pair_of
 from layerdraw.styles.tree.blocks import Frame, pack

@@ -6,9 +6,9 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from layerdraw.graph.simple import SimpleGraph
 from layerdraw.recognize.pathwidth import Labels, RootedForest
 from layerdraw.recognize.three_layers import why_not_three_layers
-from layerdraw.simple import SimpleGraph
 from layerdraw.styles.tree.far import FarTable
 from layerdraw.styles.tree.near import NearTable
 from layerdraw.styles.tree.plan import Plan

@@ -10,7 +10,7 @@ from collections import defaultdict
 from itertools import pairwise
 from typing import NamedTuple
 
-from layerdraw.budget import Deadline
+from layerdraw.solvers.budget import Deadline
 from layerdraw.styles.tree.blocks import Frame
 from layerdraw.styles.tree.plan import LEFT, RIGHT
 
@@ -32,7 +32,7 @@ def squeeze(
     edges: list[tuple[int, int]], frame: Frame, xs: list[float], deadline: Deadline
 ) -> list[float]:
     """Needs places that keep to the frame, and returns them if time runs out."""
-    from layerdraw.highs import Program
+    from layerdraw.solvers.highs import Program
 
     width = len(xs)  # The columns are the places, the width, and the run of each edge.
     rules: list[tuple[dict[int, float], float]] = []

@@ -1,0 +1,1 @@
+"""Kernels over lines and curves in the plane."""

@@ -1,0 +1,1 @@
+"""Kernels of planarity tests and planar subgraphs."""

@@ -1,0 +1,1 @@
+"""Numbers in, numbers out: the solvers know no files and no pictures."""

@@ -1,0 +1,1 @@
+"""The fewest edges to remove so that the rest can be drawn with no crossing."""

@@ -1,0 +1,1 @@
+"""Large planar subgraphs in which given cycles are empty faces that run clockwise."""

@@ -1,0 +1,50 @@
+"""Branch and cut for two layers: rows are added only when a solution breaks them."""
+
+from __future__ import annotations
+
+from array import array
+
+from layerdraw.solvers.planarize.programs import add_rows, affords, require_integers, solve_below
+from layerdraw.solvers.planarize.stages import Run
+from layerdraw.solvers.planarize.two_layer.cycles import broken_rows
+from layerdraw.solvers.planarize.two_layer.model import program_for
+from layerdraw.solvers.planarize.two_layer.parity import odd_rows
+from layerdraw.solvers.planarize.two_layer.piece import Piece, cool
+
+
+def relax(piece: Piece, run: Run) -> None:
+    """The bound of the linear program, and a local search that starts from its solution."""
+    _cut_and_solve(piece, run, integer=False)
+
+
+def branch_and_cut(piece: Piece, run: Run) -> None:
+    _cut_and_solve(piece, run, integer=True)
+
+
+def _cut_and_solve(piece: Piece, run: Run, integer: bool) -> None:
+    if not affords(run, piece.size, integer):
+        return
+    program = program_for(piece, run.deadline)
+    if integer:
+        require_integers(program)
+    stalled = 0
+    while run.goes_on():
+        outcome = solve_below(program, len(piece.removed) - piece.surplus, piece.size, run)
+        before = piece.lower
+        piece.prove(outcome.bound + piece.surplus)
+        if outcome.values is None or not piece.is_open:
+            return
+        _round(piece, outcome.values, run)
+        cuts = broken_rows(piece, outcome.values, run) + odd_rows(piece, outcome.values)
+        stalled = 0 if piece.lower > before else stalled + 1
+        if not cuts or not outcome.finished or (stalled > 8 and not integer):
+            return
+        piece.cuts += cuts
+        add_rows(program, cuts)
+
+
+def _round(piece: Piece, values: list[float], run: Run) -> None:
+    links = sorted((e for e in range(piece.size) if values[e] > 0.3), key=lambda e: -values[e])
+    spines = piece.new_spines(run.next_seed())
+    spines.start_from(array("i", (piece.ends[2 * e + side] for e in links for side in (0, 1))))
+    cool(piece, spines, run, 300 * piece.size, (30, 0))

@@ -1,0 +1,1 @@
+"""What every style starts from and ends with."""

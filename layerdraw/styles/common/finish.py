@@ -1,0 +1,105 @@
+"""Put a style's drawing on the page: turn it, label it, and move it inside the margins."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+
+from layerdraw import appearance
+from layerdraw.drawing import Drawing
+from layerdraw.geometry import Box, Point
+from layerdraw.graph import attributes
+from layerdraw.styles.common.scene import Scene
+
+MARGIN = 8
+_TITLE_GAP = 8
+_TO_PAGE: dict[str, Callable[[Point], Point]] = {
+    "BT": lambda p: (p[0], -p[1]),
+    "LR": lambda p: (p[1], p[0]),
+    "RL": lambda p: (-p[1], p[0]),
+}
+
+
+def finish(scene: Scene, drawing: Drawing) -> Drawing:
+    """Complete the drawing in place. Coordinates end up rounded to hundredths of a point."""
+    if scene.direction != "TB":
+        _move(drawing, _TO_PAGE[scene.direction])
+    if scene.sideways:
+        for node in drawing.nodes.values():
+            node.width, node.height = node.height, node.width
+        for cluster in drawing.clusters:
+            cluster.width, cluster.height = cluster.height, cluster.width
+    left, top, right, bottom = _add_title(drawing, _bounds(drawing))
+    dx, dy = MARGIN - left, MARGIN - top
+    _move(drawing, lambda p: (round((p[0] + dx) * 100) / 100, round((p[1] + dy) * 100) / 100))
+    drawing.width = round(right - left + 2 * MARGIN, 2)
+    drawing.height = round(bottom - top + 2 * MARGIN, 2)
+    layers = len({node.layer for node in drawing.nodes.values()})
+    drawing.report = {"layers": layers, **drawing.report}
+    return drawing
+
+
+def _move(drawing: Drawing, moved: Callable[[Point], Point]) -> None:
+    for node in drawing.nodes.values():
+        node.x, node.y = moved((node.x, node.y))
+        node.xlabel = node.xlabel and moved(node.xlabel)
+    for route in drawing.edges:
+        route.curve = list(map(moved, route.curve))
+        route.centre_line = route.centre_line and list(map(moved, route.centre_line))
+        route.labels = route.labels and {key: moved(at) for key, at in route.labels.items()}
+    for cluster in drawing.clusters:
+        cluster.x, cluster.y = moved((cluster.x, cluster.y))
+        cluster.label = cluster.label and moved(cluster.label)
+    for region in drawing.regions:
+        region.outline = list(map(moved, region.outline))
+    drawing.label = drawing.label and moved(drawing.label)
+
+
+def _around(centre: Point, size: tuple[float, float] | None) -> Box:
+    (x, y), (width, height) = centre, size or (0, 0)
+    return x - width / 2, y - height / 2, x + width / 2, y + height / 2
+
+
+def _boxes(drawing: Drawing) -> Iterator[Box]:
+    graph = drawing.graph
+    for id, node in drawing.nodes.items():
+        yield _around((node.x, node.y), (node.width, node.height))
+        if node.xlabel:
+            yield _around(node.xlabel, appearance.label_size(graph, graph.nodes[id], "xlabel"))
+    for cluster in drawing.clusters:
+        yield _around((cluster.x, cluster.y), (cluster.width, cluster.height))
+    for edge, route in zip(graph.edges, drawing.edges, strict=True):
+        xs, ys = zip(*route.curve, strict=True)
+        yield min(xs), min(ys), max(xs), max(ys)
+        for key, centre in (route.labels or {}).items():
+            yield _around(centre, appearance.label_size(graph, edge, key))
+    for region in drawing.regions:
+        xs, ys = zip(*region.outline, strict=True)
+        yield min(xs), min(ys), max(xs), max(ys)
+
+
+def _bounds(drawing: Drawing) -> Box:
+    if not drawing.nodes and not drawing.clusters:
+        return 0, 0, 0, 0
+    lefts, tops, rights, bottoms = zip(*_boxes(drawing), strict=True)
+    return min(lefts), min(tops), max(rights), max(bottoms)
+
+
+def _add_title(drawing: Drawing, bounds: Box) -> Box:
+    """Place the graph's label by `labelloc` and `labeljust`, and return the new bounds."""
+    graph = drawing.graph
+    size = appearance.label_size(graph, graph)
+    if size is None:
+        return bounds
+    left, top, right, bottom = bounds
+    width, height = size
+    spare = max(0.0, width - (right - left)) / 2
+    left, right = left - spare, right + spare
+    side = attributes.text(graph.attrs, "labeljust")[:1]
+    x = {"l": left + width / 2, "r": right - width / 2}.get(side, (left + right) / 2)
+    if attributes.text(graph.attrs, "labelloc").startswith("t"):
+        top -= height + _TITLE_GAP
+        drawing.label = x, top + height / 2
+    else:
+        bottom += height + _TITLE_GAP
+        drawing.label = x, bottom - height / 2
+    return left, top, right, bottom

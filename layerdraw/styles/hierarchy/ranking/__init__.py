@@ -1,0 +1,1 @@
+"""Cycle removal and rank assignment."""

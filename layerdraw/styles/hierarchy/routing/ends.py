@@ -1,0 +1,145 @@
+"""Where edges start on their nodes, side by side in the order of the rows."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from itertools import groupby, pairwise
+
+from layerdraw.geometry import Point
+from layerdraw.geometry.shape import Shape
+from layerdraw.styles.hierarchy import ports
+from layerdraw.styles.hierarchy.rows.room import Room
+
+_FAR = 1e9
+_PARALLEL_STEP = 10
+_ARCH_STEP = 8
+
+
+@dataclass(slots=True)
+class End:
+    """One end of an edge on the top or the bottom of a node. From (x, y) on it only moves away."""
+
+    edge: int
+    node: int
+    toward: float
+    """The x of what it reaches next; far to one side for an arch."""
+    tie: float = 0
+    key: float = 0
+    x: float = 0
+    y: float = 0
+    """Relative to the row's centre line."""
+    lead: list[Point] | None = None
+    """For a port, the corners before (x, y), relative to the node. Without one, x and y are
+    inside the node, and the route is cut at the outline."""
+    low: float = 0
+    high: float = 0
+    """Where it may leave the row's band."""
+
+    @property
+    def is_arch(self) -> bool:
+        return abs(self.toward) > _FAR / 2
+
+
+class Ends:
+    def __init__(self, room: Room, x: list[float]) -> None:
+        layered = room.layered
+        self.of_edge: dict[int, tuple[End, End]] = {}
+        """The upper and lower end of a chain, or the left and right end of an arch."""
+        self.of_side: dict[tuple[int, int], list[End]] = {}
+        """By node and facing (1 for the bottom), from left to right."""
+        for e, chain in layered.chains.items():
+            upper, lower = End(e, chain[0], x[chain[1]]), End(e, chain[-1], x[chain[-2]])
+            if e in layered.model.ports:
+                upper.tie = layered.port_offset(e, chain[1], -1)
+                lower.tie = layered.port_offset(e, chain[-2], 1)
+            self._add(upper, 1, lower, -1)
+        for flat in room.flats:
+            if flat.facing:
+                left = End(flat.edge, flat.left, _FAR - flat.offset)
+                right = End(flat.edge, flat.right, flat.offset - _FAR)
+                self._add(left, flat.facing, right, flat.facing)
+        lanes: dict[tuple[int, int], int] = {}
+        shapes = layered.model.scene.shapes
+        for (node, facing), ends in self.of_side.items():
+            found = (
+                {e.edge: layered.port_at(e.edge, node) for e in ends} if layered.model.ports else {}
+            )
+            for end in ends if found else ():
+                side = 1 if end.toward >= x[node] else -1
+                end.key = ports.offset(found[end.edge], shapes[node], facing, side)
+            if len(ends) > 1:
+                ends.sort(key=lambda end: (end.key, end.toward, end.tie, end.edge))
+            free = [end for end in ends if found.get(end.edge) is None]
+            if free:
+                limit = min((0.7 * abs(end.key) for end in ends if end.key), default=math.inf)
+                _spread(free, shapes[node], x[node], limit)
+            for end in _from_the_middle(ends) if found else ():
+                if port := found[end.edge]:
+                    _attach(end, port, shapes[node], x[node], facing, lanes)
+
+    def _add(self, first: End, first_facing: int, second: End, second_facing: int) -> None:
+        self.of_edge[first.edge] = first, second
+        self.of_side.setdefault((first.node, first_facing), []).append(first)
+        self.of_side.setdefault((second.node, second_facing), []).append(second)
+
+
+def _from_the_middle(ends: list[End]) -> list[End]:
+    return [end for end in reversed(ends) if end.key < 0] + [end for end in ends if end.key >= 0]
+
+
+def _attach(
+    end: End,
+    port: ports.Port,
+    shape: Shape,
+    centre: float,
+    facing: int,
+    lanes: dict[tuple[int, int], int],
+) -> None:
+    wish = 1 if end.toward >= centre else -1
+    exit = ports.exit_of(port, shape, facing, wish)
+    side = ports.lane_side(exit, facing, wish)
+    corners = [(exit.x, exit.y)]
+    if side:
+        taken = lanes.get((end.node, side), 0)
+        lanes[end.node, side] = taken + 1
+        corners = ports.stub(exit, shape, side, ports.FIRST_LANE + ports.LANE_STEP * taken)
+    end.lead = corners[:-1]
+    end.x, end.y = centre + corners[-1][0], corners[-1][1]
+
+
+def _spread(ends: list[End], shape: Shape, centre: float, limit: float) -> None:
+    """Start edges on the node's centre line, each shifted toward where it goes.
+
+    A vertical edge stays in the middle. Wide nodes and crowded ones use more of their width.
+    """
+    limit = min(limit, 0.72 * _half_waist(shape))
+    reach = min(limit, 0.45 * max(0, shape.width - shape.height) if len(ends) < 3 else limit)
+    for end in ends:
+        run = end.toward - centre
+        end.x = centre + reach * run / (abs(run) + reach + 24)
+    if len(ends) == 1:
+        return
+    for toward, group in groupby(ends, key=lambda end: end.toward):
+        twins = list(group)
+        if len(twins) > 1:
+            slant = math.hypot(1, (toward - centre) / 72)
+            step = min(_PARALLEL_STEP * slant, 2 * limit / (len(twins) - 1))
+            span = step * (len(twins) - 1)
+            start = max(centre - limit, min(twins[0].x - span / 2, centre + limit - span))
+            for i, end in enumerate(twins):
+                end.x = start + i * step
+    # Twins and arches may have overtaken their neighbours.
+    least = min(_ARCH_STEP, limit / len(ends))
+    steps = [0.0] + [least if a.is_arch or b.is_arch else least / 16 for a, b in pairwise(ends)]
+    for i in range(1, len(ends)):
+        ends[i].x = max(ends[i].x, ends[i - 1].x + steps[i])
+    ends[-1].x = min(ends[-1].x, centre + limit)
+    for i in reversed(range(1, len(ends))):
+        ends[i - 1].x = min(ends[i - 1].x, ends[i].x - steps[i])
+
+
+def _half_waist(shape: Shape) -> float:
+    if shape.polygon is None:
+        return shape.width / 2
+    return min(shape.boundary(1, 0)[0], -shape.boundary(-1, 0)[0])

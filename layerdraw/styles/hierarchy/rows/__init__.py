@@ -1,0 +1,1 @@
+"""The ordered layers as rows of items with sizes."""

@@ -1,0 +1,186 @@
+"""How much room each item and each row takes, and how far apart neighbours must stay."""
+
+from __future__ import annotations
+
+from itertools import pairwise
+
+from layerdraw.drawing import Route
+from layerdraw.geometry.curves import flatten
+from layerdraw.graph import attributes
+from layerdraw.styles.hierarchy import ports
+from layerdraw.styles.hierarchy.rows.flats import Flat, plan_flats
+from layerdraw.styles.hierarchy.rows.layered import Layered
+from layerdraw.styles.hierarchy.rows.loops import draw_loops
+
+LABEL_GAP = 4
+_CLUSTER_MARGIN = 10
+_TITLE_MARGIN = 5
+PORT_STUB = 13
+"""An edge leaves a port squarely for about the length of an arrowhead."""
+
+Spacing = tuple[int, int, float]
+"""A left item, a right item, and the least distance between their positions."""
+
+
+class Frame:
+    """The space between a cluster's box and what it holds."""
+
+    def __init__(self, layered: Layered, cluster: int) -> None:
+        scene = layered.model.scene
+        subgraph = layered.model.clusters[cluster].subgraph
+        words = attributes.text(subgraph.attrs, "margin").replace(",", " ")
+        margin = max(0, attributes.number({"margin": words}, "margin", _CLUSTER_MARGIN))
+        self.padding = {(-1, 0): margin, (1, 0): margin, (0, -1): margin, (0, 1): margin}
+        self.least_width = self.least_height = 0.0
+        self.title = scene.label_size(subgraph) if cluster else None
+        at_bottom = attributes.text(subgraph.attrs, "labelloc").startswith("b")
+        dx, dy = scene.to_frame((0, 1 if at_bottom else -1))
+        self.title_side = int(dx), int(dy)
+        if self.title:
+            width, height = self.title
+            self.padding[self.title_side] = max(margin, _TITLE_MARGIN) + _TITLE_MARGIN
+            self.padding[self.title_side] += width if dx else height
+            self.least_width = width + 4 * _TITLE_MARGIN
+            self.least_height = height + 4 * _TITLE_MARGIN
+
+
+class Room:
+    def __init__(self, layered: Layered, square: bool) -> None:
+        self.layered = layered
+        scene = layered.model.scene
+        self.label_side = -1 if scene.sideways else 1
+        passing = [0.0] * (len(layered.row_of) - layered.nodes)
+        halves = [shape.width / 2 for shape in scene.shapes]
+        self.left, self.right = halves + passing, halves + passing
+        # How far each row reaches up (-1) and down (1) from its centre line.
+        self.reach = {facing: [0.0] * len(layered.rows) for facing in (-1, 1)}
+        for v, shape in enumerate(scene.shapes):
+            self._hold(v, 0, shape.height / 2)
+        self.loops: dict[int, Route] = {}
+        self.stubbed: set[tuple[int, int]] = set()
+        """The rows and facings where edges leave ports."""
+        self.flats = plan_flats(layered)
+        self.frames = [Frame(layered, c) for c in range(len(layered.model.clusters))]
+        self._add_lanes()
+        self._add_loops(square)
+        self._add_outside_labels()
+        for e, item in layered.label_item.items():
+            width, height = layered.labels[e]
+            self._widen(item, self.label_side * (width + LABEL_GAP))
+            self._hold(item, 0, height / 2)
+        for flat in self.flats:
+            if not flat.facing and flat.edge in layered.labels:
+                self._hold(
+                    flat.left, -1, layered.labels[flat.edge][1] + LABEL_GAP - self.level(flat)
+                )
+        self.core = {facing: list(reach) for facing, reach in self.reach.items()}
+        """The same as `reach`, without the arches."""
+        for flat in self.flats:
+            if flat.facing:
+                height = layered.labels.get(flat.edge, (0, 0))[1]
+                base = self.core[flat.facing][layered.row_of[flat.left]]
+                self._hold(flat.left, flat.facing, base + flat.offset + height + 2)
+
+    def level(self, flat: Flat) -> float:
+        """The highest point of a straight flat edge, from the centre line."""
+        found = (self.layered.port_at(flat.edge, node) for node in (flat.left, flat.right))
+        return min((port.box[1] + port.box[3]) / 2 if port else flat.offset for port in found)
+
+    def spacings(self, rows: list[list[int]]) -> list[Spacing]:
+        """The least distances between neighbours in these rows."""
+        layered, left, right = self.layered, self.left, self.right
+        count, border_of = layered.nodes, layered.border_of
+        node_gap = layered.model.scene.node_gap
+        # By how many of the two are nodes.
+        gaps = (min(max(node_gap * 0.9, 6), 16), min(max(node_gap * 1.2, 8), 24), node_gap)
+        found = []
+        for row in rows:
+            for a, b in pairwise(row):
+                gap = gaps[(a < count) + (b < count)]
+                if a in border_of or b in border_of:
+                    gap = self._border_gap(a, b, max(gap, gaps[1]))
+                found.append((a, b, right[a] + gap + left[b]))
+        return found
+
+    def spans(self) -> list[Spacing]:
+        """The least distances that titles and the labels of flat edges need."""
+        layered = self.layered
+        found: list[Spacing] = [
+            (borders.left[0], borders.right[0], frame.least_width)
+            for borders, frame in zip(layered.borders[1:], self.frames[1:], strict=True)
+        ]
+        for flat in self.flats:
+            width = (
+                layered.labels[flat.edge][0] + 6 * LABEL_GAP if flat.edge in layered.labels else 0
+            )
+            least = self.right[flat.left] + max(width, 28) + self.left[flat.right]
+            found.append((flat.left, flat.right, least))
+        return found
+
+    def _border_gap(self, a: int, b: int, outside: float) -> float:
+        (before, opens), (after, closes) = (self.layered.border_of.get(i, (0, 0)) for i in (a, b))
+        if opens >= 0 and closes <= 0:
+            return outside
+        inside = self.frames[before].padding[-1, 0] if opens < 0 else 0
+        return max(2, inside + (self.frames[after].padding[1, 0] if closes > 0 else 0))
+
+    def _widen(self, item: int, x: float) -> None:
+        self.left[item], self.right[item] = max(self.left[item], -x), max(self.right[item], x)
+
+    def _hold(self, item: int, facing: int, distance: float) -> None:
+        row = self.layered.row_of[item]
+        for each in (facing,) if facing else (-1, 1):
+            if distance > self.reach[each][row]:
+                self.reach[each][row] = distance
+
+    def _add_loops(self, square: bool) -> None:
+        for node in self.layered.loops:
+            for e, route in draw_loops(self.layered, node, square).items():
+                self.loops[e] = route
+                points = flatten(route.curve)
+                if route.labels:
+                    (x, y), (width, height) = route.labels["label"], self.layered.labels[e]
+                    points += [(x - width / 2, y - height / 2), (x + width / 2, y + height / 2)]
+                for x, y in points:
+                    self._widen(node, x)
+                    self._hold(node, 1 if y > 0 else -1, abs(y))
+
+    def _add_outside_labels(self) -> None:
+        """Room beside a node for its `xlabel`, and past it for the labels at its edges' ends."""
+        layered = self.layered
+        scene = layered.model.scene
+        for v, node in enumerate(scene.graph.nodes.values()):
+            if node.attrs and (size := scene.label_size(node, "xlabel")):
+                self._widen(v, -self.label_side * (scene.shapes[v].width / 2 + size[0] + 2))
+                self._hold(v, 0, size[1] / 2)
+        for e, chain in layered.chains.items():
+            edge = scene.graph.edges[e]
+            for v, key in zip(scene.ends[e], ("taillabel", "headlabel"), strict=True):
+                if edge.attrs and (size := scene.label_size(edge, key)):
+                    facing = 1 if chain[0] == v else -1
+                    self._hold(v, facing, scene.shapes[v].height / 2 + 0.7 * size[1])
+
+    def _add_lanes(self) -> None:
+        """Room beside nodes for the edges that must go round them, on each side that they may."""
+        layered = self.layered
+        model = layered.model
+        facings = {flat.edge: flat.facing for flat in self.flats}
+        lanes: dict[tuple[int, int], int] = {}
+        for e, pair in model.ports.items():
+            for node, port in zip(model.ends[e], pair, strict=True):
+                facing = facings.get(e, 0)
+                if e in layered.chains:
+                    facing = 1 if layered.chains[e][0] == node else -1
+                if port is None or not facing:
+                    continue
+                shape = model.scene.shapes[node]
+                if e in layered.chains:
+                    self._hold(node, facing, shape.height / 2 + PORT_STUB)
+                    self.stubbed.add((layered.row_of[node], facing))
+                exits = {side: ports.exit_of(port, shape, facing, side) for side in (-1, 1)}
+                for side in sorted({ports.lane_side(exits[s], facing, s) for s in exits} - {0}):
+                    lanes[node, side] = lanes.get((node, side), 0) + 1
+                    lane = ports.FIRST_LANE + ports.LANE_STEP * (lanes[node, side] - 1)
+                    self._widen(node, side * (shape.width / 2 + lane))
+                    if exits[side].dy:
+                        self._hold(node, -facing, shape.height / 2 + lane + ports.LANE_STEP)

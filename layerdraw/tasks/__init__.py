@@ -1,0 +1,1 @@
+"""A public function each: read its input, solve, and draw the answer."""

@@ -1,0 +1,1 @@
+"""The generators and independent judges that tests and benchmarks share."""
