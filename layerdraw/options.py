@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Hashable
 from dataclasses import dataclass
 
 from layerdraw.errors import InputError
@@ -33,12 +33,21 @@ class LayoutOptions:
     keep_layers: bool = False
     seed: int = 0
     time_limit: float | None = None
+    root: Hashable | None = None
+    like: object = None
+    """A `Drawing`, or the path of one."""
+    merge_edges: bool = False
+    reduce: bool = False
+    max_width: float | None = None
 
     def __post_init__(self) -> None:
         require_choice("tree model", self.tree_model, TREE_MODELS)
         require_choice("effort", self.effort, EFFORTS)
         require_choice("direction", self.direction or "TB", DIRECTIONS)
         require_choice("edge shape", self.edges or "spline", EDGE_SHAPES)
+        width = self.max_width
+        if width is not None and not (isinstance(width, int | float) and width > 0):
+            raise InputError(f"the greatest width must be more than 0 points, not {width!r}")
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import os
+from collections.abc import Hashable
 from typing import TYPE_CHECKING, Any
 
 from layerdraw import registry
@@ -33,6 +35,11 @@ def layout(
     keep_layers: bool = False,
     seed: int = 0,
     time_limit: float | None = None,
+    root: Hashable | None = None,
+    like: Drawing | str | os.PathLike[str] | None = None,
+    merge_edges: bool = False,
+    reduce: bool = False,
+    max_width: float | None = None,
 ) -> Drawing:
     """Draw the graph in layers. The keyword arguments match the options of `layerdraw draw`."""
     options = LayoutOptions(
@@ -46,6 +53,11 @@ def layout(
         keep_layers=keep_layers,
         seed=seed,
         time_limit=time_limit,
+        root=root,
+        like=like,
+        merge_edges=merge_edges,
+        reduce=reduce,
+        max_width=max_width,
     )
     with collector_paused():
         scene = Scene(as_graph(graph), options)

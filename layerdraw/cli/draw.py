@@ -62,6 +62,26 @@ def command(
         bool,
         Option("--keep-layers", help="Never move a node to another layer to save a crossing."),
     ] = False,
+    root: Annotated[
+        str | None, Option(metavar="NODE", help="Hang an undirected graph from this node.")
+    ] = None,
+    like: Annotated[
+        str | None,
+        Option(
+            metavar="PREVIOUS",
+            help="Keep the arrangement of an earlier drawing. It may be the OUTPUT itself.",
+        ),
+    ] = None,
+    merge_edges: Annotated[
+        bool, Option("--merge-edges", help="Let edges with a common end share a line.")
+    ] = False,
+    reduce: Annotated[
+        bool, Option("--reduce", help="Hide the edges that other paths imply.")
+    ] = False,
+    max_width: Annotated[
+        float | None,
+        Option(metavar="POINTS", help="The picture's greatest extent along a layer."),
+    ] = None,
     seed: Seed = 0,
     time_limit: TimeLimit = None,
     theme: Theme = "light",
@@ -113,6 +133,11 @@ def command(
             keep_layers=keep_layers,
             seed=seed,
             time_limit=time_limit,
+            root=root,
+            like=like,
+            merge_edges=merge_edges,
+            reduce=reduce,
+            max_width=max_width,
         )
         if out_dir is None:
             _refuse_bad_paths(input, more)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from layerdraw.errors import warn
+from layerdraw.geometry import Point
 from layerdraw.graph import Attrs, Subgraph, attributes
 from layerdraw.styles.common.scene import Scene
 from layerdraw.styles.hierarchy.ports import Port, find_port
@@ -60,6 +61,12 @@ class Model:
         self.pins = self._read_pins()
         # An undirected file with constraints was written with its edges' direction in mind.
         self.oriented = graph.directed or bool(self.rank_sets or self.ports or self.ordering)
+        self.junctions: set[int] = set()
+        """Nodes of no size where a shared line branches. Edges run through them smoothly."""
+        self.anchors: dict[int, Point] = {}
+        """Where nodes were in an earlier drawing. They move from there as little as they can."""
+        self.width_limit: float | None = None
+        """The placement keeps the rows within this width, as far as their order allows."""
 
     def members(self, cluster: int) -> list[int]:
         """The cluster's nodes at any depth."""
