@@ -6,8 +6,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import layerdraw
-from layerdraw.solvers.planarize.planar import divide
 from layerdraw.solvers.planarize.planar.direct import max_face, vertex_addition
+from layerdraw.solvers.planarize.planar.divide import divide
 from layerdraw.tasks.planarize.planar import _PUBLISHED, METHODS
 from tests.support import planar_checks as checks
 
