@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from layerdraw.geometry import Point
 from layerdraw.geometry.curves import flatten
@@ -33,6 +34,8 @@ class Route:
     """Left out to make the rest fit, and drawn dashed."""
     labels: dict[str, Point] | None = None
     """The centres of `label`, `xlabel`, `headlabel` and `taillabel`, where the edge has them."""
+    implied: bool = False
+    """Hidden by `reduce`, since other paths lead from its source to its target."""
 
     @property
     def points(self) -> list[Point]:
@@ -62,13 +65,40 @@ class Region:
     nodes: list[str]
 
 
+class _NodesByObject(dict[Any, PlacedNode]):
+    """Nodes by id, which are also found by the caller's own objects."""
+
+    _ids: Mapping[Hashable, str] = {}
+
+    @classmethod
+    def of(cls, nodes: Mapping[str, PlacedNode], ids: Mapping[Hashable, str]) -> _NodesByObject:
+        table = cls(nodes)
+        table._ids = ids
+        return table
+
+    def __missing__(self, node: Hashable) -> PlacedNode:
+        if node not in self:
+            raise KeyError(node)
+        return self[self._ids[node]]
+
+    def __contains__(self, node: object) -> bool:
+        return super().__contains__(node) or super().__contains__(self._ids.get(node))
+
+    def get(self, node: Hashable, default: Any = None, /) -> Any:
+        return self[node] if node in self else default  # noqa: SIM401
+
+    def copy(self) -> _NodesByObject:
+        return self.of(self, self._ids)
+
+
 @dataclass(eq=False, repr=False)
 class Drawing:
     """A graph with its geometry. `nodes` and `edges` run parallel to the graph's."""
 
     graph: Graph
     style: str
-    nodes: dict[str, PlacedNode]
+    nodes: dict[Any, PlacedNode]
+    """Keyed by id. A look-up also takes the caller's own node object."""
     edges: list[Route]
     clusters: list[PlacedCluster] = field(default_factory=list)
     """Parents come before their children."""
@@ -82,6 +112,14 @@ class Drawing:
     """`layers` and `crossings`, and whatever else the style knows."""
     notes: list[str] = field(default_factory=list)
     """Phrases for the one-line summary, such as why the style was chosen."""
+
+    if not TYPE_CHECKING:  # A type checker would then let any attribute be set.
+
+        def __setattr__(self, name: str, value: Any) -> None:
+            if name == "nodes" and self.graph.objects:
+                ids = {node: id for id, node in self.graph.objects.items()}
+                value = _NodesByObject.of(value, ids)
+            super().__setattr__(name, value)
 
     def __repr__(self) -> str:
         return f"<layerdraw.Drawing: {self.style}, {len(self.nodes)} nodes, {self.report}>"

@@ -57,6 +57,8 @@ def drawing_to_dict(drawing: Drawing) -> Record:
     for record, route in zip(document["edges"], drawing.edges, strict=True):
         record["points"] = list(map(list, route.points))
         record["removed"] = route.removed
+        if route.implied:
+            record.update(implied=True, invisible=True)
         if route.labels:
             record["label_positions"] = {key: list(at) for key, at in route.labels.items()}
     document["clusters"] = [_cluster(drawing.graph, cluster) for cluster in drawing.clusters]

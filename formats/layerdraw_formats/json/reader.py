@@ -152,7 +152,7 @@ class _Reader:
         attrs = {key: _value(v) for key, v in _member(record, "attributes", {}).items()}
         if kind != "node" and record.get("label") and "label" not in attrs:
             attrs["label"] = str(record["label"])
-        if record.get("invisible") is True:
+        if record.get("invisible") is True and record.get("implied") is not True:
             attrs.setdefault("style", "invis")
         if VETTED.isdisjoint(attrs):
             return attrs
