@@ -1,7 +1,8 @@
 """The inner loops: typed Python over integers and arrays, with C types in a `.pxd` beside each.
 
-They keep to integer arithmetic that fits its C type, so that compiled and interpreted results
-agree, and never use negative indices. `LAYERDRAW_INTERPRETED=1` ignores the compiled modules.
+So that compiled and interpreted results agree, integers stay within their C type, and floats meet
+only the operations that IEEE 754 rounds exactly. No index is negative. `LAYERDRAW_INTERPRETED=1`
+ignores the compiled modules.
 """
 
 import os

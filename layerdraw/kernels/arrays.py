@@ -13,3 +13,8 @@ def ints(count: int, value: int = 0) -> array[int]:
 def longs(count: int, value: int = 0) -> array[int]:
     """64-bit integers: `long long[::1]` in a `.pxd`."""
     return array("q", (value,)) * count
+
+
+def doubles(count: int, value: float = 0.0) -> array[float]:
+    """Floats: `double[::1]` in a `.pxd`."""
+    return array("d", (value,)) * count
