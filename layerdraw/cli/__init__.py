@@ -8,8 +8,6 @@ import sys
 from collections.abc import Callable, Sequence
 from importlib import import_module
 
-from layerdraw.cli import shortcut
-
 COMMANDS = {
     "draw": "layerdraw.cli.draw",
     "check": "layerdraw.cli.check",
@@ -41,20 +39,15 @@ def own_the_process() -> None:
 
 
 def _dispatch(words: list[str]) -> None:
-    if not words or words[0] in ("-h", "--help", "-V", "--version"):
-        from layerdraw.cli.application import run_overview
+    """Load only the command that is asked for, since each brings its own solvers."""
+    from layerdraw.cli.application import run_command, run_overview
 
+    if not words or words[0] in ("-h", "--help", "-V", "--version"):
         listed = () if {"-V", "--version"}.intersection(words) else COMMANDS
         run_overview({name: _command(name) for name in listed}, words)
-        return
-    name = words.pop(0) if words[0] in COMMANDS else "draw"
-    command = _command(name)
-    if (values := shortcut.parse(command, words)) is not None:
-        command(**values)
     else:
-        from layerdraw.cli.application import run_command
-
-        run_command(name, command, words)
+        name = words.pop(0) if words[0] in COMMANDS else "draw"
+        run_command(name, _command(name), words)
 
 
 def _command(name: str) -> Callable[..., None]:

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Annotated, Any
 
+from typer import Option
+
 from layerdraw import files, registry
-from layerdraw.cli.declaring import Option
 from layerdraw.cli.output import output_format, print_json, write_drawing
 from layerdraw.drawing import Drawing
 from layerdraw.errors import InputError

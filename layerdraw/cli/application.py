@@ -1,13 +1,11 @@
-"""The commands as a typer application, which gives the help and reports mistakes of usage."""
+"""The commands as a typer application, which parses the line and gives the help."""
 
 from collections.abc import Callable, Mapping, Sequence
-from inspect import signature
-from typing import Annotated, Any, get_args
+from typing import Annotated, Any
 
 import typer
 from typer.core import TyperArgument, TyperCommand
 
-from layerdraw.cli.declaring import Argument, Option
 from layerdraw.kernels import is_compiled
 from layerdraw.version import VERSION
 
@@ -61,30 +59,8 @@ def _application(commands: Mapping[str, Callable[..., None]]) -> typer.Typer:
         context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
     )
     for name, command in commands.items():
-        application.command(name, cls=_Command, help=command.__doc__)(_for_typer(command))
+        application.command(name, cls=_Command, help=command.__doc__)(command)
     return application
-
-
-def _for_typer(command: Callable[..., None]) -> Callable[..., None]:
-    def call(**values: Any) -> None:
-        command(**values)
-
-    declared = signature(command, eval_str=True)
-    parameters = [
-        parameter.replace(annotation=_translated(*get_args(parameter.annotation)))
-        for parameter in declared.parameters.values()
-    ]
-    call.__signature__ = declared.replace(parameters=parameters)  # type: ignore[attr-defined]
-    call.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
-    return call
-
-
-def _translated(kind: Any, declared: Any) -> Any:
-    if isinstance(declared, Option):
-        return Annotated[kind, typer.Option(*declared.flags, **declared.settings)]
-    if isinstance(declared, Argument):
-        return Annotated[kind, typer.Argument(**declared.settings)]
-    return Annotated[kind, declared]
 
 
 def _print_version(asked: bool) -> None:

@@ -29,6 +29,7 @@ class _Outcome:
 def draw_all(job: Job, inputs: Sequence[str], folder: str, jobs: int, console: Console) -> None:
     """Messages come in the order of the inputs, whatever the number of processes."""
     outputs = _outputs(inputs, folder, job.to)
+    _refuse_like_among_outputs(job.options.like, outputs, folder)
     try:
         os.makedirs(folder, exist_ok=True)
     except OSError as error:
@@ -66,6 +67,14 @@ def _outputs(inputs: Sequence[str], folder: str, format: str) -> dict[str, str]:
         if os.path.realpath(output) in real_inputs:
             raise InputError("this input would be overwritten; choose another --out-dir", output)
     return outputs
+
+
+def _refuse_like_among_outputs(like: object, outputs: Mapping[str, str], folder: str) -> None:
+    """What the others see of a file that the batch rewrites would depend on timing."""
+    written = set(map(os.path.realpath, outputs.values()))
+    if isinstance(like, str) and len(written) > 1 and os.path.realpath(like) in written:
+        advice = f"give --like {folder}, and each drawing keeps its own arrangement"
+        raise InputError(f"this is one of several outputs; {advice}", like)
 
 
 def _stem(path: str) -> str:

@@ -2,8 +2,9 @@
 
 from typing import Annotated
 
+from typer import Option
+
 from layerdraw.cli.console import ANSWER_IS_NO, running
-from layerdraw.cli.declaring import Option
 from layerdraw.cli.output import describe_graph, print_json, print_text
 from layerdraw.cli.parameters import From, Input, Json, Limit, Quiet, WhichGraph
 from layerdraw.options import require_choice

@@ -2,10 +2,11 @@
 
 from typing import Annotated
 
+from typer import Argument, Option
+
 from layerdraw import files
 from layerdraw.cli.answers import Destination, Method, proof
 from layerdraw.cli.console import running
-from layerdraw.cli.declaring import Argument, Option
 from layerdraw.cli.output import counted
 from layerdraw.cli.parameters import Json, Limit, Quiet, Theme, TimeLimit, To
 from layerdraw.errors import InputError

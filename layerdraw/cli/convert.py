@@ -2,9 +2,10 @@
 
 from typing import Annotated
 
+from typer import Argument
+
 from layerdraw import registry
 from layerdraw.cli.console import running
-from layerdraw.cli.declaring import Argument
 from layerdraw.cli.output import describe_graph, output_format, write_graph
 from layerdraw.cli.parameters import From, Input, Limit, Quiet, To, WhichGraph
 from layerdraw.reading import read

@@ -3,9 +3,10 @@
 import os
 from typing import Annotated
 
+from typer import Argument, Option
+
 from layerdraw import registry
 from layerdraw.cli.console import ANSWER_IS_NO, running
-from layerdraw.cli.declaring import Argument, Option
 from layerdraw.cli.job import Job
 from layerdraw.cli.output import output_format
 from layerdraw.cli.parameters import (
@@ -69,7 +70,8 @@ def command(
         str | None,
         Option(
             metavar="PREVIOUS",
-            help="Keep the arrangement of an earlier drawing. It may be the OUTPUT itself.",
+            help="Keep the arrangement of an earlier drawing. It may be the OUTPUT itself. "
+            "With --out-dir it may be a folder of them, such as DIR.",
         ),
     ] = None,
     merge_edges: Annotated[
@@ -113,12 +115,13 @@ def command(
 ) -> None:
     """Draw a graph in layers.
 
-    The output's suffix gives its format: svg, png, pdf, dot, json, graphml or gml. With no OUTPUT,
-    SVG goes to standard output.
+    The output's suffix gives its format: svg, png, pdf, html, dot, json, graphml or gml. With no
+    OUTPUT, SVG goes to standard output.
 
     \b
       layerdraw in.graphml out.svg
       layerdraw in.dot out.png --direction LR
+      layerdraw in.dot out.html
       layerdraw *.dot --out-dir pictures --jobs 4
     """
     with running(quiet, limit) as console:

@@ -2,9 +2,10 @@
 
 from typing import Annotated
 
+from typer import Argument, Option
+
 from layerdraw.cli.answers import Destination, Method, proof
 from layerdraw.cli.console import running
-from layerdraw.cli.declaring import Argument, Option
 from layerdraw.cli.output import counted, describe_graph
 from layerdraw.cli.parameters import (
     Direction,

@@ -2,12 +2,14 @@
 
 from typing import Annotated
 
-from layerdraw.cli.declaring import Argument, Option
+from typer import Argument, Option
+
 from layerdraw.files.limits import DEFAULTS
 from layerdraw.options import DIRECTIONS, THEMES
 
 Input = Annotated[
-    str, Argument(metavar="INPUT", help="A GraphML, DOT, GML or JSON file; - is standard input.")
+    str,
+    Argument(metavar="INPUT", help="A GraphML, DOT, GML, JSON or CSV file; - is standard input."),
 ]
 Output = Annotated[
     str | None,

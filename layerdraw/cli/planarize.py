@@ -5,9 +5,10 @@ import re
 from collections.abc import Hashable
 from typing import Annotated
 
+from typer import Option
+
 from layerdraw import registry
 from layerdraw.cli.console import running
-from layerdraw.cli.declaring import Option
 from layerdraw.cli.output import (
     counted,
     output_format,

@@ -3,9 +3,10 @@
 from itertools import zip_longest
 from typing import Annotated
 
+from typer import Argument, Option
+
 from layerdraw.cli.answers import Destination, Method, proof
 from layerdraw.cli.console import running
-from layerdraw.cli.declaring import Argument, Option
 from layerdraw.cli.output import counted
 from layerdraw.cli.parameters import Json, Limit, Quiet, Theme, TimeLimit, To
 from layerdraw.tasks.tanglegram import SIDES, tanglegram
