@@ -1,19 +1,18 @@
-"""Readers, writers and styles by name, loaded on first use. Other packages add to them."""
+"""Readers, writers and styles by name, loaded on first use. Other packages add to them.
+
+A name in these tables is the only way by which a lower package reaches a higher one, so the
+functions' graphs, scenes and drawings are untyped here.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from importlib import import_module
-from typing import TYPE_CHECKING, Any, cast
+from typing import Any
 
 from layerdraw.errors import InputError
-
-if TYPE_CHECKING:
-    from layerdraw.drawing import Drawing
-    from layerdraw.files import Source
-    from layerdraw.graph import Graph
-    from layerdraw.options import WriteOptions
-    from layerdraw.styles.common.scene import Scene
+from layerdraw.options import require_choice
 
 STYLES = {
     "hierarchy": "layerdraw.styles.hierarchy:lay_out",
@@ -29,9 +28,11 @@ READERS = {
     "json": "layerdraw_formats.json.reader:read",
     "pace": "layerdraw_formats.pace:read",
     "newick": "layerdraw_formats.newick:read",
+    "csv": "layerdraw_formats.edge_list:read",
 }
 DRAWING_WRITERS = {
     "svg": "layerdraw_formats.svg:write_drawing",
+    "html": "layerdraw_formats.html:write_drawing",
     "png": "layerdraw_formats.rendered:write_png",
     "pdf": "layerdraw_formats.rendered:write_pdf",
     "jpg": "layerdraw_formats.rendered:write_jpeg",
@@ -52,43 +53,75 @@ GRAPH_WRITERS = {
     "gml": "layerdraw_formats.gml.writer:write_graph",
     "json": "layerdraw_formats.json.writer:write_graph",
 }
+# For each entry point group, what fits an extension's public signature to the built-in one.
+_ADAPTERS = {
+    "styles": "layerdraw.styles.extension:lay_out",
+    "readers": "layerdraw_formats.extension:read",
+    "drawing_writers": "layerdraw_formats.extension:write",
+    "graph_writers": "layerdraw_formats.extension:write",
+}
 
 
-def style(name: str) -> Callable[[Scene], Drawing]:
+def style(name: str) -> Callable[..., Any]:
+    """A function from a `Scene` to a `Drawing`."""
     from layerdraw.kernels import warn_if_interpreted
 
     found = _load("style", name, STYLES, "styles")
     warn_if_interpreted()
-    return cast("Callable[[Scene], Drawing]", found)
+    return found
 
 
-def reader(name: str) -> Callable[[Source], Graph | list[Graph]]:
-    found = _load("input format", name, READERS, "readers")
-    return cast("Callable[[Source], Graph | list[Graph]]", found)
+def reader(name: str) -> Callable[..., Any]:
+    """A function from a `Source` to a `Graph`, or to a list of them."""
+    return _load("input format", name, READERS, "readers")
 
 
-def drawing_writer(name: str) -> Callable[[Drawing, WriteOptions], bytes]:
-    found = _load("output format", name, DRAWING_WRITERS, "drawing_writers")
-    return cast("Callable[[Drawing, WriteOptions], bytes]", found)
+def drawing_writer(name: str) -> Callable[..., bytes]:
+    """A function of a `Drawing` and `WriteOptions`."""
+    return _load("output format", name, DRAWING_WRITERS, "drawing_writers")
 
 
-def document_maker() -> Callable[[Drawing], dict[str, Any]]:
-    """What turns a drawing into the plain values of the JSON format."""
-    found = import_module("layerdraw_formats.json.document").drawing_to_dict
-    return cast("Callable[[Drawing], dict[str, Any]]", found)
-
-
-def graph_writer(name: str) -> Callable[[Graph], bytes]:
+def graph_writer(name: str) -> Callable[..., bytes]:
+    """A function of a `Graph`."""
     if name in DRAWING_WRITERS and name not in GRAPH_WRITERS:
         raise InputError(f"{name} needs a layout; use `layerdraw draw` to write it")
-    found = _load("output format", name, GRAPH_WRITERS, "graph_writers")
-    return cast("Callable[[Graph], bytes]", found)
+    return _load("output format", name, GRAPH_WRITERS, "graph_writers")
 
 
-def _load(kind: str, name: str, table: dict[str, str], group: str) -> Any:
-    if name in table:
-        module, _, attribute = table[name].partition(":")
-        return getattr(import_module(module), attribute)
-    from layerdraw import extensions
+def document_maker() -> Callable[..., dict[str, Any]]:
+    """What turns a `Drawing` into the plain values of the JSON format."""
+    return resolve("layerdraw_formats.json.document:drawing_to_dict")
 
-    return extensions.load(group, name, kind, built_in=table)
+
+def svgwrite_maker() -> Callable[..., Any]:
+    """What turns a `Drawing` and a theme into an `svgwrite.Drawing`."""
+    return resolve("layerdraw_formats.svg.editable:to_svgwrite")
+
+
+def extension_names(group: str) -> list[str]:
+    """What other packages add to a group, such as `readers`. Slow: it reads their metadata."""
+    from importlib.metadata import entry_points
+
+    return sorted(entry_points(group=f"layerdraw.{group}").names)
+
+
+def resolve(target: str) -> Callable[..., Any]:
+    """The function that `module:name` means."""
+    module, _, name = target.partition(":")
+    function: Callable[..., Any] = getattr(import_module(module), name)
+    return function
+
+
+def _load(kind: str, name: str, built_in: dict[str, str], group: str) -> Callable[..., Any]:
+    if name in built_in:
+        return resolve(built_in[name])
+    from importlib.metadata import entry_points
+
+    require_choice(kind, name, [*built_in, *extension_names(group)])
+    entry = entry_points(group=f"layerdraw.{group}")[name]
+    try:
+        function = entry.load()
+    except Exception as error:
+        raise InputError(f"the {kind} {name!r} ({entry.value}) does not load: {error}") from error
+    adapter = resolve(_ADAPTERS[group])
+    return partial(adapter, function, name) if group == "styles" else partial(adapter, function)
