@@ -5,7 +5,6 @@ python -m benchmarks.three_layer [--quick]
 
 from __future__ import annotations
 
-import random
 import sys
 from collections import Counter
 from collections.abc import Iterator
@@ -43,20 +42,6 @@ def generated(count: int) -> Iterator[tuple[nx.Graph, bool]]:
         yield nx.Graph(edges), True
 
 
-def nearly(count: int) -> Iterator[tuple[nx.Graph, bool]]:
-    """Graphs that fit, with a new leaf, path or edge that keeps them bipartite."""
-    for seed in range(count):
-        rng = random.Random(seed)
-        graph = nx.Graph(layered_graphs.three_layer(rng.randint(6, 20), seed, rng.random()))
-        for _ in range(rng.randint(1, 3)):
-            start, new = rng.choice(list(graph)), len(graph)
-            colour = nx.bipartite.color(graph)
-            across = rng.choice([node for node in graph if colour[node] != colour[start]])
-            ways = ([across], [new], [new, new + 1], [new, new + 1, across])
-            nx.add_path(graph, [start, *rng.choice(ways)])
-        yield graph, layered_graphs.fits_three_layers(graph)
-
-
 def run(name: str, cases: Iterator[tuple[nx.Graph, bool]]) -> bool:
     tally: Counter[str] = Counter()
     for graph, fits in cases:
@@ -81,7 +66,7 @@ def main() -> int:
     results = [
         run("known answers", known(step)),
         run("made to fit", generated(2000 // step)),
-        run("near the boundary", nearly(5000 // step)),
+        run("near the boundary", layered_graphs.nearly_three_layer(5000 // step)),
     ]
     return 0 if all(results) else 1
 

@@ -6,7 +6,6 @@ A wrong answer, a broken bound or a fault in a drawing's geometry ends the run w
 """
 
 import argparse
-import random
 from collections import Counter
 
 import networkx
@@ -16,18 +15,8 @@ from benchmarks.timing import print_header, print_row, timed
 from layerdraw.options import TREE_MODELS
 from tests.support import tree_checks as checks
 from tests.support import tree_graphs as graphs
+from tests.support.tree_graphs import LARGE, random_trees
 
-KINDS = (graphs.uniform_tree, graphs.recursive_tree, graphs.hub_tree, graphs.nested_tree)
-LARGE = {
-    "uniform": graphs.uniform_tree,
-    "recursive": graphs.recursive_tree,
-    "hubs": graphs.hub_tree,
-    "nested": graphs.nested_tree,
-    "binary": graphs.complete_tree,
-    "forest": graphs.forest,
-    "path": lambda nodes: graphs.spider(nodes, 1),
-    "star": lambda nodes: graphs.spider(nodes, nodes),
-}
 WIDEST = 3
 """No drawing may be wider or taller than this many times all its nodes in one row."""
 
@@ -46,12 +35,6 @@ def judge(title, trees, oracle):
             excess[model][report["layers"] - report["layers_lower_bound"]] += 1
     worst = max(max(found) for found in excess.values())
     print_row(title, count, *(found[0] for found in excess.values()), worst)
-
-
-def random_trees(count, fewest, most):
-    rng = random.Random(1)
-    for seed in range(count):
-        yield networkx.Graph(KINDS[seed % len(KINDS)](rng.randint(fewest, most), seed))
 
 
 def _tally_header():

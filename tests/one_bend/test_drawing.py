@@ -9,10 +9,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import layerdraw
-from benchmarks.one_bend import dressed, faults, recognised
 from layerdraw.geometry.curves import flatten
 from tests.support import outerplanar_graphs as graphs
 from tests.support.geometry import figures
+from tests.support.one_bend_checks import dressed, faults, recognised
 
 AS_CONSTRUCTED = {"effort": "fast", "time_limit": 0}
 SEEDED = settings(max_examples=40, derandomize=True, deadline=None)

@@ -4,9 +4,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import layerdraw
-from benchmarks.one_bend import dressed, faults
 from tests.support import outerplanar_graphs as graphs
 from tests.support.geometry import figures
+from tests.support.one_bend_checks import dressed, faults
 
 
 def dashed(graph, **options):

@@ -6,11 +6,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import layerdraw
-from benchmarks.one_bend import recognised
 from layerdraw.recognize.outerplanarity import first_level
 from layerdraw.recognize.triconnected import split
 from tests.support import outerplanar_graphs as graphs
 from tests.support.embeddings import borderline, embeddings, has_levels
+from tests.support.one_bend_checks import recognised
 
 TOO_DEEP = [nx.icosahedral_graph(), nx.dodecahedral_graph(), nx.grid_2d_graph(9, 9)]
 

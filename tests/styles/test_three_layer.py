@@ -7,7 +7,6 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import layerdraw
-from benchmarks import three_layer
 from layerdraw.graph.simple import SimpleGraph
 from layerdraw.recognize.three_layers import why_not_three_layers
 from tests.styles.support import faults, graph_of
@@ -42,7 +41,7 @@ def test_every_graph_of_up_to_seven_nodes():
 
 
 def test_graphs_near_the_boundary():
-    cases = list(three_layer.nearly(400))
+    cases = list(layered_graphs.nearly_three_layer(400))
     assert 50 < sum(fits for _, fits in cases) < 350
     for graph, fits in cases:
         assert_drawn_if_it_fits(graph, fits)
@@ -88,7 +87,7 @@ def test_a_block_that_is_not_safe_is_named():
 
 
 def test_what_a_reason_names_lies_in_the_component_that_does_not_fit():
-    for graph, fits in three_layer.nearly(150):
+    for graph, fits in layered_graphs.nearly_three_layer(150):
         if not fits:
             both = nx.union(nx.cycle_graph(6), graph, rename=("good", "bad"))
             assert "bad" in why_not(both) and "good" not in why_not(both)

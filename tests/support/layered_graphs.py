@@ -95,3 +95,17 @@ def _has_order(graph: nx.Graph, middle: set) -> bool:
                 seen.add(more)
                 stack.append((more, still))
     return False
+
+
+def nearly_three_layer(count):
+    """Graphs that fit, plus a leaf, path or edge that keeps them bipartite, with the answer."""
+    for seed in range(count):
+        rng = random.Random(seed)
+        graph = nx.Graph(three_layer(rng.randint(6, 20), seed, rng.random()))
+        for _ in range(rng.randint(1, 3)):
+            start, new = rng.choice(list(graph)), len(graph)
+            colour = nx.bipartite.color(graph)
+            across = rng.choice([node for node in graph if colour[node] != colour[start]])
+            ways = ([across], [new], [new, new + 1], [new, new + 1, across])
+            nx.add_path(graph, [start, *rng.choice(ways)])
+        yield graph, fits_three_layers(graph)

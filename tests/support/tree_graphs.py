@@ -110,3 +110,22 @@ def edges_of(tree: Nested) -> Edges:
             edges.append((node, len(queue)))
             queue.append(subtree)
     return edges
+
+
+KINDS = (uniform_tree, recursive_tree, hub_tree, nested_tree)
+LARGE = {
+    "uniform": uniform_tree,
+    "recursive": recursive_tree,
+    "hubs": hub_tree,
+    "nested": nested_tree,
+    "binary": complete_tree,
+    "forest": forest,
+    "path": lambda nodes: spider(nodes, 1),
+    "star": lambda nodes: spider(nodes, nodes),
+}
+
+
+def random_trees(count, fewest, most):
+    rng = random.Random(1)
+    for seed in range(count):
+        yield networkx.Graph(KINDS[seed % len(KINDS)](rng.randint(fewest, most), seed))

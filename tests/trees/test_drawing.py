@@ -8,11 +8,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import layerdraw
-from benchmarks.trees import KINDS, LARGE, random_trees
 from layerdraw.options import TREE_MODELS
 from tests.support import tree_checks as checks
 from tests.support import tree_graphs as graphs
 from tests.support.geometry import figures
+from tests.support.tree_graphs import KINDS, LARGE, random_trees
 
 MODELS = st.sampled_from(TREE_MODELS)
 SEEDS = st.integers(0, 10**6)

@@ -8,13 +8,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import layerdraw
-from benchmarks.trees import KINDS
 from layerdraw.graph.simple import SimpleGraph
 from layerdraw.options import TREE_MODELS
 from layerdraw.recognize.three_layers import why_not_three_layers
 from layerdraw.styles.tree.layering import Layering
 from tests.support import tree_checks as checks
 from tests.support import tree_graphs as graphs
+from tests.support.tree_graphs import KINDS
 
 
 def layers(graph, model):

@@ -4,9 +4,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import layerdraw
-from benchmarks.trees import KINDS
 from tests.support import tree_checks as checks
 from tests.support import tree_graphs as graphs
+from tests.support.tree_graphs import KINDS
 
 
 def checked_width(graph):
