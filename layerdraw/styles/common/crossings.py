@@ -62,7 +62,9 @@ def _picture(drawing: Drawing) -> tuple[list[int], list[Line], list[Box]]:
     index = {id: i for i, id in enumerate(drawing.nodes)}
     visible, lines, boxes = [], [], []
     for i, (edge, route) in enumerate(zip(drawing.graph.edges, drawing.edges, strict=True)):
-        if edge.source != edge.target and not attributes.is_invisible(edge.attrs):
+        if edge.source != edge.target and not (
+            route.implied or attributes.is_invisible(edge.attrs)
+        ):
             visible.append(i)
             points = route.centre_line or route.curve
             lines.append(

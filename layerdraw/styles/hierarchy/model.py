@@ -63,6 +63,10 @@ class Model:
         self.oriented = graph.directed or bool(self.rank_sets or self.ports or self.ordering)
         self.junctions: set[int] = set()
         """Nodes of no size where a shared line branches. Edges run through them smoothly."""
+        self.shared_ends: dict[tuple[int, int], int] = {}
+        """By edge and node. Ends with one number on one side of a node meet it as one line."""
+        self.stretch: Point = (1.0, 1.0)
+        """Factors for the distances along and between the rows."""
         self.anchors: dict[int, Point] = {}
         """Where nodes were in an earlier drawing. They move from there as little as they can."""
         self.width_limit: float | None = None
@@ -111,7 +115,7 @@ class Model:
             cluster = enclosing[subgraph] = subgraph if subgraph.is_cluster else outer[subgraph]
             if cluster is not None:
                 _claim(cluster, subgraph.nodes, owner, outer)
-            if attributes.text(subgraph.attrs, "rank") in _RANK_KINDS:
+            if _is_rank_set(subgraph):
                 ranked.append(subgraph)
             side = attributes.text(subgraph.attrs, "ordering")
             if side in ("in", "out"):
@@ -191,6 +195,12 @@ class Model:
             place = {layer: i for i, layer in enumerate(values)}
             return {v: place[layer] for v, layer in pins.items()}
         return pins
+
+
+def _is_rank_set(subgraph: Subgraph) -> bool:
+    """As in dot, `rank` on a cluster does not flatten it, unless it says `same`."""
+    kind = attributes.text(subgraph.attrs, "rank")
+    return kind == "same" if subgraph.is_cluster else kind in _RANK_KINDS
 
 
 def _claim(
