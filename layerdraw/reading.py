@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import gc
+import math
 import os
 import re
 from collections import Counter
@@ -78,7 +79,7 @@ def read_all(source: Source, format: str | None = None) -> list[Graph]:
 def _require_short_edges(graph: Graph, file: str) -> None:
     """An edge costs the layout as much on each layer that it spans as a short edge does."""
     lengths = Counter(edge.attrs["minlen"] for edge in graph.edges if "minlen" in edge.attrs)
-    extra = sum(max(0, number({"n": n}, "n", 1) - 1) * count for n, count in lengths.items())
+    extra = math.fsum(max(0, number({"n": n}, "n", 1) - 1) * count for n, count in lengths.items())
     if extra / 1000 > limit("minlen"):
         raise exceeded("minlen", file, what=f"the sum of all minlen, {extra / 1000:,.0f} thousand,")
 
@@ -98,11 +99,8 @@ def collector_paused() -> Iterator[None]:
 def format_of(source: Source) -> str:
     """The content decides; the suffix only picks the reader of an extension."""
     suffix = files.format_named(files.suffix_of(source.name))
-    if suffix and suffix not in registry.READERS:
-        from layerdraw import extensions
-
-        if suffix in extensions.names("readers"):
-            return suffix
+    if suffix and suffix not in registry.READERS and suffix in registry.extension_names("readers"):
+        return suffix
     start = 0
     while comment := _COMMENT.match(source.text, start):
         start = comment.end()

@@ -124,7 +124,7 @@ class _Chooser:
         weights = self.problem.weights()
         known = sorted(
             (at for at in split if at in self.gains),
-            key=lambda at: -sum(self.gains[at]) / len(self.gains[at]),
+            key=lambda at: -math.fsum(self.gains[at]) / len(self.gains[at]),
         )
         fresh = sorted(
             (at for at in split if at not in self.gains),

@@ -7,6 +7,7 @@ small regions so that the cuts are short.
 
 from __future__ import annotations
 
+import math
 from array import array
 from collections import Counter
 from collections.abc import Iterator
@@ -110,7 +111,7 @@ class _TightRows:
             demand -= lowered
             columns.extend([column] * ((coefficient + 1) // 2 - lowered))
         demand = (demand + 1) // 2
-        if sum(self.x[column] for column in columns) > demand - 0.1:
+        if math.fsum(self.x[column] for column in columns) > demand - 0.1:
             return False
         return self.packing.add_row(columns, len(columns), demand)
 

@@ -81,7 +81,7 @@ def solve(preferences: Preferences, method: str, effort: Effort) -> Solution:
             group.release()
     return Solution(
         list(chain.from_iterable(parts)),
-        sum(group.gap for group in groups),
+        math.fsum(group.gap for group in groups),
         sum(group.steps for group in groups),
     )
 
@@ -129,7 +129,7 @@ def _take_turns(turns: deque[Iterator[None]], groups: list[Group], effort: Effor
             turns.append(turn)
         taken += 1
         if taken % (1 + len(turns) // 8) == 0:
-            gap = sum(group.gap for group in groups)
+            gap = math.fsum(group.gap for group in groups)
             effort.deadline.progress(f"ordering: at most {gap:,} above the optimum")
 
 

@@ -40,7 +40,7 @@ def through_gates(rows: Rows, neighbours: list[list[int]]) -> tuple[list[float],
     upright = _over_gates(rows, fans, start, math.inf)
     assert upright is not None
     heights = {node: upright[1][fan.reach, fan.last][1] for node, fan in fans.items()}
-    spread = sum(
+    spread = math.fsum(
         (start[node] - start[rows.items[TOP][fan.first]]) * heights[node]
         for node, fan in fans.items()
     )

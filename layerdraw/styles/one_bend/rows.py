@@ -111,9 +111,9 @@ class Rows:
                 steps[later] = max(steps[later], corner + min(2 * height, run / 2))
                 if 2 * (end - start) > longest:
                     wishes[later] = max(wishes.get(later, 0), corner + min(6 * height, run))
-        extra = sum(max(0, wish - steps[item]) for item, wish in wishes.items())
+        extra = math.fsum(max(0, wish - steps[item]) for item, wish in wishes.items())
         if extra:
-            share = min(1, _RUN_UP_SHARE * sum(steps[item] for item in row) / extra)
+            share = min(1, _RUN_UP_SHARE * math.fsum(steps[item] for item in row) / extra)
             for item, wish in wishes.items():
                 steps[item] += share * max(0, wish - steps[item])
 
@@ -148,8 +148,8 @@ class Rows:
         highest = [max((y for _, y in points), default=0.0) for points in peaks]
         labels = (h for (a, b), (_, h) in sizes.extents.items() if self.layer[a] != self.layer[b])
         depth = max(
-            sum(tallest) + sizes.layer_gap + max(labels, default=0),
-            sum(map(max, tallest, highest)) + _GATE_GAP / 2,
+            math.fsum(tallest) + sizes.layer_gap + max(labels, default=0),
+            math.fsum(map(max, tallest, highest)) + _GATE_GAP / 2,
         )
         for sign in (1, -1):
             slope = [0.0] * len(xs)

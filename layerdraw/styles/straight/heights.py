@@ -84,7 +84,7 @@ def steps_to_clear(
                     if run > 0 and layers[other] != layer:
                         slope = distances[min(layer, layers[other])] / run
                         sides = shape.width / 2, (shape.height / 2 + _CLEARANCE) / slope
-                        away = math.hypot(*sides) if shape.polygon is None else sum(sides)
+                        away = math.hypot(*sides) if shape.polygon is None else math.fsum(sides)
                         steps[right] = max(steps[right], away)
     return steps
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -46,7 +47,7 @@ def _wider_if_smaller(
     """An edge can also miss a tall node by standing off from it, which may save much height."""
     least = least_distances(scene, rows, layers, room.edge_extents(scene))
     found = [(xs, ys)]
-    if ys[-1] > _TALL * sum(least):
+    if ys[-1] > _TALL * math.fsum(least):
         for share in (0.15, 0.35, 0.6):
             wanted = [
                 d + share * (b - a - d) for d, (a, b) in zip(least, pairwise(ys), strict=True)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from itertools import chain, product
 
@@ -144,7 +145,7 @@ def _sort_twins(simple: SimpleGraph, rows: Rows, removed: list[Pair]) -> None:
 
     def pull(node: int) -> float:
         ends = far_ends.get(node, [node])
-        return sum(xs[end] for end in ends) / len(ends)
+        return math.fsum(xs[end] for end in ends) / len(ends)
 
     for (layer, *_), places in [*twins.items()] * 2:
         row = rows[layer]

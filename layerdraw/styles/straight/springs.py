@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
@@ -110,7 +111,7 @@ def settle(
     for node, offset in zip(row, offsets, strict=True):
         weight: float = len(neighbours[node])
         if weight:
-            shift = sum(map(x_of, neighbours[node])) / weight - offset
+            shift = math.fsum(map(x_of, neighbours[node])) / weight - offset
         else:
             weight, shift = 1e-6, xs[node] - offset
         size = 1

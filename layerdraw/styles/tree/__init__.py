@@ -7,6 +7,8 @@ has edges within a layer, `upright` has edges that pass over layers, `unconstrai
 
 from __future__ import annotations
 
+import math
+
 from layerdraw.drawing import Drawing
 from layerdraw.errors import NotDrawable
 from layerdraw.recognize.pathwidth import why_not_forest
@@ -65,7 +67,7 @@ def _likely_roots(scene: Scene) -> tuple[list[int], bool]:
 
 def _narrow_sketch(scene: Scene, layering: Layering) -> Sketch:
     """The fewest layers, unless the long edges that they need make the drawing far too wide."""
-    one_row = sum(map(sum, straight.reaches(scene))) + scene.node_gap * len(scene.ids)
+    one_row = math.fsum(map(math.fsum, straight.reaches(scene))) + scene.node_gap * len(scene.ids)
     most = min(layering.ceiling, layering.without_long_edges)
     best = _narrowest(scene, layering, layering.fewest)
     for count in range(layering.fewest + 1, most + 1):

@@ -8,6 +8,7 @@ joins the sink and its flow stays (Hao and Orlin, 1994), which keeps the later s
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
 from itertools import pairwise
 
@@ -67,7 +68,9 @@ def _row(piece: Piece, inside: set[int], values: list[float]) -> Row | None:
     certain = any(piece.leafy[node] or inside.issuperset(piece.neighbours[node]) for node in nodes)
     if not certain:
         counted.remove(max(counted, key=values.__getitem__))
-    excess = sum(values[link] for link in links) - sum(values[c] for c in counted) + certain
+    excess = (
+        math.fsum(values[link] for link in links) - math.fsum(values[c] for c in counted) + certain
+    )
     if excess < _LEAST_EXCESS / 2:
         return None
     return links + counted, [1] * len(links) + [-1] * len(counted), -certain
@@ -83,7 +86,7 @@ class _Network:
             for edges, others in zip(piece.incident, piece.neighbours, strict=True)
         ]
         self._to_sink = [
-            2 * on_spine - sum(room.values())
+            2 * on_spine - math.fsum(room.values())
             for on_spine, room in zip(values[piece.size :], self._room, strict=True)
         ]
 

@@ -6,6 +6,8 @@ links among those edges and within the set are therefore at most k more than its
 
 from __future__ import annotations
 
+import math
+
 from layerdraw.solvers.planarize.programs import Row
 from layerdraw.solvers.planarize.two_layer.piece import Piece
 
@@ -44,7 +46,9 @@ def _row(piece: Piece, nodes: list[int], values: list[float]) -> Row | None:
                 within.append(edge)
     links, counted = within + leaving, [piece.size + node for node in nodes]
     most = len(leaving) // 2
-    excess = sum(values[link] for link in links) - sum(values[c] for c in counted) - most
+    excess = (
+        math.fsum(values[link] for link in links) - math.fsum(values[c] for c in counted) - most
+    )
     if excess < _LEAST_EXCESS:
         return None
     return links + counted, [1] * len(links) + [-1] * len(counted), most

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from bisect import bisect_left, bisect_right
 from heapq import nsmallest
 from itertools import accumulate, pairwise
@@ -60,7 +61,7 @@ def with_lanes(board: Board, rows: list[list[int]], edges: list[int]) -> list[li
 def _spots(board: Board, row: list[int], arriving: list[int], leaving: list[int]) -> list[_Spot]:
     count = len(board.scene.ids)
     widths = [0.5 if token < count else 0.15 for token in row for _ in range(2)]
-    middle = sum(widths) / 2
+    middle = math.fsum(widths) / 2
     parts = [board.pin_of.get(token, (None,))[0] for token in row]
     closed = {2 * i for i, (a, b) in enumerate(pairwise(parts), 1) if a == b and a is not None}
     arriving.sort()
