@@ -145,5 +145,11 @@ class Drawing:
 
         write_whole(path, self.render(format or format_of_path(path), theme=theme))
 
+    def to_svgwrite(self, *, theme: str = "light") -> Any:
+        """The picture as an `svgwrite.Drawing`, to add to."""
+        from layerdraw.registry import svgwrite_maker
+
+        return svgwrite_maker()(self, theme)
+
     def _repr_svg_(self) -> str:
         return self.render("svg").decode()

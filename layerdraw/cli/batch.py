@@ -15,7 +15,7 @@ from layerdraw.cli.console import ANSWER_IS_NO, BAD_INPUT, Console, describe_fai
 from layerdraw.cli.job import Job
 from layerdraw.cli.output import counted
 from layerdraw.errors import InputError, LayerdrawError, LayerdrawWarning
-from layerdraw.files import limits
+from layerdraw.files import limits, stem_of
 from layerdraw.kernels import warn_if_interpreted
 
 
@@ -53,14 +53,14 @@ def _outputs(inputs: Sequence[str], folder: str, format: str) -> dict[str, str]:
 
     Inputs that differ only in their suffix keep it: `a.dot.svg` and `a.gml.svg`.
     """
-    stems = Counter(map(_stem, set(inputs)))
+    stems = Counter(map(stem_of, set(inputs)))
     outputs = {}
     real_inputs = set(map(os.path.realpath, inputs))
     writers: dict[str, str] = {}
     for input in dict.fromkeys(inputs):
         if input == "-":
             raise InputError("--out-dir needs named files, not standard input")
-        name = _stem(input) if stems[_stem(input)] == 1 else os.path.basename(input)
+        name = stem_of(input) if stems[stem_of(input)] == 1 else os.path.basename(input)
         output = outputs[input] = os.path.join(folder, f"{name}.{format}")
         if writers.setdefault(output, input) != input:
             raise InputError(f"{writers[output]} and {input} would both be written to {output}")
@@ -75,11 +75,6 @@ def _refuse_like_among_outputs(like: object, outputs: Mapping[str, str], folder:
     if isinstance(like, str) and len(written) > 1 and os.path.realpath(like) in written:
         advice = f"give --like {folder}, and each drawing keeps its own arrangement"
         raise InputError(f"this is one of several outputs; {advice}", like)
-
-
-def _stem(path: str) -> str:
-    name = os.path.basename(path)
-    return os.path.splitext(name[:-3] if name.lower().endswith(".gz") else name)[0]
 
 
 def _outcomes(job: Job, outputs: Mapping[str, str], jobs: int) -> Iterator[_Outcome]:

@@ -104,6 +104,12 @@ def suffix_of(path: PathLike) -> str:
     return os.path.splitext(os.fspath(path).lower().removesuffix(".gz"))[1][1:]
 
 
+def stem_of(path: PathLike) -> str:
+    """The file's name with no folder, no `.gz` and no suffix."""
+    name = os.path.basename(path)
+    return os.path.splitext(name[:-3] if name.lower().endswith(".gz") else name)[0]
+
+
 def format_of_path(path: PathLike) -> str:
     """The name of the format that an output's suffix asks for."""
     suffix = suffix_of(path)
@@ -135,9 +141,7 @@ def write_whole(path: PathLike, data: bytes) -> None:
     """
     path = os.fspath(path)
     if path.lower().endswith((".gz", ".svgz", ".graphmlz")):
-        import gzip
-
-        data = gzip.compress(data, 6, mtime=0)
+        data = _gzipped(data)
     try:
         if path == "-":
             _write_standard_output(data)
@@ -151,6 +155,17 @@ def write_whole(path: PathLike, data: bytes) -> None:
     except OSError as error:
         name = "<stdout>" if path == "-" else path
         raise InputError(f"cannot write it: {_reason(error)}", name) from None
+
+
+def _gzipped(data: bytes) -> bytes:
+    """`gzip.compress` names the operating system in its header, but only before Python 3.13."""
+    import gzip
+    import io
+
+    packed = io.BytesIO()
+    with gzip.GzipFile(fileobj=packed, mode="wb", compresslevel=6, mtime=0) as file:
+        file.write(data)
+    return packed.getvalue()
 
 
 def _write_standard_output(data: bytes) -> None:

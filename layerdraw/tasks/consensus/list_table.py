@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-import os
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from layerdraw import files
 from layerdraw.errors import InputError, warn
-from layerdraw.files import limits
+from layerdraw.files import limits, stem_of
 from layerdraw.files.tables import Row, is_heading
 from layerdraw.solvers.ordering.rankings import Ranking
 
@@ -148,12 +146,6 @@ class ListTable:
 
     def _name(self, column: _Column, among: list[_Column]) -> str:
         return column.title if len(among) > 1 else stem_of(self.file)
-
-
-def stem_of(file: str) -> str:
-    """The name of a list that has a file to itself."""
-    name = os.path.basename(file).removesuffix(".gz")
-    return os.path.splitext(name)[0] if files.suffix_of(name) else name
 
 
 def _cell(cells: list[str], at: int) -> str:

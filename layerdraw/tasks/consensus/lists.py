@@ -10,12 +10,12 @@ import re
 from collections import Counter
 
 from layerdraw.errors import warn
-from layerdraw.files import Source
+from layerdraw.files import Source, stem_of
 from layerdraw.files.tables import Row, composed, is_heading, lines_of, rows_of, words_of
 from layerdraw.options import require_choice
 from layerdraw.solvers.ordering.rankings import Ranking
 from layerdraw.tasks.consensus import preflib
-from layerdraw.tasks.consensus.list_table import ListTable, stem_of
+from layerdraw.tasks.consensus.list_table import ListTable
 
 LAYOUTS = ("auto", "rows", "columns", "lines")
 
