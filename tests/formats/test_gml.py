@@ -109,7 +109,6 @@ def test_cytoscape_graphics():
         ("graph [\n node [ id 1\n node [ id 2 ] ]", 3, "']' missing"),
         ('graph [\n node [ id 1 label "A "B" C" ] ]', 2, "written &quot;"),
         ("graph [ ]\n]", 2, "closes nothing"),
-        ("graph [\n node [ x 1 ] ]", 2, "no id"),
         ("graph [ node [ id 1 ]\n edge [ source 1 target 2 ] ]", 2, "names the node '2'"),
         ('graph [ node [ id 1 label "a" ]\n node [ id 1 label "b" ] ]', 2, "two different"),
         ("graph [ node [ id 1 gid 2 ] node [ id 2 gid 1 ] ]", 1, "inside each other"),

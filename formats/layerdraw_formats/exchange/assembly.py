@@ -6,10 +6,12 @@ from layerdraw.errors import InputError, warn
 from layerdraw.files import limits
 from layerdraw.graph import Attrs, Edge, Graph, Node, Subgraph
 from layerdraw_formats.exchange.data import from_data, is_ordinary
-from layerdraw_formats.exchange.look import Look, apply_look
+from layerdraw_formats.exchange.look import Look, apply_look, is_hidden
 
 GROUP_ENDS = {"source": ("ltail", "tail_member"), "target": ("lhead", "head_member")}
 """For an edge's end at a group: the attribute that names it, and the data that names a member."""
+IMPLIED = "implied"
+"""The data that marks an edge which only the drawing hid. It is read as the edge that it was."""
 
 
 class Assembly:
@@ -47,6 +49,9 @@ class Assembly:
         nodes, edges = self.graph.nodes, self.graph.edges
         if len(edges) >= self._most_edges:
             raise limits.exceeded("edges")
+        if look and data.get(IMPLIED) == 1 and is_hidden(look):
+            del data[IMPLIED]
+            look = None
         # The node's own copy of the id, which saves two strings an edge.
         tail, head = nodes.get(source), nodes.get(target)
         attrs = self._attributes(data, "edge")

@@ -8,7 +8,7 @@ is written as `graphviz_width`. Each direction undoes the other.
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Container
 
 from layerdraw.appearance import is_known_shape
 from layerdraw.appearance.colours import first_colour
@@ -18,6 +18,7 @@ from layerdraw_formats.vetting import VETTED, is_acceptable, is_safe_link
 
 SET_ASIDE = "data_"
 EXACT = "graphviz_"
+NOT_FINITE = "graphviz_nonfinite_"
 _MARKED: dict[str, type[str]] = {"graphviz_html_": Html, "graphviz_escaped_": Escaped}
 _LONGEST_CAPTION = 60
 
@@ -70,20 +71,22 @@ def from_data(data: Attrs, kind: str) -> Attrs:
     attrs: Attrs = {}
     exact: Attrs = {}
     for name, value in data.items():
-        if name.startswith(EXACT):
+        if name.startswith(NOT_FINITE) and value in ("nan", "inf", "-inf"):
+            exact[name.removeprefix(NOT_FINITE)] = float(value)
+        elif name.startswith(EXACT):
             prefix = next((prefix for prefix in _MARKED if name.startswith(prefix)), EXACT)
             exact[name.removeprefix(prefix)] = _MARKED[prefix](value) if prefix != EXACT else value
         elif name == "label":
             attrs[name] = str(value)
         elif value != "":
-            attrs[SET_ASIDE + name if _is_data(name, value) else name] = value
+            attrs[attribute_name(name, value)] = value
     attrs |= _implied(attrs, kind, given=attrs | exact) | exact
     if VETTED.isdisjoint(attrs):
         return attrs
     return {key: value for key, value in attrs.items() if is_acceptable(key, value)}
 
 
-def to_data(attrs: Attrs, kind: str, label: str, reserved: Collection[str] = ()) -> Attrs:
+def to_data(attrs: Attrs, kind: str, label: str, reserved: Container[str] = ()) -> Attrs:
     """The data that `from_data` turns into these attributes. `label` is the label as plain text."""
     data: Attrs = {}
     implying = _IMPLYING if _implied(attrs, kind, given=attrs) else ()
@@ -103,6 +106,11 @@ def to_data(attrs: Attrs, kind: str, label: str, reserved: Collection[str] = ())
         else:
             data[key] = value
     return data
+
+
+def attribute_name(name: str, value: Value) -> str:
+    """The attribute that this data is read as."""
+    return SET_ASIDE + name if _is_data(name, value) else name.removeprefix(EXACT)
 
 
 def _is_data(name: str, value: Value) -> bool:

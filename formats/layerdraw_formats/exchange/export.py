@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass
 
 from layerdraw import appearance
@@ -10,9 +10,9 @@ from layerdraw.drawing import Drawing, PlacedCluster, PlacedNode, Route
 from layerdraw.errors import warn
 from layerdraw.geometry import Point
 from layerdraw.graph import Attrs, Edge, Graph, Node, Subgraph, attributes
-from layerdraw_formats.exchange.assembly import GROUP_ENDS
+from layerdraw_formats.exchange.assembly import GROUP_ENDS, IMPLIED
 from layerdraw_formats.exchange.data import EXACT, parse_number, to_data
-from layerdraw_formats.exchange.look import Look, look_of
+from layerdraw_formats.exchange.look import Look, hide, look_of
 from layerdraw_formats.names import unused_name
 from layerdraw_formats.vetting import VETTED, without_script_links
 
@@ -44,7 +44,7 @@ class Export:
     """`reserved` holds the names that the format keeps for itself, for each kind of element."""
 
     def __init__(
-        self, subject: Graph | Drawing, format: str, reserved: dict[str, Collection[str]]
+        self, subject: Graph | Drawing, format: str, reserved: Mapping[str, Container[str]]
     ) -> None:
         self.drawing = subject if isinstance(subject, Drawing) else None
         self.graph = graph = subject.graph if isinstance(subject, Drawing) else subject
@@ -104,6 +104,9 @@ class Export:
         if route.removed:
             data["removed"] = True
             look["line_type"] = "dashed"
+        if route.implied:
+            data[IMPLIED] = True
+            hide(look)
         return route.points
 
     def _nest(self) -> list[Item]:

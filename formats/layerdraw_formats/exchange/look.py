@@ -135,6 +135,14 @@ def apply_look(look: Look, attrs: Attrs, kind: str, label: str, directed: bool =
         attrs["style"] = ",".join(styles)
 
 
+def hide(look: Look) -> None:
+    look["line"] = look["text"] = NO_COLOUR
+
+
+def is_hidden(look: Look) -> bool:
+    return _tidy("line", look.get("line", "")) == NO_COLOUR
+
+
 def _opaque(colour: str) -> str:
     return NO_COLOUR if colour[7:] == "00" else colour[:7]
 

@@ -15,10 +15,13 @@ from layerdraw_formats.exchange.assembly import Assembly
 from layerdraw_formats.exchange.data import EXACT, has_exact_label
 from layerdraw_formats.gml.graphics import take_graphics
 from layerdraw_formats.gml.tokens import CLOSE, COMMENT, KEY, OPEN, TEXT, TOKEN, as_id, typed
+from layerdraw_formats.names import unused_name
 
 _IDENTIFYING = frozenset(("id", "source", "target", "gid", "label", "name"))
 STRUCTURAL = _IDENTIFYING | {"graph", "node", "edge", "directed"}
 NOT_DATA = ("multigraph", "hierarchic", "isGroup", "root_index")
+SHARED_LABEL = f"{EXACT}shared_label"
+"""A node's true label, where others have it too and `label` holds a name that is its own."""
 _GRAPH_LINE = re.compile(r"^[ \t]*graph\s*\[", re.I | re.M)
 _LONGEST_HEADER = _LONGEST_LIST = 1 << 16
 
@@ -67,6 +70,7 @@ class _Reader:
         self.assembly = Assembly(directed=False)
         self.edge_offsets = array("Q")
         self.names: dict[str, str] = {}
+        self.unnamed: list[str] = []
 
     def read(self, start: int) -> None:
         values, prefix = self.header, ""
@@ -171,8 +175,12 @@ class _Reader:
     def _node(self, values: Attrs) -> None:
         id = values.pop("id", None)
         if id is None and (id := values.get("label", values.get("name"))) is None:
-            raise InputError("this node has no id")
+            # No edge can name it. No file holds a zero byte, so this is free until the end.
+            id = f"\0{len(self.unnamed)}"
+            self.unnamed.append(id)
         id = as_id(id)
+        if SHARED_LABEL in values:
+            values["label"] = values.pop(SHARED_LABEL)
         if "node_id" in values:
             self.names[id] = str(values.pop("node_id"))
             if values.get("label") == self.names[id] and not has_exact_label(values):
@@ -212,6 +220,9 @@ class _Reader:
             del values["label"]
         _drop_bookkeeping(values)
         assembly.rename(self.names)
+        if self.unnamed:
+            used = dict.fromkeys(assembly.graph.nodes, 1)
+            assembly.rename({id: unused_name("node", used) for id in self.unnamed})
         return assembly.finish(values)
 
 

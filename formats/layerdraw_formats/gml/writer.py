@@ -5,31 +5,47 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
-from collections.abc import Collection, Iterator
+from collections import Counter
+from collections.abc import Iterator
 from functools import lru_cache
 
 from layerdraw.drawing import Drawing
 from layerdraw.errors import warn
-from layerdraw.graph import Attrs, Graph, Value
+from layerdraw.graph import Attrs, Graph
 from layerdraw.options import WriteOptions
 from layerdraw.reading import collector_paused
+from layerdraw_formats.exchange.assembly import IMPLIED
 from layerdraw_formats.exchange.data import EXACT, has_exact_label
 from layerdraw_formats.exchange.export import Export, Item, Link, decimal
 from layerdraw_formats.exchange.look import NO_COLOUR, Look
 from layerdraw_formats.gml.graphics import EDGE_FIELDS, LABEL_FIELDS, NODE_FIELDS
-from layerdraw_formats.gml.reader import NOT_DATA, STRUCTURAL
+from layerdraw_formats.gml.reader import NOT_DATA, SHARED_LABEL, STRUCTURAL
+from layerdraw_formats.gml.values import KEYWORDS, readable, spelled
 from layerdraw_formats.names import unused_name
 
 _EVERYWHERE = (*NOT_DATA, "graphics", "LabelGraphics", "directed", "graph", "node", "edge")
-_RESERVED: dict[str, Collection[str]] = {
-    "graph": (*_EVERYWHERE, "name"),
-    "node": (*_EVERYWHERE, "id", "gid", "node_id"),
-    # networkx takes `key` for an edge's identity.
-    "edge": (*_EVERYWHERE, "source", "target", "key"),
-}
-_SPECIAL = re.compile(r'[^ -~]|["&]|\\\Z')
 _SMALL_NUMBER = re.compile(r"0|[1-9][0-9]{0,8}")
 _NO_COLOUR_FLAGS = {"fill": "hasFill 0", "outline": "hasOutline 0"}
+
+
+class _Reserved:
+    """The names that data cannot have in one kind of element."""
+
+    def __init__(self, *own: str) -> None:
+        self._names = {*_EVERYWHERE, *own}
+
+    def __contains__(self, name: object) -> bool:
+        # The reader would take `ID` or `Label` for `id` or `label`.
+        lower = str(name).lower()
+        return name in self._names or (lower != name and lower in STRUCTURAL)
+
+
+_RESERVED = {
+    "graph": _Reserved("name"),
+    # networkx passes data as keyword arguments, and takes `key` for an edge's identity.
+    "node": _Reserved("id", "gid", "node_id", "self"),
+    "edge": _Reserved("source", "target", "key", "self", IMPLIED),
+}
 
 
 def write_graph(graph: Graph) -> bytes:
@@ -50,6 +66,7 @@ class _Writer:
         self.numbers = {
             item.id: item.id if is_numbered else str(at) for at, item in enumerate(self.items)
         }
+        self.stand_ins = _stand_in_labels(self.items)
         self.keys: dict[str, str] = {}
         self.used_keys: dict[str, int] = {}
 
@@ -65,30 +82,31 @@ class _Writer:
         if len(pairs) < len(edges):
             lines.append("  multigraph 1")
         if graph.name:
-            lines.append(f"  name {_value(graph.name)}")
+            lines.append(f"  name {spelled(graph.name)}")
         lines += (f"  {pair}" for pair in self._pairs(self.export.data))
         lines += map(self._node, self.items)
         return "\n".join([*lines, *edges, "]\n"]).encode()
 
     def _pairs(self, data: Attrs) -> Iterator[str]:
-        for name, value in data.items():
+        for name, value in readable(data):
             if name not in self.keys:
-                # The reader takes the words of the structure in any case.
-                exact = EXACT + name if name.lower() in STRUCTURAL - {name} else name
-                self.keys[name] = unused_name(_key(exact), self.used_keys)
-                if self.keys[name] != exact:
+                self.keys[name] = unused_name(_key(name), self.used_keys)
+                if self.keys[name] != name:
                     warn(f"GML cannot hold the name {name!r}; it became {self.keys[name]!r}")
-            yield f"{self.keys[name]} {_value(value)}"
+            yield f"{self.keys[name]} {spelled(value)}"
 
     def _node(self, item: Item) -> str:
         """Other programs need a number and a label; `node_id` tells our reader what was there."""
         number, data = self.numbers[item.id], item.data
         pairs = [f"id {number}"]
         if number != item.id or "label" not in data:
-            pairs.append(f"node_id {_value(item.id)}")
+            pairs.append(f"node_id {spelled(item.id)}")
             if data.get("label") == item.id and not has_exact_label(data):
                 data[f"{EXACT}label"] = item.id
-        pairs += self._pairs({"label": item.id} | data)
+        data = {"label": item.id} | data
+        if item.id in self.stand_ins:
+            data[SHARED_LABEL], data["label"] = data["label"], self.stand_ins[item.id]
+        pairs += self._pairs(data)
         box = f"w {decimal(item.size[0])} h {decimal(item.size[1])}"
         if item.centre:
             box = f"x {decimal(item.centre[0])} y {decimal(item.centre[1])} {box}"
@@ -111,6 +129,19 @@ class _Writer:
         if link.look["label"]:
             pairs.append(f"LabelGraphics [ {_fields(link.look, LABEL_FIELDS)} ]")
         return _list("edge", pairs)
+
+
+def _stand_in_labels(items: list[Item]) -> dict[str, str]:
+    """By id, a `label` made of the id where the true one would not do as networkx's node name."""
+    labels = [str(item.data.get("label", item.id)) for item in items]
+    # networkx reads these two as an empty list and an empty tuple.
+    times = Counter([*labels, *2 * ("[]", "()")])
+    used = dict.fromkeys(times, 1)
+    return {
+        item.id: unused_name(item.id, used)
+        for item, label in zip(items, labels, strict=True)
+        if times[label] > 1 and (label != item.id or label in ("[]", "()"))
+    }
 
 
 def _list(key: str, pairs: list[str]) -> str:
@@ -136,28 +167,17 @@ def _field(key: str, field: str, text: str) -> str:
             _NO_COLOUR_FLAGS[key] if field == "fill" or key == "outline" else f'{key} "#00000000"'
         )
     if field in ("line_width", "font_size"):
-        return f"{key} {_value(int(text) if text.isdigit() else float(text))}"
-    return f"{key} {_value(text)}"
+        number = float(text)
+        if key == "width":
+            return f"{key} {spelled(number)}"
+        # yEd and gml2gv take a whole number; Cytoscape's key holds the exact one.
+        exact = "" if number.is_integer() else f" outline_width {spelled(number)}"
+        return f"{key} {math.ceil(number)}{exact}"
+    return f"{key} {spelled(text)}"
 
 
 def _key(name: str) -> str:
     letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
     key = re.sub(r"[^A-Za-z0-9]", "_", letters)
-    is_taken = key != name and (key.lower() in STRUCTURAL or key in _EVERYWHERE)
+    is_taken = key != name and (key.lower() in {*STRUCTURAL, *KEYWORDS} or key in _EVERYWHERE)
     return key if key[:1].isalpha() and not is_taken else f"key{key}"
-
-
-def _value(value: Value) -> str:
-    if isinstance(value, float):
-        if not math.isfinite(value):
-            return "NAN" if math.isnan(value) else f"{value:+}".upper()
-        digits, e, exponent = str(value).upper().partition("E")
-        return digits + ".0" * ("." not in digits) + e + exponent
-    # GML's integers have 32 bits.
-    if isinstance(value, int) and -(2**31) <= value < 2**31:
-        return f"{value:d}"
-    return f'"{_SPECIAL.sub(_reference, str(value))}"'
-
-
-def _reference(found: re.Match[str]) -> str:
-    return {'"': "&quot;", "&": "&amp;"}.get(found[0]) or f"&#{ord(found[0])};"

@@ -13,6 +13,7 @@ from layerdraw_formats.exchange.assembly import Assembly
 from layerdraw_formats.exchange.data import EXACT
 from layerdraw_formats.graphml.contents import Contents, add_xml_attributes
 from layerdraw_formats.graphml.events import Element, local_name, stream
+from layerdraw_formats.graphml.ids import TRUE_ID
 from layerdraw_formats.graphml.keys import Keys, parse_boolean
 from layerdraw_formats.names import unused_name
 
@@ -60,6 +61,7 @@ class _Reader:
         self.assembly = Assembly(directed)
         self.hyperedges: list[_Hyperedge] = []
         self.edge_lines = array("I")
+        self.names: dict[str, str] = {}
         self.group_data: dict[str, Attrs] = {}
 
     def read(self) -> list[Graph]:
@@ -124,6 +126,8 @@ class _Reader:
             add_xml_attributes(element, data, ("id",))
         if id in self.group_data:
             data = self.group_data.pop(id) | data
+        if TRUE_ID in data:
+            self.names[id] = str(data.pop(TRUE_ID))
         self.assembly.add_node(id, data, look, level.group)
 
     def _edge(self, element: Element, level: _Level) -> None:
@@ -187,8 +191,10 @@ class _Reader:
             place = f"{self.source.name}:{self.edge_lines[edge]}"
             warn(f"{place}: an edge names {id[:60]!r}, which no <node> declares; added{others}")
         strict = data.pop(f"{EXACT}strict", False)
+        name = str(data.pop(TRUE_ID, element.get("id", "")))
+        assembly.rename(self.names)
         graph = assembly.finish(data)
-        graph.name, graph.strict = element.get("id", ""), strict is True
+        graph.name, graph.strict = name, strict is True
         element.clear(keep_tail=True)
         return graph
 

@@ -11,9 +11,11 @@ from layerdraw.errors import warn
 from layerdraw.graph import Attrs, Graph, Value
 from layerdraw.options import WriteOptions
 from layerdraw.reading import collector_paused
+from layerdraw_formats.exchange.assembly import IMPLIED
 from layerdraw_formats.exchange.export import Export, Item, Link, decimal
 from layerdraw_formats.exchange.look import NO_COLOUR, Look
 from layerdraw_formats.graphml.contents import PORT_NAMES
+from layerdraw_formats.graphml.ids import TRUE_ID, is_token, tokens_for
 from layerdraw_formats.graphml.yed import FIELDS
 from layerdraw_formats.names import unused_name
 
@@ -25,17 +27,18 @@ _SPECIAL = re.compile(r'[&<>"\x00-\x1f\ud800-\udfff\ufffe\uffff]')
 _REFERENCES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"} | {
     blank: f"&#{ord(blank)};" for blank in "\t\n\r"
 }
+_RESERVED = {"graph": (TRUE_ID,), "node": (TRUE_ID,), "edge": (IMPLIED,)}
 _PORTS = (("tailport", "sourceport"), ("headport", "targetport"))
 
 
 def write_graph(graph: Graph) -> bytes:
     with collector_paused():
-        return _Writer(Export(graph, "GraphML", {})).write()
+        return _Writer(Export(graph, "GraphML", _RESERVED)).write()
 
 
 def write_drawing(drawing: Drawing, options: WriteOptions) -> bytes:
     with collector_paused():
-        return _Writer(Export(drawing, "GraphML", {})).write()
+        return _Writer(Export(drawing, "GraphML", _RESERVED)).write()
 
 
 def _escape(text: str) -> str:
@@ -53,18 +56,23 @@ class _Writer:
         self.export = export
         self.keys: dict[tuple[str, str], tuple[str, set[type]]] = {}
         self.key_ids: dict[str, int] = {}
-        used: dict[str, int] = {}
         items = (*export.nodes.values(), *export.groups.values())
-        self.ids = {item.id: unused_name(_escape(item.id), used) for item in items}
+        self.ids = tokens_for([item.id for item in items])
+        for item in items:
+            if self.ids[item.id] != item.id:
+                item.data[TRUE_ID] = item.id
         self.ports: dict[str, dict[str, None]] = {}
 
     def write(self) -> bytes:
         graph = self.export.graph
-        name = f' id="{_escape(graph.name)}"' if graph.name else ""
+        id = tokens_for([graph.name])[graph.name] if graph.name else ""
+        if id != graph.name:
+            self.export.data[TRUE_ID] = graph.name
+        name = f' id="{id}"' if id else ""
         opening = f'  <graph{name} edgedefault="{"un" * (not graph.directed)}directed">'
         # Edges first, since the nodes declare the ports that the edges use.
-        edge_ids = [id for edge in graph.edges if (id := edge.attrs.get("data_id")) is not None]
-        has_ids = len({id for id in edge_ids if type(id) is str}) == len(edge_ids)
+        edge_ids = [edge.attrs["data_id"] for edge in graph.edges if "data_id" in edge.attrs]
+        has_ids = len(set(filter(is_token, edge_ids))) == len(edge_ids)
         edges = [self._edge(link, has_ids) for link in self.export.links()]
         body = [opening, *self._data(self.export.data, "graph", "    "), *self._items(), *edges]
         return "\n".join([_HEAD, *self._key_lines(), *body, "  </graph>\n</graphml>\n"]).encode()
@@ -101,14 +109,17 @@ class _Writer:
                 continue
             id, inner = self.ids[item.id], indent + "  "
             folder = ' yfiles.foldertype="group"' if item.members else ""
-            declared = str(item.data.pop(PORT_NAMES)).split("\n") if PORT_NAMES in item.data else []
-            ports = dict.fromkeys(declared) | self.ports.get(item.id, {})
+            ports = self.ports.get(item.id, {})
+            declared = str(item.data.get(PORT_NAMES, "")).split("\n")
+            if all(map(is_token, declared)):
+                ports = dict.fromkeys(declared) | ports
+                del item.data[PORT_NAMES]
             lines = [
                 f'{indent}<node id="{id}"{folder}>',
                 # networkx keeps the last `x` that it meets, and the graphics hold a corner.
                 f'{inner}<data key="node_graphics">{_node_graphics(item)}</data>',
                 *self._data(item.data, "node", inner),
-                *(f'{inner}<port name="{_escape(port)}"/>' for port in ports),
+                *(f'{inner}<port name="{port}"/>' for port in ports),
             ]
             if item.members:
                 direction = "directed" if self.export.graph.directed else "undirected"
@@ -123,10 +134,11 @@ class _Writer:
         id = f' id="{_text(data.pop("id"))}"' if has_ids and "id" in data else ""
         ends = f'source="{self.ids[link.source.id]}" target="{self.ids[link.target.id]}"'
         for (key, attribute), end in zip(_PORTS, (link.source, link.target), strict=True):
-            if key in data:
+            # Any other port stays data, which is read as the same attribute.
+            if key in data and is_token(str(data[key])):
                 port = str(data.pop(key))
                 self.ports.setdefault(end.id, {})[port] = None
-                ends += f' {attribute}="{_escape(port)}"'
+                ends += f' {attribute}="{port}"'
         return "\n".join(
             [
                 f"    <edge{id} {ends}>",
