@@ -66,5 +66,6 @@ def _lines(drawing: Drawing, ports: bool) -> bytes:
         if route.labels and "label" in route.labels:
             words += (label(edge), at(route.labels["label"]))
         style = "dashed" if route.removed else look(edge, "style", "solid")
+        style = "invis" if route.implied else style
         lines.append(" ".join([*words, style, look(edge, "color", "black")]))
     return "\n".join([*lines, "stop\n"]).encode(errors="replace")

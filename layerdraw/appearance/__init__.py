@@ -8,7 +8,8 @@ from __future__ import annotations
 from layerdraw.appearance.arrows import arrows_of, shorten
 from layerdraw.appearance.forms import SHAPES, form_of
 from layerdraw.appearance.labels import label_of
-from layerdraw.appearance.nodes import body_of, node_label, shape_of
+from layerdraw.appearance.nodes import node_label
+from layerdraw.appearance.stencils import stencil_of
 from layerdraw.geometry import Point
 from layerdraw.geometry.shape import Shape
 from layerdraw.graph import Edge, Graph, Node, Subgraph
@@ -17,7 +18,7 @@ from layerdraw.graph import Edge, Graph, Node, Subgraph
 def node_shapes(graph: Graph, direction: str) -> list[Shape]:
     """Each node's shape as it appears on the page. Records turn with the direction."""
     sideways = direction in ("LR", "RL")
-    return [shape_of(node, body_of(graph, node, sideways)) for node in graph.nodes.values()]
+    return [stencil_of(graph, node, sideways)[0].shape for node in graph.nodes.values()]
 
 
 def label_size(

@@ -40,8 +40,9 @@ def _is_arrow(value: str, attrs: Attrs) -> bool:
     return parse_arrow(value) is not None
 
 
-def _is_idle_ratio(value: str, attrs: Attrs) -> bool:
-    return value == "auto" or (value in ("fill", "compress", "expand") and "size" not in attrs)
+def _is_ratio(value: str, attrs: Attrs) -> bool:
+    named = value.strip().lower() in ("auto", "fill", "compress", "expand")
+    return named or attributes.number(attrs, "ratio", 0) > 0
 
 
 _OFF = _one_of("false", "no", "0")
@@ -49,8 +50,7 @@ _COLOURS: dict[str, Check] = dict.fromkeys(("color", "fillcolor", "fontcolor"), 
 _GRAPH: dict[str, Check] = {
     "bgcolor": _is_colours,
     "fontcolor": _is_colours,
-    "concentrate": _OFF,
-    "ratio": _is_idle_ratio,
+    "ratio": _is_ratio,
     "layout": _one_of("dot", "nop", "nop2"),
     "splines": _one_of(*EDGE_SHAPES, "true", "yes", "1", "false", "no", "0"),
     "clusterrank": _one_of("local"),
@@ -77,7 +77,6 @@ _EDGE: dict[str, Check] = {
     "arrowhead": _is_arrow,
     "arrowtail": _is_arrow,
     "dir": _one_of("forward", "back", "both", "none"),
-    **dict.fromkeys(("samehead", "sametail"), _never),
     "labelfloat": _OFF,
 }
 

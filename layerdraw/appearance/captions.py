@@ -62,5 +62,5 @@ def _crossed(drawing: Drawing, boxes: list[Box]) -> Iterator[int]:
     if boxes:
         grid = BoxGrid(boxes, drawing.width * drawing.height)
         for edge, route in zip(drawing.graph.edges, drawing.edges, strict=True):
-            if not attributes.is_invisible(edge.attrs):
+            if not (route.implied or attributes.is_invisible(edge.attrs)):
                 yield from grid.met_by(flatten(route.curve))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import colorsys
+import math
 import re
 from functools import cache, lru_cache
 
@@ -70,7 +71,7 @@ def first_colour(text: str, scheme: str = "") -> str | None:
 
 def spans(colours: list[tuple[str, float | None]]) -> list[tuple[str, float, float]]:
     """Each colour with the part of 0 to 1 that it covers. Those with no share split the rest."""
-    rest = max(0.0, 1 - sum(share or 0 for _, share in colours))
+    rest = max(0.0, 1 - math.fsum(share or 0 for _, share in colours))
     unshared = sum(share is None for _, share in colours)
     found, start = [], 0.0
     for place, (colour, share) in enumerate(colours, 1):

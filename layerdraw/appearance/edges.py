@@ -8,16 +8,7 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from layerdraw.appearance import theme
-from layerdraw.appearance.arrows import (
-    Arrow,
-    ArrowPens,
-    arrow_marks,
-    arrow_pens,
-    arrows_of,
-    direction_of,
-    shorten,
-    thickened,
-)
+from layerdraw.appearance.arrows import Arrowhead, arrows_of, direction_of
 from layerdraw.appearance.captions import Captions
 from layerdraw.appearance.colours import first_colour, parse_colours, spans
 from layerdraw.appearance.links import link_of
@@ -30,14 +21,15 @@ from layerdraw.drawing import Route
 from layerdraw.geometry import Point
 from layerdraw.geometry.curves import between, flatten
 from layerdraw.graph import Attrs, Edge, Graph, attributes
+from layerdraw.kernels.formats.arrowheads import shortened
 
 _LINK_PARTS = {"label": "label", "xlabel": "label", "headlabel": "head", "taillabel": "tail"}
 
 
 class _Look(NamedTuple):
     pen: Pen
-    arrows: tuple[Arrow | None, Arrow | None]
-    arrow_pens: tuple[ArrowPens, ArrowPens]
+    tail: Arrowhead | None
+    head: Arrowhead | None
     strands: list[Pen]
     """Side by side."""
     stretches: list[tuple[Pen, float, float]]
@@ -67,9 +59,11 @@ def _look(attrs: Attrs, directed: bool, removed: bool, backdrop: Colour, /) -> _
     fill = theme.against(backdrop, theme.EDGE, chosen) if chosen else None
     taper = direction_of(attrs, directed) if "tapered" in styles(attrs) and not removed else ""
     width = 1 if taper else pen.width
-    tail_pens, head_pens = (arrow_pens(end.stroke, fill or end.stroke, width) for end in ends)
-    tail, head = (thickened(arrow, width) for arrow in arrows_of(attrs, directed))
-    return _Look(pen, (tail, head), (tail_pens, head_pens), strands, stretches, taper)
+    tail, head = (
+        arrow and Arrowhead(arrow, end.stroke, fill or end.stroke, width)
+        for arrow, end in zip(arrows_of(attrs, directed), ends, strict=True)
+    )
+    return _Look(pen, tail, head, strands, stretches, taper)
 
 
 def edge_marks(
@@ -77,13 +71,14 @@ def edge_marks(
 ) -> list[Mark]:
     """`backdrop` lies behind the line."""
     look = _look(edge.attrs, graph.directed, route.removed, backdrop)
-    tail, head = look.arrows
-    curve, tail_tip, head_tip = shorten(route.curve, tail, head)
+    tail, head = look.tail, look.head
+    short = shortened(route.curve, tail.length if tail else 0, head.length if head else 0)
+    curve = short or route.curve
     marks = _line(curve, look)
-    if tail and tail_tip:
-        marks += arrow_marks(tail, curve[0], tail_tip, look.arrow_pens[0])
-    if head and head_tip:
-        marks += arrow_marks(head, curve[-1], head_tip, look.arrow_pens[1])
+    if short and tail:
+        tail.add_to(marks, short[0], route.curve[0])
+    if short and head:
+        head.add_to(marks, short[-1], route.curve[-1])
     if edge.attrs and (link := link_of(graph, edge, "edge")):
         marks = [Linked(link, Contour("curve", route.curve), marks)]
     for key in route.labels or ():
@@ -91,7 +86,7 @@ def edge_marks(
         if key == "label" and attributes.flag(edge.attrs, "decorate"):
             words.append(_leader(corners(box)[2:], flatten(curve), Pen(look.pen.stroke, None, 0.6)))
         link = link_of(graph, edge, _LINK_PARTS[key])
-        marks += [Linked(link, Contour("polygon", corners(box)), words)] if link else words
+        marks += [Linked(link, Contour("polygon", corners(box)), words, "", key)] if link else words
     return marks
 
 

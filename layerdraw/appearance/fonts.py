@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import os
 import re
 import unicodedata
@@ -124,8 +125,8 @@ def typeface(name: str, bold: bool = False, italic: bool = False) -> Typeface:
 
 def text_width(text: str, font: Font) -> float:
     face = typeface(font.name, font.bold, font.italic)
-    # Whole thousandths add up the same whichever way Python sums floats.
-    ems = round(sum(map(face.widths.__getitem__, text)) * 1000) / 1000
+    # In whole thousandths, so that lines of one width get the very same number.
+    ems = round(math.fsum(map(face.widths.__getitem__, text)) * 1000) / 1000
     return ems * face.stretch * font.size
 
 

@@ -13,6 +13,10 @@ from layerdraw.appearance.values import POINTS_PER_INCH, bounded, inches, styles
 from layerdraw.geometry import Point
 from layerdraw.graph import Attrs, attributes
 
+KEYS = (
+    "shape style width height margin regular fixedsize peripheries "
+    "sides skew distortion orientation"
+)
 BOX_MARGIN = (8.0, 4.0)
 # Round and slanted outlines leave room of their own beside the label.
 _ELLIPSE_MARGIN = (6.0, 2.0)
@@ -63,10 +67,7 @@ class Form:
         return self.name in ("record", "mrecord")
 
 
-@reads(
-    "shape style width height margin regular fixedsize peripheries "
-    "sides skew distortion orientation"
-)
+@reads(KEYS)
 def form_of(attrs: Attrs, /) -> Form:
     name = attributes.text(attrs, "shape", "ellipse").strip().lower()
     name = name if name in SHAPES else "box"

@@ -9,8 +9,10 @@ from layerdraw.appearance.text import Label, Owner, expand, text_block
 from layerdraw.appearance.values import bounded
 from layerdraw.graph import Attrs, Graph, Html, Node, attributes
 
+FONT_KEYS = "fontname fontsize fontcolor colorscheme"
 
-@reads("fontname fontsize fontcolor colorscheme labelfontname labelfontsize labelfontcolor")
+
+@reads(f"{FONT_KEYS} labelfontname labelfontsize labelfontcolor")
 def font_of(attrs: Attrs, prefix: str, /) -> Font:
     """The element's font; with the prefix `label`, that of an edge's head and tail labels."""
 

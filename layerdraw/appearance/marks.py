@@ -81,6 +81,8 @@ class Linked(NamedTuple):
     area: Contour
     marks: Sequence[Mark]
     id: str = ""
+    part: str = ""
+    """Where it is not the whole item: `cell`, or the key of one of an edge's labels."""
 
 
 Mark = Figure | Text | PlacedImage | Linked
@@ -95,6 +97,8 @@ class Item(NamedTuple):
     marks: Sequence[Mark]
     origin: Point = (0, 0)
     """What the marks' coordinates are relative to."""
+    number: int | None = None
+    """A node's or an edge's place in the graph, from 0."""
 
 
 def corners(box: Box) -> tuple[Point, ...]:

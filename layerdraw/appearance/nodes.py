@@ -25,6 +25,7 @@ from layerdraw.graph import Attrs, Graph, Node, attributes
 if TYPE_CHECKING:
     from layerdraw.appearance.images import ImageLabel
 
+PAINT_KEYS = "color fillcolor fontcolor colorscheme style penwidth gradientangle"
 _NO_LABEL = TextBlock([])
 _SMALLEST_SHRINK = 0.7
 
@@ -112,7 +113,7 @@ def _label_box(attrs: Attrs, body: Body) -> Box:
     return aligned(box, width, label.height, "", down)
 
 
-@reads("color fillcolor fontcolor colorscheme style penwidth gradientangle")
+@reads(PAINT_KEYS)
 def _paint(attrs: Attrs, form: Form, backdrop: Colour, tinted: bool, /) -> tuple[Pen, Fill]:
     pen = line_pen(attrs, theme.OUTLINE, backdrop, "color")
     fill = Fill(None, backdrop)

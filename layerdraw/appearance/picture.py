@@ -12,9 +12,9 @@ from layerdraw.appearance.grounds import Grounds, box_of, has_border
 from layerdraw.appearance.labels import label_of
 from layerdraw.appearance.links import link_of, word_of
 from layerdraw.appearance.marks import Contour, Figure, Item, Linked, Mark, Pen, box_around, corners
-from layerdraw.appearance.nodes import body_of, node_marks
 from layerdraw.appearance.page import page_of
 from layerdraw.appearance.pens import filled, line_pen
+from layerdraw.appearance.stencils import stencil_of
 from layerdraw.appearance.text import Ground, Owner, name_of
 from layerdraw.appearance.values import styles
 from layerdraw.drawing import Drawing, PlacedCluster
@@ -68,19 +68,26 @@ class Picture:
             return nodes_first or not _INWARD.isdisjoint(edge.attrs)
 
         heights: tuple[list[int], list[int], list[int]] = [], [], []
+        routes = self.drawing.edges
         for number, edge in enumerate(self.graph.edges):
-            if not attributes.is_invisible(edge.attrs):
+            if not (routes[number].implied or attributes.is_invisible(edge.attrs)):
                 heights[height(edge)].append(number)
         return heights
 
     def _item(
-        self, owner: Owner, id: str, kind: str, marks: list[Mark], origin: Point = (0, 0)
+        self,
+        owner: Owner,
+        id: str,
+        kind: str,
+        marks: list[Mark],
+        origin: Point = (0, 0),
+        number: int | None = None,
     ) -> Item:
         id = self._prefix + id
         if "id" in owner.attrs or "class" in owner.attrs:
             id = word_of(self.graph, owner, "id") or id
             kind = f"{kind} {attributes.text(owner.attrs, 'class')}".strip()
-        return Item(id, kind, name_of(self.graph, owner), marks, origin)
+        return Item(id, kind, name_of(self.graph, owner), marks, origin, number)
 
     def _linked(self, owner: Graph | Subgraph, box: Box, marks: list[Mark]) -> list[Mark]:
         link = link_of(self.graph, owner)
@@ -124,25 +131,26 @@ class Picture:
             backdrop = self._grounds.between(edge.source, edge.target)
             marks = edge_marks(graph, edge, route, backdrop, self._captions)
             kind = "edge removed" if route.removed else "edge"
-            yield self._item(edge, f"edge{number + 1}", kind, marks)
+            yield self._item(edge, f"edge{number + 1}", kind, marks, (0, 0), number)
 
     def _nodes(self) -> Iterator[Item]:
         graph, grounds, sideways = self.graph, self._grounds, self.drawing.direction in ("LR", "RL")
-        for number, (id, node) in enumerate(graph.nodes.items(), 1):
+        for number, (id, node) in enumerate(graph.nodes.items()):
             if attributes.is_invisible(node.attrs):
                 continue
-            placed, body = self.drawing.nodes[id], body_of(graph, node, sideways)
+            placed = self.drawing.nodes[id]
+            stencil, words = stencil_of(graph, node, sideways)
             area = grounds.of_node.get(id, grounds.page)
-            marks = node_marks(node, body, area.backdrop, area.tinted)
+            marks = stencil.marks(words, area.backdrop, area.tinted)
             if placed.xlabel:
                 label = label_of(graph, node, "xlabel")
                 centre = placed.xlabel[0] - placed.x, placed.xlabel[1] - placed.y
                 ground = Ground(grounds.at(placed.xlabel).backdrop, Pen(None))
                 marks += label.marks(box_around(centre, label.width, label.height), ground)
             if node.attrs and (link := link_of(graph, node)):
-                link = link._replace(tooltip=link.tooltip or body.label.plain())
-                marks = [Linked(link, _contour(body.outline.shape), marks)]
-            yield self._item(node, f"node{number}", "node", marks, (placed.x, placed.y))
+                link = link._replace(tooltip=link.tooltip or words or stencil.body.label.plain())
+                marks = [Linked(link, _contour(stencil.body.outline.shape), marks)]
+            yield self._item(node, f"node{number + 1}", "node", marks, (placed.x, placed.y), number)
 
 
 def _contour(shape: Shape) -> Contour:

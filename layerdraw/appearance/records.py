@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Callable, Iterator
 
@@ -40,8 +41,8 @@ class Record(Label):
     def __init__(self, parts: list[Label], across: bool) -> None:
         self.parts, self.across = parts, across
         widths, heights = [part.width for part in parts], [part.height for part in parts]
-        self.width = sum(widths) if across else max(widths)
-        self.height = max(heights) if across else sum(heights)
+        self.width = math.fsum(widths) if across else max(widths)
+        self.height = max(heights) if across else math.fsum(heights)
 
     def _placed(self, box: Box) -> Iterator[tuple[Label, Box]]:
         left, top, right, bottom = box

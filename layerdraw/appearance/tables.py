@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import accumulate
@@ -68,7 +69,7 @@ class Table(Label):
         )
 
     def _extent(self, tracks: list[float]) -> float:
-        return sum(tracks) + (len(tracks) + 1) * self.spacing + 2 * self.border
+        return math.fsum(tracks) + (len(tracks) + 1) * self.spacing + 2 * self.border
 
     def _starts(self, tracks: list[float], low: float, high: float) -> list[float]:
         spare = (high - low - self._extent(tracks)) / max(1, len(tracks))
@@ -150,7 +151,7 @@ def _tracks(needs: Sequence[tuple[range, float]], spacing: float) -> list[float]
     """Sizes of rows or columns that hold every cell; a spanning cell widens its tracks evenly."""
     tracks = [0.0] * max((span.stop for span, _ in needs), default=0)
     for span, size in sorted(needs, key=lambda need: len(need[0])):
-        lack = size - sum(tracks[span.start : span.stop]) - spacing * (len(span) - 1)
+        lack = size - math.fsum(tracks[span.start : span.stop]) - spacing * (len(span) - 1)
         if lack > 0:
             for track in span:
                 tracks[track] += lack / len(span)
@@ -220,4 +221,4 @@ def _linked(attrs: Attrs, box: Box, marks: list[Mark]) -> list[Mark]:
     url, target = attributes.text(attrs, "href"), attributes.text(attrs, "target")
     link = checked_link(url, first_set(attrs, "tooltip", "title"), target)
     area = Contour("polygon", corners(box))
-    return [Linked(link, area, marks, attributes.text(attrs, "id"))] if link else marks
+    return [Linked(link, area, marks, attributes.text(attrs, "id"), "cell")] if link else marks

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
@@ -71,7 +72,7 @@ class TextBlock(Label):
         self.lines = lines
         self.width = self.height = 0.0
         for each in lines:
-            self.width = max(self.width, sum(each.widths))
+            self.width = max(self.width, math.fsum(each.widths))
             self.height += each.size * LINE_HEIGHT
 
     def plain(self) -> str:
@@ -85,7 +86,7 @@ class TextBlock(Label):
             share, anchor = _ALIGNMENTS[align]
             x = left + (right - left) * share
             if len(runs) > 1:
-                x, anchor = x - sum(widths) * share, "start"
+                x, anchor = x - math.fsum(widths) * share, "start"
             for (text, font), width in zip(runs, widths, strict=True):
                 if text.strip() or (text and font.decoration):
                     ink = theme.against(ground.backdrop, theme.INK, font.colour)

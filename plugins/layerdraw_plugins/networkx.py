@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Hashable, Sequence
 from typing import TYPE_CHECKING, Any
 
@@ -40,8 +41,8 @@ def layered_layout(
         raise ValueError("store_pos_as needs a networkx graph")
     drawing = layout(G, style, **options)
     placed = drawing.nodes.values()
-    mean_x = sum(node.x for node in placed) / max(1, len(placed))
-    mean_y = sum(node.y for node in placed) / max(1, len(placed))
+    mean_x = math.fsum(node.x for node in placed) / max(1, len(placed))
+    mean_y = math.fsum(node.y for node in placed) / max(1, len(placed))
     offsets = [(node.x - mean_x, mean_y - node.y) for node in placed]
     reach = max((abs(value) for offset in offsets for value in offset), default=0)
     factor = 1 if scale is None or reach < 1e-9 else scale / reach

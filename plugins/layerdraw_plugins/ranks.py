@@ -112,6 +112,9 @@ def _held_edges(drawing: Drawing, level: dict[str, int]) -> Iterator[Edge]:
         attrs = _kept(edge.attrs)
         if route.removed:
             attrs["style"] = f"{attributes.text(attrs, 'style')},dashed".lstrip(",")
+        if route.implied:
+            yield Edge(edge.source, edge.target, attrs | {"style": "invis", "constraint": False})
+            continue
         span = level[edge.target] - level[edge.source]
         length: Attrs = {"minlen": abs(span)} if abs(span) > 1 else {}
         if span >= 0:

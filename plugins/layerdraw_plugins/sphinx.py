@@ -23,7 +23,6 @@ from layerdraw.graph import Graph
 from layerdraw.pipeline import layout
 from layerdraw.reading import read, read_all
 from layerdraw.version import VERSION
-from layerdraw_formats.svg.items import TOOLTIP_CLASS
 
 if TYPE_CHECKING:
     from sphinx.application import Sphinx
@@ -149,7 +148,7 @@ def _embed_all(app: Sphinx, document: nodes.document, docname: str) -> None:
 def _html(builder: Builder, diagram: _Diagram, docname: str) -> str:
     svg: bytes = diagram["drawing"].render("svg", theme=diagram["theme"])
     alt = escape(diagram["alt"])
-    if b"\n<a " in svg or TOOLTIP_CLASS.encode() in svg:
+    if b"><a " in svg:
         # Links and tooltips do not work in an <img>.
         labelled = f'<svg role="group" aria-label="{alt}" style="{_FITTED}"'
         return labelled + svg.decode().partition("<svg")[2]

@@ -7,14 +7,14 @@ import subprocess
 import graphviz
 import pytest
 
-from tests.render.support import HREF, bitmap, parsed, texts
+from tests.render.support import HREF, bitmap, is_ours, parsed, texts
 
 
 def test_the_graphviz_package(stand_in, tmp_path):
     graph = graphviz.Digraph("g", node_attr={"shape": "box"})
     graph.edge("a", "日本", label="x < y")
     root = parsed(graph.pipe(format="svg"))
-    assert root.get("class") == "layerdraw"
+    assert is_ours(root)
     assert sorted(texts(root)) == ["a", "x < y", "日本"]
     with open(graph.render(directory=tmp_path, format="png"), "rb") as file:
         assert bitmap(file.read()).height > 100
@@ -35,5 +35,5 @@ def test_doxygen(stand_in, tmp_path):
     [picture] = (tmp_path / "html").glob("struct*ircle__inherit__graph.svg")
     root = parsed(picture.read_bytes())
     [link] = root.iter("a")
-    assert (root.get("class"), texts(link)) == ("layerdraw", ["Shape"])
+    assert (is_ours(root), texts(link)) == (True, ["Shape"])
     assert (tmp_path / "html" / link.get(HREF)).is_file()

@@ -8,7 +8,7 @@ from lxml import html
 from sphinx.application import Sphinx
 from sphinx.util.docutils import docutils_namespace, patch_docutils
 
-from tests.render.support import HREF, SAMPLES, bitmap, groups, parsed, png, texts
+from tests.render.support import HREF, SAMPLES, bitmap, groups, is_ours, parsed, png, texts
 
 
 def build(folder, settings, pages, builder="html"):
@@ -152,6 +152,6 @@ def test_sphinx_ext_graphviz_with_svg(tmp_path, stand_in):
     out, warnings = build(tmp_path, settings, {"index.rst": LINKED % 'b [image="red.png"]'})
     assert warnings == ""
     root = parsed((out / page(out / "index.html").xpath("//object/@data")[0]).read_bytes())
-    assert root.get("class") == "layerdraw"
+    assert is_ours(root)
     assert root.find(".//a").get(HREF) == "../other.html"
     assert root.find(".//image").get("href").startswith("data:image/png;base64,iVBOR")

@@ -12,6 +12,7 @@ from layerdraw.reading import read_all
 
 SAMPLES = Path(__file__).parents[2] / "samples"
 HREF = "{http://www.w3.org/1999/xlink}href"
+TOOLTIP = "{http://www.w3.org/1999/xlink}title"
 
 
 def draw(text, **options):
@@ -21,6 +22,7 @@ def draw(text, **options):
 def parsed(svg):
     """Without the namespace, so that paths are short."""
     root = etree.fromstring(svg)
+    etree.strip_tags(root, etree.Comment)
     for element in root.iter():
         element.tag = etree.QName(element).localname
     return root
@@ -37,6 +39,10 @@ def groups(root, kind):
 def titled(root, title):
     [group] = root.xpath("//g[@id and title=$title]", title=title)
     return group
+
+
+def is_ours(root):
+    return "layerdraw" in root.get("class", "").split()
 
 
 def texts(element):

@@ -29,7 +29,7 @@ GRAPH = r"""digraph {
 SCRIPT = """
 const found = {};
 for (const node of document.querySelectorAll("g.node")) {
-    const outline = node.querySelector(":is(ellipse, polygon)[stroke]");
+    const outline = node.querySelector(":is(ellipse, polygon):not([stroke=none])");
     const words = [...node.querySelectorAll("text")];
     const fits = text => {
         const {x, y, width, height} = text.getBBox();
@@ -49,7 +49,7 @@ for (const node of document.querySelectorAll("g.node")) {
         went: location.hash,
     };
 }
-found.page = getComputedStyle(document.querySelector(".background polygon")).fill;
+found.page = getComputedStyle(document.querySelector("#graph0 > polygon")).fill;
 document.body.textContent = JSON.stringify(found);
 """
 

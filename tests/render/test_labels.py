@@ -4,7 +4,7 @@ import pytest
 
 from layerdraw import Graph, layout
 from layerdraw.appearance.fonts import Font, text_width
-from tests.render.support import parsed, svg_of, texts, titled, warnings_of
+from tests.render.support import TOOLTIP, parsed, svg_of, texts, titled, warnings_of
 
 
 @pytest.mark.parametrize(
@@ -28,7 +28,7 @@ def test_node_labels(label, lines):
 def test_edge_escapes():
     edge = titled(svg_of(r'digraph { a -> b [label="\T \H \E", tooltip="\L!"] }'), "a->b")
     assert texts(edge) == ["a b a->b"]
-    assert edge.findtext("g/title") == "a b a->b!"
+    assert edge.find("g/a").get(TOOLTIP) == "a b a->b!"
 
 
 def test_text_from_python_is_literal():
@@ -40,7 +40,7 @@ def test_text_from_python_is_literal():
 def test_lines_are_justified():
     root = svg_of(r'digraph { a [shape=box, label="l\lr\rthe middle line\n"] }')
     left, right, middle = root.iter("text")
-    assert [t.get("text-anchor") for t in (left, right, middle)] == ["start", "end", None]
+    assert [t.get("text-anchor") for t in (left, right, middle)] == ["start", "end", "middle"]
     assert float(left.get("x")) < float(middle.get("x")) < float(right.get("x"))
 
 
@@ -50,8 +50,8 @@ def test_every_kind_of_label_is_drawn():
         "a -> b [label=middle, xlabel=extra, headlabel=head, taillabel=tail, labelfontsize=9] }"
     )
     sizes = {text.text: text.get("font-size") for text in root.iter("text")}
-    plain = dict.fromkeys(("graph_", "cluster", "a", "b", "beside", "middle", "extra"))
-    assert sizes == plain | {"head": "9", "tail": "9"}
+    plain = dict.fromkeys(("graph_", "cluster", "a", "b", "beside", "middle", "extra"), "14.00")
+    assert sizes == plain | {"head": "9.00", "tail": "9.00"}
 
 
 def test_markup_sets_fonts():
@@ -61,7 +61,7 @@ def test_markup_sets_fonts():
     assert found["i"].get("font-style") == "italic"
     assert found["u"].get("text-decoration") == "underline"
     assert float(found["s"].get("y")) > float(found["n"].get("y"))
-    assert (found["f"].get("fill"), found["f"].get("font-size")) == ("#ff0000", "20")
+    assert (found["f"].get("fill"), found["f"].get("font-size")) == ("#ff0000", "20.00")
     places = [float(text.get("x")) for text in found.values()]
     assert places == sorted(set(places))
 

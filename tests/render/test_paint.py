@@ -34,7 +34,7 @@ def test_colours_are_dots():
         ("style=bold", {"stroke-width": "2"}),
         ('style="setlinewidth(3)"', {"stroke-width": "3"}),
         ("style=bold, penwidth=0.5", {"stroke-width": "0.5"}),
-        ("penwidth=0", {"stroke": None}),
+        ("penwidth=0", {"stroke": "none"}),
         ("style=dashed", {"stroke-dasharray": "5,3.5"}),
     ],
 )
@@ -79,7 +79,8 @@ def test_arrows_touch_the_right_ends(text, ends):
     arrows = parsed(drawing.render()).xpath("//g[@class='edge']/polygon")
     assert len(arrows) == len(ends)
     for arrow, end in zip(arrows, ends, strict=True):
-        assert math.dist(points(arrow)[0], drawing.edges[0].curve[end]) < 1
+        x, y = drawing.edges[0].curve[end]
+        assert math.dist(points(arrow)[1], (x, y - drawing.height)) < 1
 
 
 def test_each_arrow_looks_different():
@@ -93,7 +94,7 @@ def test_each_arrow_looks_different():
 @pytest.mark.parametrize("width", [1, 4, 10])
 def test_an_arrow_is_wider_than_its_line(width):
     root = svg_of(f"digraph {{ a -> b [penwidth={width}] }}")
-    _, left, right = points(titled(root, "a->b").find("polygon"))
+    left, _, right, _ = points(titled(root, "a->b").find("polygon"))
     assert math.dist(left, right) > 1.6 * width
 
 

@@ -6,7 +6,7 @@ import pytest
 
 import layerdraw
 from layerdraw.appearance.theme import contrast
-from tests.render.support import HREF, SAMPLES, draw, groups, parsed, svg_of, texts, titled
+from tests.render.support import HREF, SAMPLES, TOOLTIP, draw, groups, parsed, svg_of, texts, titled
 
 
 @pytest.mark.parametrize("name", ["services", "schema", "blocks", "states"])
@@ -28,16 +28,18 @@ def test_nodes_and_edges_are_where_the_drawing_says():
     for id, node in drawing.nodes.items():
         ellipse = titled(root, id).find("ellipse")
         found = [float(ellipse.get(key)) for key in ("cx", "cy", "rx", "ry")]
-        assert found == pytest.approx([node.x, node.y, node.width / 2, node.height / 2], abs=0.01)
-    start = re.match(r"M([\d.]+),([\d.]+)", titled(root, "a->c").find("path").get("d"))
-    assert tuple(map(float, start.groups())) == drawing.edges[1].curve[0]
+        expected = [node.x, node.y - drawing.height, node.width / 2, node.height / 2]
+        assert found == pytest.approx(expected, abs=0.01)
+    start = re.match(r"M([\d.]+),(-[\d.]+)C", titled(root, "a->c").find("path").get("d"))
+    x, y = drawing.edges[1].curve[0]
+    assert tuple(map(float, start.groups())) == pytest.approx((x, y - drawing.height))
 
 
 def test_a_rounded_outline_closes_and_spans_its_node():
     drawing = draw('digraph { a [shape=box, style=rounded, label="some words"] }')
     data = titled(parsed(drawing.render()), "a").find("path").get("d")
-    pairs = [complex(*map(float, pair.split(","))) for pair in re.split("[c ]", data[1:])]
-    ends = [sum(pairs[: at + 1 : 3]) for at in range(0, len(pairs), 3)]
+    pairs = [complex(*map(float, pair.split(","))) for pair in re.split("[C ]", data[1:])]
+    ends = [end + drawing.height * 1j for end in pairs[::3]]
     node = drawing.nodes["a"]
     assert abs(ends[0] - ends[-1]) < 1e-6
     assert min(end.real for end in ends) == pytest.approx(node.x - node.width / 2, abs=0.01)
@@ -115,8 +117,8 @@ def test_links_and_tooltips():
     )
     link = titled(root, "a").find(".//a")
     assert (link.get(HREF), link.get("target")) == ("/doc/a.html?x=1&y=2", "_top")
-    assert link.findtext("title") == "a"
-    assert titled(root, "b").findtext("g/title") == "two\nlines"
+    assert link.get(TOOLTIP) == "a"
+    assert titled(root, "b").find("g/a").get(TOOLTIP) == "two\nlines"
     assert [a.get(HREF) for a in titled(root, "a->b").iter("a")] == ["e.html", "l.html"]
     assert titled(root, "cluster_c").find(".//a").get(HREF) == "c.html"
 
@@ -134,7 +136,7 @@ def test_the_dark_theme_lightens_dark_lines_but_not_on_the_users_own_background(
         root = svg_of(f"digraph {{ {attrs} a -> b [color=navy] }}", theme)
         return titled(root, "a->b").find("path").get("stroke")
 
-    paper = groups(svg_of("digraph {}", "dark"), "background")[0][0].get("fill")
+    paper = svg_of("digraph {}", "dark").find("g/polygon").get("fill")
     assert contrast(stroke("", "dark"), paper) >= 4.5
     assert stroke("", "light") == stroke("bgcolor=white;", "dark") == "#000080"
 
@@ -143,6 +145,7 @@ def test_auto_is_light_until_its_rules_make_it_dark():
     drawing = layerdraw.layout(layerdraw.read(SAMPLES / "services.dot"), effort="fast")
     light, dark, auto = (parsed(drawing.render(theme=t)) for t in ("light", "dark", "auto"))
     rules = dict(re.findall(r"\.layerdraw-auto \.(\w+)\{(.*?)}", auto.findtext("defs/style")))
+    auto.remove(auto.find("defs"))
     for by_day, by_night, both in zip(light.iter(), dark.iter(), auto.iter(), strict=True):
         declared = ";".join(rules.get(name, "") for name in both.get("class", "").split())
         overridden = dict(pair.split(":") for pair in declared.split(";") if pair)
@@ -171,10 +174,4 @@ def test_page_size(attrs, size):
 
 
 def test_a_transparent_page_has_no_background():
-    assert not len(groups(svg_of("digraph { bgcolor=transparent; a }"), "background")[0])
-
-
-def test_inside_the_outer_group_the_picture_lies_above_zero_as_doxygens_zoom_expects():
-    outer = svg_of("digraph G { a [shape=box, height=1] }").find("g")
-    assert outer.get("transform") == "translate(0 88)"
-    assert outer.find("g").get("transform") == "translate(0 -88)"
+    assert svg_of("digraph { bgcolor=transparent; a }").find("g/polygon") is None

@@ -132,6 +132,8 @@ class Builder:
         self.graph.attrs = _set({}, self.scope.own["graph"])
         self._make_edges()
         self._make_subgraphs()
+        if "bb" in self.graph.attrs:
+            _show_implied_edges(self.graph)
         return self.graph
 
     def _make_edges(self) -> None:
@@ -181,6 +183,14 @@ class Builder:
 
 def is_cluster_name(name: str | None) -> bool:
     return name is not None and name[:7].lower() == "cluster"
+
+
+def _show_implied_edges(graph: Graph) -> None:
+    """What a reduced drawing hid is part of the graph, and shows when that is drawn again."""
+    for edge in graph.edges:
+        style = attributes.text(edge.attrs, "style")
+        if attributes.flag(edge.attrs, "implied") and style.endswith("invis"):
+            _set(edge.attrs, {"style": style.removesuffix("invis").rstrip(","), "implied": ""})
 
 
 def _edge(tail: End, head: End, defaults: Attrs, given: Attrs) -> Edge:

@@ -107,6 +107,9 @@ class _Page:
             style = attributes.text(attrs, "style")
             attrs["style"] = style if "dashed" in style else f"{style},dashed".lstrip(",")
             attrs["removed"] = True
+        if route.implied and not attributes.is_invisible(attrs):
+            attrs["style"] = f"{attributes.text(attrs, 'style')},invis".lstrip(",")
+            attrs["implied"] = True
         return attrs
 
     def cluster(self, cluster: PlacedCluster) -> Attrs:

@@ -1,49 +1,61 @@
-"""SVG, with the structure of dot's: a group with an id, a class and a title for each element."""
+"""SVG in dot's structure, since programs read it as text and style it by selector.
+
+The nesting, the coordinate frame, the order of attributes and the absolute paths are dot's.
+"""
 
 from __future__ import annotations
 
-import io
-
+from layerdraw.appearance.page import Page
 from layerdraw.appearance.picture import Picture
 from layerdraw.drawing import Drawing
+from layerdraw.geometry import POINTS_PER_INCH
+from layerdraw.kernels.formats.path_text import number
 from layerdraw.options import WriteOptions
 from layerdraw_formats.svg.items import ItemWriter, escape
-from layerdraw_formats.svg.templates import Templates, defaults_opening, number
+from layerdraw_formats.svg.looks import Looks
+
+__all__ = ["markup", "write_drawing"]
 
 
 def write_drawing(drawing: Drawing, options: WriteOptions) -> bytes:
+    return markup(drawing, options.theme)
+
+
+def markup(drawing: Drawing, theme: str, numbered: bool = False) -> bytes:
+    """`numbered` gives each node's and edge's group its place in the graph, as `data-n`."""
     picture = Picture(drawing)
-    templates = Templates(options.theme)
-    writer = ItemWriter(templates, taken_id=_id_of(picture))
-    output = io.BytesIO()
-    output.write(_header(picture, options.theme).encode())
-    for item in picture.items():
-        output.write(writer.item(item).encode())
-    output.write(f"</g>\n</g>\n{templates.definitions()}</svg>\n".encode())
-    return output.getvalue()
+    looks = Looks(theme)
+    id = escape(picture.id or "graph0")
+    writer = ItemWriter(looks, id, drawing.height, numbered)
+    items = picture.items()
+    output = bytearray(_opening(picture, id, theme).encode())
+    output += writer.background(next(items)).encode()
+    for item in items:
+        output += writer.item(item).encode()
+    output += f"</g>\n{looks.definitions()}</svg>\n".encode()
+    return bytes(output)
 
 
-def _id_of(picture: Picture) -> str:
-    return picture.id or "graph0"
-
-
-def _header(picture: Picture, theme: str) -> str:
+def _opening(picture: Picture, id: str, theme: str) -> str:
+    """Doxygen and PlantUML read these lines as text: the size comes first, in whole points."""
     graph, page = picture.graph, picture.page
-    width, height = page.extent
-    zoom = page.scale * (page.dpi or 72) / 72
-    x, y = page.place((0, 0))
-    lifted = f"translate({number(x)} {number(y - height)}){' rotate(-90)' * page.landscape}"
-    lowered = f"translate(0 {number(height)})"
+    zoom = page.scale * (page.dpi or POINTS_PER_INCH) / POINTS_PER_INCH
+    width, height = (side * zoom for side in page.extent)
     classes = f"graph {graph.attrs.get('class', '')}".strip()
-    # Doxygen reads these lines as text. It needs the size first and in whole points, and for its
-    # zoomable graphs it drops all before the title and looks above y = 0, where dot draws.
-    lines = [
-        '<?xml version="1.0" encoding="UTF-8"?>',
-        f'<svg width="{max(1, round(width * zoom))}pt" height="{max(1, round(height * zoom))}pt"',
-        f' viewBox="0 0 {number(width)} {number(height)}" class="layerdraw"',
-        ' xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink">',
-        f'<g id="{escape(_id_of(picture))}" class="{escape(classes)}" transform="{lowered}">',
-        *([f"<title>{escape(graph.name)}</title>"] if graph.name else []),
-        defaults_opening(theme, lifted),
-    ]
-    return "\n".join(lines) + "\n"
+    transform = _transform(page, zoom, picture.drawing.height)
+    return (
+        '<?xml version="1.0" encoding="UTF-8" standalone="no"?>\n'
+        f'<svg width="{max(1, round(width))}pt" height="{max(1, round(height))}pt"\n'
+        f' viewBox="0.00 0.00 {width:.2f} {height:.2f}" xmlns="http://www.w3.org/2000/svg"'
+        ' xmlns:xlink="http://www.w3.org/1999/xlink"'
+        f' class="layerdraw layerdraw-{theme}" stroke-linejoin="round">\n'
+        f'<g id="{id}" class="{escape(classes)}" transform="{transform}">\n'
+        + (f"<title>{escape(graph.name)}</title>\n" if graph.name else "")
+    )
+
+
+def _transform(page: Page, zoom: float, height: float) -> str:
+    left, top, right, _ = page.box
+    turn, dx = (-90, -right) if page.landscape else (0, -left)
+    shift = f"{number(dx)} {number(height - top)}"
+    return f"scale({zoom:.6g} {zoom:.6g}) rotate({turn}) translate({shift})"

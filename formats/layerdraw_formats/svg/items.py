@@ -2,23 +2,37 @@
 
 from __future__ import annotations
 
+import math
+import re
 from collections.abc import Sequence
-from functools import lru_cache
-from itertools import chain
 
 from layerdraw.appearance.fonts import is_measured
-from layerdraw.appearance.marks import Figure, Item, Linked, Mark, Pen, PlacedImage, Text
+from layerdraw.appearance.marks import (
+    Contour,
+    Figure,
+    Item,
+    Linked,
+    Mark,
+    Pen,
+    PlacedImage,
+    Text,
+    bounds,
+)
 from layerdraw.appearance.text import printable
-from layerdraw.geometry import Point
-from layerdraw_formats.svg.templates import Templates, number
+from layerdraw.kernels.formats.path_text import number, path_data, point_list
+from layerdraw_formats.svg.looks import Looks
 
-TOOLTIP_CLASS = "layerdraw-tooltip"
+_TOOLTIP_CLASS = "layerdraw-tooltip"
 # Text wider than this is held to its measured width, so that it fits in whatever font stands in.
 _PINNED_WIDTH = 48
+# An outline whose box is this near a link's area, in points, can stand for that area.
+_SAME_AREA = 2
 
 
 def escape(words: str) -> str:
     """The words as XML text or an attribute's value."""
+    if words.isalnum():
+        return words
     words = words.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
     words = words.replace('"', "&quot;")
     if words.isprintable():
@@ -27,20 +41,38 @@ def escape(words: str) -> str:
 
 
 class ItemWriter:
-    def __init__(self, templates: Templates, taken_id: str) -> None:
-        self._templates = templates
-        self._ids = {escape(taken_id)}
+    """Writes in dot's frame, where the drawing's bottom edge is at y = 0 and the rest above it."""
+
+    def __init__(self, looks: Looks, graph_id: str, height: float, numbered: bool) -> None:
+        self._numbered = numbered
+        self._looks = looks
+        self._height = height
+        self._ids = {graph_id}
+        self._item_id = graph_id
+        self._cells = 0
+
+    def background(self, item: Item) -> str:
+        """The page and the graph's label, which dot puts straight into the graph's group."""
+        markup = self._marks(item.marks, 0, -self._height)
+        return re.sub(
+            r'(?m)^(<\w+ [^>]*?)(?: class="([^"]*)"([^>]*?))?(/?>)',
+            lambda tag: _with_class(item.classes, *tag.groups("")),
+            markup,
+        )
 
     def item(self, item: Item) -> str:
-        id, classes, title, marks, (dx, dy) = item
-        inside = self._marks(marks, dx, dy)
-        if not id:
-            return f'<g class="{classes}">{inside}</g>\n'
-        opening = f'<g id="{self._unique(id)}" class="{escape(classes)}">'
-        return f"{opening}<title>{escape(title)}</title>{inside}</g>\n"
+        id, classes, title, marks, (dx, dy), place = item
+        self._item_id = id = self._unique(escape(id))
+        self._cells = 0
+        # Programs that read dot's titles as text expect its spelling of an edge's operator.
+        title = escape(title).replace("-&gt;", "&#45;&gt;").replace("--", "&#45;&#45;")
+        inside = self._marks(marks, dx, dy - self._height)
+        data = f' data-n="{place}"' if self._numbered and place is not None else ""
+        return (
+            f'<g id="{id}" class="{escape(classes)}"{data}>\n<title>{title}</title>\n{inside}</g>\n'
+        )
 
     def _unique(self, id: str) -> str:
-        id = id if id.isalnum() else escape(id)
         while id in self._ids:
             id = f"{id}_{len(self._ids)}"
         self._ids.add(id)
@@ -61,55 +93,66 @@ class ItemWriter:
 
     def _figure(self, figure: Figure, dx: float, dy: float) -> str:
         kind, points, pen = figure
-        numbers: tuple[float, ...]
-        if kind == "ellipse":
-            (left, top), (right, bottom) = points
-            x, y = (left + right) / 2, (top + bottom) / 2
-            numbers = x + dx, y + dy, right - x, bottom - y
-        elif not (dx or dy):
-            numbers = tuple(chain.from_iterable(points))
-        elif kind == "curve":
-            x, y = points[0]
-            data = f"M{number(x + dx)},{number(y + dy)}{_relative(tuple(points))}"
-            return self._templates.figure(kind, pen, 0) % data
-        else:
-            numbers = tuple([each for x, y in points for each in (x + dx, y + dy)])
-        return (self._templates.figure(kind, pen, len(points)) % numbers).replace(".00", "")
+        look = self._looks.of_pen(pen)
+        if kind == "curve":
+            return f'<path {look} d="{path_data(points, dx, dy)}"/>\n'
+        if kind != "ellipse":
+            return f'<{kind} {look} points="{point_list(points, dx, dy, kind == "polygon")}"/>\n'
+        (left, top), (right, bottom) = points
+        x, y = (left + right) / 2, (top + bottom) / 2
+        return (
+            f'<ellipse {look} cx="{number(x + dx)}" cy="{number(y + dy)}"'
+            f' rx="{number(right - x)}" ry="{number(bottom - y)}"/>\n'
+        )
 
     def _text(self, mark: Text, dx: float, dy: float) -> str:
         x, y, words, width, anchor, font, colour = mark
-        pinned = width > _PINNED_WIDTH and is_measured(words, font)
-        values = number(x + dx), number(y + dy), escape(words)
-        template = self._templates.text(font, colour, anchor, pinned)
-        return template % ((width, *values) if pinned else values)
+        look = self._looks.of_text(font, colour)
+        if width > _PINNED_WIDTH and is_measured(words, font):
+            look += f' textLength="{width:.1f}" lengthAdjust="spacingAndGlyphs"'
+        if " " in words and (words[0] == " " or words[-1] == " " or "  " in words):
+            look += ' xml:space="preserve"'
+        return (
+            f'<text text-anchor="{anchor}" x="{number(x + dx)}" y="{number(y + dy)}" {look}>'
+            f"{escape(words)}</text>\n"
+        )
 
     def _image(self, mark: PlacedImage, dx: float, dy: float) -> str:
         (left, top, right, bottom), image = mark
-        scales = (right - left) / image.width, (bottom - top) / image.height
-        return self._templates.image(image) % (left + dx, top + dy, *scales)
+        return (
+            f'<use xlink:href="#{self._looks.id_of_image(image)}"'
+            f' transform="translate({number(left + dx)} {number(top + dy)})'
+            f' scale({(right - left) / image.width:.4f} {(bottom - top) / image.height:.4f})"/>\n'
+        )
 
     def _link(self, mark: Linked, dx: float, dy: float) -> str:
-        (url, tooltip, target), area, marks, id = mark
-        inside = f"<title>{escape(tooltip)}</title>" if tooltip else ""
-        if area.kind != "curve":
-            # An unfilled shape takes the pointer only on its outline.
-            unseen = self._figure(Figure(*area, Pen(None)), dx, dy)
-            inside += unseen.replace("/>", ' pointer-events="all"/>')
-        inside += self._marks(marks, dx, dy)
-        named = f' id="{self._unique(id)}"' if id else ""
+        (url, tooltip, target), area, marks, id, part = mark
+        if part == "cell":
+            name = f"a_{self._item_id}_{self._cells}"
+            self._cells += 1
+        else:
+            name = f"a_{self._item_id}{part and '-'}{part}"
+        group = f'id="{self._unique(escape(id) or name)}"'
+        given = {"xlink:href": url, "xlink:title": tooltip, "target": target}
+        anchor = "".join(f' {key}="{escape(value)}"' for key, value in given.items() if value)
         if not url:
-            return f'<g{named} class="{TOOLTIP_CLASS}">{inside}</g>'
-        aim = f' target="{escape(target)}"' if target else ""
+            group += f' class="{_TOOLTIP_CLASS}"'
+        is_area = area.kind != "curve" and part in ("", "cell")
+        if is_area and not (marks and _spans(marks[0], area)):
+            marks = [Figure(*area, Pen(None)), *marks]
+        inside = self._marks(marks, dx, dy)
+        if is_area:
+            # An unfilled shape would take the pointer only on its outline.
+            inside = inside.replace("/>", ' pointer-events="all"/>', 1)
         # Doxygen rewrites at most one link in a line. Chromium hides an <a> right inside another.
-        return f'<g{named}>\n<a xlink:href="{escape(url)}"{aim}>{inside}</a></g>'
+        return f"<g {group}><a{anchor}>\n{inside}</a>\n</g>\n"
 
 
-@lru_cache(maxsize=1024)
-def _relative(curve: tuple[Point, ...]) -> str:
-    """A path's steps, which are the same for all the nodes that share an outline."""
-    points = [(round(x, 2), round(y, 2)) for x, y in curve]
-    steps = []
-    for start in range(0, len(points) - 3, 3):
-        x, y = points[start]
-        steps += [f"{number(u - x)},{number(v - y)}" for u, v in points[start + 1 : start + 4]]
-    return f"c{' '.join(steps)}"
+def _spans(mark: Mark, area: Contour) -> bool:
+    if type(mark) is not Figure or mark.kind == "polyline":
+        return False
+    return math.dist(bounds(mark.points), bounds(area.points)) < _SAME_AREA
+
+
+def _with_class(name: str, start: str, own: str, rest: str, end: str) -> str:
+    return f'{start}{rest} class="{name}{own and " "}{own}"{end}'
