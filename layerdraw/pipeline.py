@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Hashable
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from layerdraw import registry
@@ -12,10 +13,10 @@ from layerdraw.errors import NotDrawable
 from layerdraw.graph import Graph, as_graph
 from layerdraw.options import LayoutOptions
 from layerdraw.reading import collector_paused
-from layerdraw.styles import auto, planarized
+from layerdraw.styles import auto
+from layerdraw.styles.common.advice import advise
 from layerdraw.styles.common.crossings import count_crossings
 from layerdraw.styles.common.finish import finish
-from layerdraw.styles.common.locality import draw_renumbered
 from layerdraw.styles.common.scene import Scene
 
 if TYPE_CHECKING:
@@ -60,16 +61,36 @@ def layout(
         max_width=max_width,
     )
     with collector_paused():
-        scene = Scene(as_graph(graph), options)
-        if style == "auto":
-            drawing = auto.choose(scene, _draw)
-        elif style in auto.CROSSING_FREE:
-            drawing = draw_renumbered(scene, lambda near: _draw_crossing_free(near, style))
-            auto.warn_of_unused(scene, style)
+        draw = partial(_draw_graph, options=options)
+        if reduce:
+            from layerdraw.styles.common.reduction import draw_reduced
+
+            drawing = draw_reduced(as_graph(graph), directed, draw)
         else:
-            drawing = _draw(scene, style)
-        if planarize and "removed" not in drawing.report:
-            planarized.remove_crossing_edges(drawing)
+            drawing = draw(as_graph(graph))
+        advise(drawing, options)
+    return drawing
+
+
+def _draw_graph(graph: Graph, options: LayoutOptions) -> Drawing:
+    drawing = _draw_afresh(Scene(graph, options))
+    if options.planarize and "removed" not in drawing.report:
+        from layerdraw.styles.planarized import remove_crossing_edges
+
+        remove_crossing_edges(drawing)
+    return drawing
+
+
+def _draw_afresh(scene: Scene) -> Drawing:
+    style = scene.options.style
+    if style == "auto":
+        return auto.choose(scene, _draw)
+    if style not in auto.CROSSING_FREE:
+        return _draw(scene, style)
+    from layerdraw.styles.common.locality import draw_renumbered
+
+    drawing = draw_renumbered(scene, lambda near: _draw_crossing_free(near, style))
+    auto.warn_of_unused(scene, style)
     return drawing
 
 
@@ -83,7 +104,9 @@ def _draw_crossing_free(scene: Scene, style: str) -> Drawing:
     except NotDrawable as reason:
         if not scene.options.planarize:
             raise NotDrawable(auto.explain_misfit(scene, style, str(reason))) from None
-    return planarized.draw_large_subgraph(scene, style, complete)
+    from layerdraw.styles.planarized import draw_large_subgraph
+
+    return draw_large_subgraph(scene, style, complete)
 
 
 def complete(scene: Scene, drawing: Drawing) -> Drawing:
