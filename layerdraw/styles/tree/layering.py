@@ -9,6 +9,7 @@ from typing import NamedTuple
 from layerdraw.graph.simple import SimpleGraph
 from layerdraw.recognize.pathwidth import Labels, RootedForest
 from layerdraw.recognize.three_layers import why_not_three_layers
+from layerdraw.styles.common.skyline import Skyline
 from layerdraw.styles.tree.far import FarTable
 from layerdraw.styles.tree.near import NearTable
 from layerdraw.styles.tree.plan import Plan
@@ -115,12 +116,9 @@ def _stack(plan: Plan, members: list[list[int]], count: int) -> None:
     for nodes in members:
         rows = Counter(plan.layers[node] for node in nodes)
         trees.append((max(rows) - min(rows) + 1, min(rows), max(rows.values()), nodes))
-    filled = [0] * count
+    skyline = Skyline()
     for height, top, breadth, nodes in sorted(trees, key=lambda tree: -tree[0]):
-        start, new_top = min(
-            (max(filled[at : at + height]), at) for at in range(count - height + 1)
-        )
-        filled[new_top : new_top + height] = [start + breadth] * height
+        new_top = skyline.best_fit(height, breadth, count)
         for node in nodes:
             plan.layers[node] += new_top - top
         plan.roots.append(nodes[0])
