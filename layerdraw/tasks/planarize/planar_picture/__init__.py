@@ -16,10 +16,7 @@ from layerdraw.styles import straight
 from layerdraw.styles.auto import warn_of_unused
 from layerdraw.styles.common.labels import place_labels
 from layerdraw.styles.common.scene import Scene
-from layerdraw.styles.hierarchy.geometry import draw_layers
-from layerdraw.styles.hierarchy.model import ORDINARY_WEIGHT, Model
-from layerdraw.styles.hierarchy.packing import pack
-from layerdraw.styles.hierarchy.parts import split
+from layerdraw.styles.hierarchy.given_order import Rows, draw_in_order
 from layerdraw.styles.straight.detours import Detours
 from layerdraw.styles.straight.routes import clipped
 from layerdraw.tasks.planarize.planar import PlanarSubgraph
@@ -28,7 +25,10 @@ from layerdraw.tasks.planarize.planar_picture.lanes import with_lanes
 from layerdraw.tasks.planarize.planar_picture.search import best_levels
 from layerdraw.tasks.planarize.planar_picture.sketch import Sketch
 
-_RIM_WEIGHT = 12 * ORDINARY_WEIGHT
+_RIM_WEIGHT = 12.0
+"""A part's own edges pull hardest, so that it keeps the shape of a chip."""
+_JUMPER_WEIGHT = 0.2
+"""Jumpers hardly pull: the picture is of the kept edges."""
 
 
 def draw(subgraph: PlanarSubgraph, options: LayoutOptions) -> Drawing:
@@ -55,29 +55,34 @@ def draw(subgraph: PlanarSubgraph, options: LayoutOptions) -> Drawing:
 
 
 def _lay_out(board: Board) -> tuple[list[Point], list[int], list[Route]]:
-    model = Model(board.scene)
-    model.weight = [ORDINARY_WEIGHT if e < board.first_lane else 2 for e in range(len(model.ends))]
+    count = len(board.scene.ends)
+    weights = [1.0 if e < board.first_lane else _JUMPER_WEIGHT for e in range(count)]
     for cycle in board.cycles:
         for a, b in rims_of(cycle):
-            model.weight[board.edges_between[a, b][0]] = _RIM_WEIGHT
-    components = split(model)
-    rows = []
-    for component in components:
-        pieces = [_rows(board, nodes) for nodes in board.components(component.nodes)]
-        rows.append(with_lanes(board, pack(model, pieces)[0], component.edges))
-    if board.is_mirrored:
-        rows = [[row[::-1] for row in each] for each in rows]
-    layers, from_the_left = pack(model, rows)
-    drawing = draw_layers(model, layers, [components[i] for i in from_the_left], "spline")
+            weights[board.edges_between[a, b][0]] = _RIM_WEIGHT
+    drawing = draw_in_order(board.scene, weights, _EmbeddedOrder(board))
     nodes = drawing.nodes.values()
     return [(node.x, node.y) for node in nodes], [node.layer for node in nodes], drawing.edges
 
 
-def _rows(board: Board, nodes: list[int]) -> list[list[int]]:
-    sketch = Sketch(board, nodes)
-    if not sketch.ends:
-        return sketch.rows_alone()
-    return best_levels(sketch, len(nodes) / len(board.rotation)).rows()
+class _EmbeddedOrder:
+    """The order in which the kept edges do not cross."""
+
+    def __init__(self, board: Board) -> None:
+        self._board = board
+
+    def pieces(self, nodes: list[int]) -> list[Rows]:
+        return [self._rows(component) for component in self._board.components(nodes)]
+
+    def completed(self, rows: Rows, edges: list[int]) -> Rows:
+        rows = with_lanes(self._board, rows, edges)
+        return [row[::-1] for row in rows] if self._board.is_mirrored else rows
+
+    def _rows(self, nodes: list[int]) -> Rows:
+        sketch = Sketch(self._board, nodes)
+        if not sketch.ends:
+            return sketch.rows_alone()
+        return best_levels(sketch, len(nodes) / len(self._board.rotation)).rows()
 
 
 def _outline(
