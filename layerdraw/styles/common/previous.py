@@ -70,11 +70,12 @@ def _edges_of(drawing: Drawing) -> list[PreviousEdge]:
     found = []
     for route in drawing.edges:
         edge = next(listed, None)
+        named = (edge.source, edge.target) if edge else (None, None)
         ends = []
-        for at, id in (0, edge and edge.source), (-1, edge and edge.target):
-            point = route.curve[at]
+        for point, id in zip((route.curve[0], route.curve[-1]), named, strict=True):
             # An end that stops at a cluster touches no node.
-            ends.append(id if id in boxes and touches(id, point) else node_at(point) or id)
+            is_right = id is not None and id in boxes and touches(id, point)
+            ends.append(id if is_right else node_at(point) or id)
         source, target = ends
         if source is not None and target is not None and not route.implied:
             found.append(PreviousEdge(source, target, route.points))
