@@ -1,104 +1,76 @@
-"""Put each label of an edge, and each outside label of a node, on no node and no other label."""
+"""The last step of a style: put each label of an edge, or outside a node, where it belongs."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
+from array import array
+from collections.abc import Sequence
+from itertools import accumulate, chain
+from typing import NamedTuple
 
-from layerdraw.drawing import Drawing
+from layerdraw.appearance.arrows import Arrowhead, arrows_of
+from layerdraw.drawing import Drawing, PlacedNode, Route
 from layerdraw.geometry import Box, Point
 from layerdraw.geometry.curves import between, flatten
 from layerdraw.graph import Edge, attributes
 from layerdraw.styles.common.scene import Scene
 
 LABEL_GAP = 4.0
+"""Between a label and its edge."""
+_NODE_GAP = 1.0
+"""Between an `xlabel` and its node's box, which most outlines touch at a few points only."""
+_KINDS = {"taillabel": "tail", "headlabel": "head", "label": "middle", "xlabel": "middle"}
+"""The labels of ends have the fewest places to choose from, so they choose first."""
+_PROPOSED = 4.0
+"""A place that the style proposes lines up with others: it is left only to save more than this."""
+_ASKED = 100.0
+"""The same for a place by `labelangle` or `labeldistance`, which only a real fault overrules."""
+_ARROW_HALF_WIDTH = 0.4
+"""Of its length."""
+_SMALLEST_CELL = 32.0
+"""About a label's size, so that a query reads a few cells."""
+_SAMPLES = 12, 60
+_ALL_SAMPLES = 60_000
+"""The points tried along each edge, to either side, are this budget shared among the labels."""
+_ROUNDS = 4
+"""Of improvement. Later ones hardly move a label."""
 
-_KEYS = ("label", "taillabel", "headlabel", "xlabel")
-_SHARES = (0.5, 0.62, 0.38, 0.74, 0.26, 0.85, 0.15)
-"""How far along the edge a label may sit, best first."""
-_FROM_THE_END = (10, 18, 28, 42)
-_AROUND = ((-1, -1), (-1, 0), (1, -1), (0, -1), (-1, 1), (1, 1), (0, 1), (1, 0))
-_APART = 0.5
-_CROWD = 48
-"""A cell remembers this many lines: a label among more covers some wherever it goes."""
+
+class _Label(NamedTuple):
+    owner: Route | PlacedNode
+    key: str
+    size: tuple[float, float]
+    line: int
 
 
-class _Page:
-    """What is drawn so far, by the cells of a grid."""
+class _Lines:
+    """The polylines that labels keep to or keep off. Line i is edge i."""
 
-    def __init__(self, cell: float) -> None:
-        self._cell = cell
-        self._boxes: dict[tuple[int, int], list[Box]] = {}
-        self._lines: dict[tuple[int, int], list[tuple[Point, Point]]] = {}
-        self._full_to: dict[tuple[int, int], float] = {}
+    def __init__(self) -> None:
+        self.points: list[Sequence[Point]] = []
+        self.roles: list[str] = []
+        self.radii: list[float] = []
 
-    def _cells(self, box: Box) -> Iterator[tuple[int, int]]:
-        left, top, right, bottom = (int(side // self._cell) for side in box)
-        return ((i, j) for i in range(left, right + 1) for j in range(top, bottom + 1))
-
-    def add_box(self, box: Box) -> None:
-        for cell in self._cells(box):
-            self._boxes.setdefault(cell, []).append(box)
-
-    def add_line(self, a: Point, b: Point) -> None:
-        pieces = int(math.dist(a, b) / self._cell) + 1
-        for (x, y), (u, v) in pairwise(between(a, b, i / pieces) for i in range(pieces + 1)):
-            for cell in self._cells((min(x, u), min(y, v), max(x, u), max(y, v))):
-                lines = self._lines.setdefault(cell, [])
-                if len(lines) < _CROWD and (not lines or lines[-1] != (a, b)):
-                    lines.append((a, b))
-
-    def settle(self, near: Iterable[Point], size: tuple[float, float]) -> Point:
-        """The first free place, or the least crossed. If all are on boxes, one further out."""
-        best: tuple[int, Point] | None = None
-        first = None
-        for place in near:
-            first = first or place
-            box = _box(place, size)
-            if not self.is_taken(box):
-                lines = {line for cell in self._cells(box) for line in self._lines.get(cell, ())}
-                cuts = sum(_cuts(a, b, box) for a, b in lines)
-                if best is None or cuts < best[0]:
-                    best = cuts, place
-                if not cuts:
-                    break
-        found = best[1] if best else self._nearest_free(first or (0, 0), size)
-        self.add_box(_box(found, size))
-        return found
-
-    def is_taken(self, box: Box) -> bool:
-        left, top, right, bottom = box
-        return any(
-            a < right + _APART and b < bottom + _APART and c > left - _APART and d > top - _APART
-            for cell in self._cells((left - _APART, top - _APART, right + _APART, bottom + _APART))
-            for a, b, c, d in self._boxes.get(cell, ())
-        )
-
-    def _nearest_free(self, centre: Point, size: tuple[float, float]) -> Point:
-        x, y = centre
-        home = int(x // self._cell), int(y // self._cell)
-        # In a crowd, each search goes on from near where the last one ended.
-        radius = self._full_to.get(home, 0.0)
-        while True:
-            step = max(6.0, radius / 8)
-            radius += step
-            count = math.ceil(math.tau * radius / step)
-            for i in range(count):
-                angle = math.tau * i / count
-                place = round(x + radius * math.cos(angle)), round(y + radius * math.sin(angle))
-                if not self.is_taken(_box(place, size)):
-                    self._full_to[home] = max(0.0, radius - 8 * 6.0)
-                    return place
+    def add(self, points: Sequence[Point], role: str, radius: float) -> int:
+        self.points.append(points)
+        self.roles.append(role)
+        self.radii.append(radius)
+        return len(self.points) - 1
 
 
 def place_labels(scene: Scene, drawing: Drawing) -> None:
-    """Give the drawing's edges and nodes their label positions. One that is set stays if it can."""
+    """Set the label positions of the drawing's edges and nodes.
+
+    Needs the finished curves and cluster titles. Positions already in `Route.labels` are first
+    candidates. No label ends up on a node, a title or another label. Wherever the drawing has such
+    a place, a label stands close beside its own edge, with no other edge as near and on no
+    arrowhead; failing that, it stands on its own edge. The cost is about linear in the drawing.
+    """
     graph = scene.graph
-    wanted = [
-        (edge, route, key, size)
-        for key in _KEYS
-        for edge, route in zip(graph.edges, drawing.edges, strict=True)
+    labels = [
+        _Label(drawing.edges[e], key, size, e)
+        for key in _KINDS
+        for e, edge in enumerate(graph.edges)
         if key in edge.attrs and (size := scene.label_size(edge, key))
     ]
     outside = [
@@ -106,44 +78,91 @@ def place_labels(scene: Scene, drawing: Drawing) -> None:
         for id, node in graph.nodes.items()
         if node.attrs and (size := scene.label_size(node, "xlabel"))
     ]
-    unset = any(key not in (route.labels or ()) for _, route, key, _ in wanted)
-    if not (outside or unset or (wanted and drawing.clusters)):
+    if not (labels or outside):
         return
-    page = _page_of(drawing)
-    for cluster in drawing.clusters:
-        if cluster.label and (size := scene.label_size(cluster.subgraph)):
-            page.add_box(_box(cluster.label, size))
-    for _, route, key, size in wanted:
-        if route.labels and key in route.labels:
-            if page.is_taken(box := _box(route.labels[key], size)):
-                del route.labels[key]
-            else:
-                page.add_box(box)
-    for edge, route, key, size in wanted:
-        route.labels = route.labels or {}
-        if key not in route.labels:
-            places = _along(scene, edge, key, flatten(route.curve), size)
-            route.labels[key] = page.settle(places, size)
+    lines = _lines_of(drawing)
     for node, size in outside:
-        dx, dy = (node.width + size[0]) / 2 + 1, (node.height + size[1]) / 2 + 1
-        node.xlabel = page.settle(((node.x + u * dx, node.y + v * dy) for u, v in _AROUND), size)
+        line = lines.add(_outline(_box((node.x, node.y), (node.width, node.height))), "hidden", 0)
+        labels.append(_Label(node, "xlabel", size, line))
+    for label, centre in zip(labels, _centres(scene, drawing, labels, lines), strict=True):
+        if isinstance(label.owner, Route):
+            label.owner.labels = {**(label.owner.labels or {}), label.key: centre}
+        else:
+            label.owner.xlabel = centre
 
 
-def _page_of(drawing: Drawing) -> _Page:
-    lines = [
-        line
-        for edge, route in zip(drawing.graph.edges, drawing.edges, strict=True)
-        if not attributes.is_invisible(edge.attrs)
-        for line in pairwise(flatten(route.curve))
+def _centres(scene: Scene, drawing: Drawing, labels: list[_Label], lines: _Lines) -> list[Point]:
+    from layerdraw.kernels.geometry.grid import Grid
+    from layerdraw.kernels.geometry.label_places import KINDS, ROLES, LabelPlaces
+
+    boxes = [_box((n.x, n.y), (n.width, n.height)) for n in drawing.nodes.values()]
+    boxes += [
+        _box(cluster.label, size)
+        for cluster in drawing.clusters
+        if cluster.label and (size := scene.label_size(cluster.subgraph))
     ]
-    lengths = [math.dist(*line) for line in lines]
-    lengths += [node.width + node.height for node in drawing.nodes.values()]
-    page = _Page(max(72.0, sum(lengths) / len(lengths) / 2))
-    for node in drawing.nodes.values():
-        page.add_box(_box((node.x, node.y), (node.width, node.height)))
-    for line in lines:
-        page.add_line(*line)
-    return page
+    xy = array("d", chain.from_iterable(chain.from_iterable(lines.points)))
+    xs, ys = [*xy[::2], *(box[0] for box in boxes)], [*xy[1::2], *(box[1] for box in boxes)]
+    bounds = min(xs), min(ys), max(xs), max(ys)
+    solids = Grid(len(labels) + len(boxes), bounds, _SMALLEST_CELL)
+    for item, box in enumerate(boxes, len(labels)):
+        solids.put_box(item, *box)
+    # Cells as long as a fraction of the mean line keep the entries linear in the lines.
+    span = math.fsum(math.dist(line[0], line[-1]) for line in lines.points) / len(lines.points)
+    segments = Grid(len(xy) // 2, bounds, max(_SMALLEST_CELL, span / 16))
+    samples = max(_SAMPLES[0], min(_SAMPLES[1], _ALL_SAMPLES // len(labels)))
+    places = LabelPlaces(len(labels), samples, solids, segments)
+    first = array("i", accumulate(map(len, lines.points), initial=0))
+    roles = array("i", [ROLES[role] for role in lines.roles])
+    places.set_lines(xy, first, roles, array("d", lines.radii))
+    for i, (owner, key, size, line) in enumerate(labels):
+        if isinstance(owner, PlacedNode):
+            places.describe(i, line, KINDS["outline"], *size, _NODE_GAP)
+            continue
+        places.describe(i, line, KINDS[_KINDS[key]], *size, LABEL_GAP)
+        if owner.labels and key in owner.labels:
+            places.propose(i, *owner.labels[key], 0, _PROPOSED)
+        elif asked := _asked_place(scene, scene.graph.edges[line], key, lines.points[line]):
+            places.propose(i, *asked, _ASKED)
+    return places.solve(_ROUNDS)
+
+
+def _lines_of(drawing: Drawing) -> _Lines:
+    graph, lines, arrowheads = drawing.graph, _Lines(), []
+    for edge, route in zip(graph.edges, drawing.edges, strict=True):
+        points = flatten(route.curve)
+        if attributes.is_invisible(edge.attrs):
+            lines.add(points, "hidden", 0)
+            continue
+        width = max(0, attributes.number(edge.attrs, "penwidth", 1))
+        lines.add(points, "edge", width / 2)
+        for arrow, step in zip(arrows_of(edge.attrs, graph.directed), (1, -1), strict=True):
+            if arrow:
+                length = Arrowhead(arrow, None, None, width).length if width > 1 else arrow.length
+                arrowheads.append((points[::step], length, len(arrow.parts)))
+    for points, length, parts in arrowheads:
+        tip = points[0]
+        far = next((point for point in points if math.dist(tip, point) >= length), points[-1])
+        base = between(tip, far, length / max(length, math.dist(tip, far)))
+        lines.add((between(tip, base, 0.3), base), "arrow", _ARROW_HALF_WIDTH * length / parts)
+    for cluster in drawing.clusters:
+        box = _box((cluster.x, cluster.y), (cluster.width, cluster.height))
+        lines.add(_outline(box), "border", 1)
+    return lines
+
+
+def _asked_place(
+    scene: Scene, edge: Edge, key: str, line: Sequence[Point]
+) -> tuple[float, float, float] | None:
+    """The centre that `labelangle` and `labeldistance` give, and its distance from the end."""
+    if _KINDS[key] == "middle" or not ("labelangle" in edge.attrs or "labeldistance" in edge.attrs):
+        return None
+    (x, y), (u, v) = (line[-1], line[-2]) if key == "headlabel" else line[:2]
+    turn = math.radians(attributes.number(edge.attrs, "labelangle", -25))
+    # Angles run counter-clockwise on the page, which two of the directions mirror.
+    angle = math.atan2(v - y, u - x) + (turn if scene.direction in ("BT", "LR") else -turn)
+    away = 10 * max(0, attributes.number(edge.attrs, "labeldistance", 1))
+    return round(x + away * math.cos(angle), 1), round(y + away * math.sin(angle), 1), away
 
 
 def _box(centre: Point, size: tuple[float, float]) -> Box:
@@ -151,50 +170,7 @@ def _box(centre: Point, size: tuple[float, float]) -> Box:
     return x - width / 2, y - height / 2, x + width / 2, y + height / 2
 
 
-def _cuts(a: Point, b: Point, box: Box) -> bool:
+def _outline(box: Box) -> list[Point]:
+    """From the top left corner, where dot puts an `xlabel`, down the side that has room for it."""
     left, top, right, bottom = box
-    if max(a[0], b[0]) < left or min(a[0], b[0]) > right:
-        return False
-    if max(a[1], b[1]) < top or min(a[1], b[1]) > bottom:
-        return False
-    dx, dy = b[0] - a[0], b[1] - a[1]
-    off_centre = dx * (top + bottom - 2 * a[1]) - dy * (left + right - 2 * a[0])
-    return abs(off_centre) <= abs(dx) * (bottom - top) + abs(dy) * (right - left)
-
-
-def _along(scene: Scene, edge: Edge, key: str, line: list[Point], size: Point) -> Iterator[Point]:
-    length = sum(math.dist(a, b) for a, b in pairwise(line))
-    if key in ("label", "xlabel"):
-        yield from _beside(line, [share * length for share in _SHARES], size, 0.75 * LABEL_GAP)
-        return
-    if key == "headlabel":
-        line = line[::-1]
-    if "labelangle" in edge.attrs or "labeldistance" in edge.attrs:
-        (x, y), (u, v) = line[:2]
-        turn = math.radians(attributes.number(edge.attrs, "labelangle", -25))
-        # Angles run counter-clockwise on the page, which two of the directions mirror.
-        angle = math.atan2(v - y, u - x) + (turn if scene.direction in ("BT", "LR") else -turn)
-        away = 10 * max(0, attributes.number(edge.attrs, "labeldistance", 1))
-        yield round(x + away * math.cos(angle), 1), round(y + away * math.sin(angle), 1)
-    distances = [min(distance, 0.45 * length) for distance in _FROM_THE_END]
-    yield from _beside(line, distances, size, 1.25 * LABEL_GAP)
-
-
-def _beside(
-    line: list[Point], distances: Sequence[float], size: tuple[float, float], gap: float
-) -> Iterator[Point]:
-    """Centres for a label that just clears the line, on both sides, so far along it."""
-    lengths = [math.dist(a, b) or 1e-9 for a, b in pairwise(line)]
-    for left in distances:
-        at = 0
-        while at < len(lengths) - 1 and left > lengths[at]:
-            left -= lengths[at]
-            at += 1
-        a, b = line[at : at + 2]
-        x, y = between(a, b, left / lengths[at])
-        nx, ny = (b[1] - a[1]) / lengths[at], (a[0] - b[0]) / lengths[at]
-        if nx < 0 or (nx == 0 and ny > 0):
-            nx, ny = -nx, -ny
-        away = (abs(nx) * size[0] + abs(ny) * size[1]) / 2 + gap
-        yield x + nx * away, y + ny * away
-        yield x - nx * away, y - ny * away
+    return [(left, top), (left, bottom), (right, bottom), (right, top), (left, top)]
