@@ -18,3 +18,12 @@ def longs(count: int, value: int = 0) -> array[int]:
 def doubles(count: int, value: float = 0.0) -> array[float]:
     """Floats: `double[::1]` in a `.pxd`."""
     return array("d", (value,)) * count
+
+
+def more_ints(old: array[int]) -> array[int]:
+    """A copy with as much room again."""
+    return array("i", bytes(old) + bytes(4 * len(old)))
+
+
+def more_doubles(old: array[float]) -> array[float]:
+    return array("d", bytes(old) + bytes(8 * len(old)))

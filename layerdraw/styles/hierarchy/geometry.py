@@ -7,7 +7,11 @@ from layerdraw.styles.hierarchy.model import Model
 from layerdraw.styles.hierarchy.parts import Part
 from layerdraw.styles.hierarchy.placement.boxes import place_clusters
 from layerdraw.styles.hierarchy.placement.horizontal import place_along_rows
+from layerdraw.styles.hierarchy.placement.vertical import channel_heights, stack_rows
+from layerdraw.styles.hierarchy.routing.chains import route_chains, square_chains
+from layerdraw.styles.hierarchy.routing.ends import Ends
 from layerdraw.styles.hierarchy.routing.routes import Routes
+from layerdraw.styles.hierarchy.routing.taut import preset_nodes
 from layerdraw.styles.hierarchy.rows.layered import Layered
 from layerdraw.styles.hierarchy.rows.room import Room
 
@@ -19,7 +23,18 @@ def draw_layers(
     layered = Layered(model, layers)
     room = Room(layered, square=edge_shape == "ortho")
     x = place_along_rows(room, parts)
-    routes = Routes(room, x, edge_shape)
-    drawing = model.scene.drawing("hierarchy", routes.centres, layered.layer, routes.all())
-    drawing.clusters = place_clusters(room, routes.bands.boxes, drawing.edges)
+    if edge_shape == "ortho":
+        from layerdraw.styles.hierarchy.routing.ortho import OrthoRoutes
+
+        ends = Ends(room, x)
+        tracks = OrthoRoutes(room, x, ends)
+        bands = stack_rows(room, x, tracks.channel_heights())
+        chains = square_chains(room, x, bands, tracks)
+    else:
+        ends = Ends(room, x, preset_nodes(room))
+        bands = stack_rows(room, x, channel_heights(room, x))
+        chains = route_chains(room, x, bands, ends, edge_shape)
+    routes = Routes(room, x, bands, ends, edge_shape)
+    drawing = model.scene.drawing("hierarchy", routes.centres, layered.layer, routes.all(chains))
+    drawing.clusters = place_clusters(room, bands.boxes, drawing.edges)
     return drawing

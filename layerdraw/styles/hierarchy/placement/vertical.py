@@ -24,6 +24,7 @@ class Bands:
     bottom: list[float]
     boxes: list[Box]
     """The box of each cluster; that of number 0 means nothing."""
+    titles: list[Box]
 
 
 def channel_heights(room: Room, x: list[float]) -> list[float]:
@@ -68,6 +69,7 @@ def stack_rows(room: Room, x: list[float], needed: list[float]) -> Bands:
         [y - up - CLEARANCE for y, up in zip(centre, reach[-1], strict=True)],
         [y + down + CLEARANCE for y, down in zip(centre, reach[1], strict=True)],
         boxes,
+        [],
     )
 
 

@@ -3,17 +3,21 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from itertools import groupby, pairwise
 
 from layerdraw.geometry import Point
 from layerdraw.geometry.shape import Shape
 from layerdraw.styles.hierarchy import ports
+from layerdraw.styles.hierarchy.model import Model
 from layerdraw.styles.hierarchy.rows.room import Room
 
 _FAR = 1e9
 _PARALLEL_STEP = 10
 _ARCH_STEP = 8
+_WAIST = 0.72
+"""The share of a node's width that its edges use; further out an ellipse is too steep."""
 
 
 @dataclass(slots=True)
@@ -32,6 +36,8 @@ class End:
     lead: list[Point] | None = None
     """For a port, the corners before (x, y), relative to the node. Without one, x and y are
     inside the node, and the route is cut at the outline."""
+    shared: int | None = None
+    """Ends with the same number meet the node as one line."""
     low: float = 0
     high: float = 0
     """Where it may leave the row's band."""
@@ -40,15 +46,26 @@ class End:
     def is_arch(self) -> bool:
         return abs(self.toward) > _FAR / 2
 
+    @property
+    def is_fixed(self) -> bool:
+        """Whether it leaves the row's band just where it starts."""
+        return bool(self.lead) or self.is_arch or self.shared is not None
+
 
 class Ends:
-    def __init__(self, room: Room, x: list[float]) -> None:
+    def __init__(
+        self, room: Room, x: Sequence[float], nodes: Collection[int] | None = None
+    ) -> None:
+        """The ends at all nodes, or only at these."""
         layered = room.layered
         self.of_edge: dict[int, tuple[End, End]] = {}
         """The upper and lower end of a chain, or the left and right end of an arch."""
         self.of_side: dict[tuple[int, int], list[End]] = {}
         """By node and facing (1 for the bottom), from left to right."""
-        for e, chain in layered.chains.items():
+        self._nodes = range(layered.nodes) if nodes is None else nodes
+        for e, chain in layered.chains.items() if self._nodes else ():
+            if chain[0] not in self._nodes and chain[-1] not in self._nodes:
+                continue
             upper, lower = End(e, chain[0], x[chain[1]]), End(e, chain[-1], x[chain[-2]])
             if e in layered.model.ports:
                 upper.tie = layered.port_offset(e, chain[1], -1)
@@ -77,11 +94,33 @@ class Ends:
             for end in _from_the_middle(ends) if found else ():
                 if port := found[end.edge]:
                     _attach(end, port, shapes[node], x[node], facing, lanes)
+            if layered.model.junctions or layered.model.shared_ends:
+                _share(ends, layered.model, x[node], facing)
 
     def _add(self, first: End, first_facing: int, second: End, second_facing: int) -> None:
         self.of_edge[first.edge] = first, second
-        self.of_side.setdefault((first.node, first_facing), []).append(first)
-        self.of_side.setdefault((second.node, second_facing), []).append(second)
+        for end, facing in (first, first_facing), (second, second_facing):
+            if end.node in self._nodes:
+                self.of_side.setdefault((end.node, facing), []).append(end)
+
+
+def _share(ends: list[End], model: Model, centre: float, facing: int) -> None:
+    """Bring the ends that are one line together, at the middle of where they were."""
+    node = ends[0].node
+    shape = model.scene.shapes[node]
+    groups: dict[int, list[End]] = {}
+    for end in ends:
+        end.shared = 0 if node in model.junctions else model.shared_ends.get((end.edge, node))
+        if end.shared is not None:
+            groups.setdefault(end.shared, []).append(end)
+    for group in groups.values():
+        x, y, lead = group[0].x, group[0].y, group[0].lead
+        if lead is None:
+            aside = 0 if len(group) == len(ends) else (x + group[-1].x) / 2 - centre
+            aside, y = shape.boundary(aside, facing * shape.height / 2)
+            x, lead = centre + aside, []
+        for end in group:
+            end.x, end.y, end.lead = x, y, lead
 
 
 def _from_the_middle(ends: list[End]) -> list[End]:
@@ -113,7 +152,7 @@ def _spread(ends: list[End], shape: Shape, centre: float, limit: float) -> None:
 
     A vertical edge stays in the middle. Wide nodes and crowded ones use more of their width.
     """
-    limit = min(limit, 0.72 * _half_waist(shape))
+    limit = min(limit, waist_of(shape))
     reach = min(limit, 0.45 * max(0, shape.width - shape.height) if len(ends) < 3 else limit)
     for end in ends:
         run = end.toward - centre
@@ -139,7 +178,8 @@ def _spread(ends: list[End], shape: Shape, centre: float, limit: float) -> None:
         ends[i - 1].x = min(ends[i - 1].x, ends[i].x - steps[i])
 
 
-def _half_waist(shape: Shape) -> float:
+def waist_of(shape: Shape) -> float:
+    """How far from the node's centre an edge may start."""
     if shape.polygon is None:
-        return shape.width / 2
-    return min(shape.boundary(1, 0)[0], -shape.boundary(-1, 0)[0])
+        return _WAIST * shape.width / 2
+    return _WAIST * min(shape.boundary(1, 0)[0], -shape.boundary(-1, 0)[0])

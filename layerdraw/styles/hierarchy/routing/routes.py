@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-import math
+from array import array
+from collections.abc import Sequence
+from itertools import accumulate
 
 from layerdraw.drawing import Route
 from layerdraw.geometry import Box, Point
 from layerdraw.geometry.curves import (
     between,
     flatten,
-    is_straight,
     polyline_curve,
     rounded_curve,
     trim_start,
@@ -17,11 +18,11 @@ from layerdraw.geometry.curves import (
 )
 from layerdraw.geometry.shape import Shape
 from layerdraw.graph import attributes
+from layerdraw.kernels.geometry.clipping import Outlines
 from layerdraw.styles.hierarchy import ports
-from layerdraw.styles.hierarchy.placement.vertical import channel_heights, stack_rows
+from layerdraw.styles.hierarchy.placement.vertical import Bands
+from layerdraw.styles.hierarchy.routing.chains import Chains
 from layerdraw.styles.hierarchy.routing.ends import End, Ends
-from layerdraw.styles.hierarchy.routing.ortho import OrthoRoutes
-from layerdraw.styles.hierarchy.routing.taut import TautRoutes
 from layerdraw.styles.hierarchy.rows.flats import Flat
 from layerdraw.styles.hierarchy.rows.room import LABEL_GAP, Room
 
@@ -30,54 +31,54 @@ _LABEL_PLAY = 3
 
 
 class Routes:
-    """Stacks the rows, leaving the room that edges of this shape need, and routes the edges."""
+    """Finishes the routes of the edges between layers, and makes those of flat edges and loops."""
 
-    def __init__(self, room: Room, x: list[float], shape: str) -> None:
-        self.room, self.x, self.shape = room, x, shape
+    def __init__(
+        self, room: Room, x: Sequence[float], bands: Bands, ends: Ends, shape: str
+    ) -> None:
+        self.room, self.x, self.bands, self.ends, self.shape = room, x, bands, ends, shape
         self.layered = layered = room.layered
         self.model = layered.model
-        self.ends = Ends(room, x)
-        self.router: OrthoRoutes | TautRoutes
-        if shape == "ortho":
-            self.router = OrthoRoutes(room, x, self.ends)
-            self.bands = stack_rows(room, x, self.router.channel_heights())
-        else:
-            self.bands = stack_rows(room, x, channel_heights(room, x))
-            self.router = TautRoutes(room, x, self.bands, self.ends)
-        self.centres = [(x[v], self.bands.centre[layered.row_of[v]]) for v in range(layered.nodes)]
+        heights = [bands.centre[row] for row in layered.row_of[: layered.nodes]]
+        self.centres = list(zip(x, heights, strict=False))
+        self.outlines = _outlines(self.model.scene.shapes, self.centres)
 
-    def all(self) -> list[Route]:
-        routes = {e: self._chain(e) for e in self.layered.chains}
+    def all(self, chains: Chains) -> list[Route]:
+        layered, edges = self.layered, self.model.scene.graph.edges
+        routes = self._chains(chains.curves)
+        for e, item in layered.label_item.items():
+            routes[e].labels = {"label": self._label_centre(e, item, routes[e].curve, chains)}
         routes.update((flat.edge, self._flat(flat)) for flat in self.room.flats)
         routes.update((e, self._loop(e, route)) for e, route in self.room.loops.items())
-        for e in self.layered.labels:
-            routes[e].labels = {self.layered.label_key(e): (routes[e].labels or {})["label"]}
-        return [self._clipped(e, routes[e]) for e in range(len(routes))]
+        for e in layered.labels:
+            routes[e].labels = {layered.label_key(e): (routes[e].labels or {})["label"]}
+        return [
+            self._clipped(e, routes[e]) if edge.attrs else routes[e] for e, edge in enumerate(edges)
+        ]
 
-    def _chain(self, edge: int) -> Route:
-        upper, lower = self.ends.of_edge[edge]
-        router, item = self.router, self.layered.label_item.get(edge)
-        if isinstance(router, OrthoRoutes):
-            curve = polyline_curve(router.corners(edge, self.bands))
-        elif self.shape == "spline":
-            curve = router.curve(edge)
-        elif self.shape == "line" and item is None and not (upper.lead or lower.lead):
-            corners = router.corners(edge)
-            curve = polyline_curve([corners[0], corners[-1]])
-        else:
-            curve = polyline_curve(router.corners(edge))
-        curve = self._from_node(self._from_node(curve, upper)[::-1], lower)
-        route = Route(curve if self.layered.is_turned(edge) else curve[::-1])
-        if item is not None:
-            route.labels = {"label": self._label_centre(edge, item, curve)}
-        return route
+    def _chains(self, curves: dict[int, list[Point]]) -> dict[int, Route]:
+        ends, layer, preset = self.model.ends, self.layered.layer, self.ends.of_edge
+        cut_both = self.outlines.cut_both
+        for e, curve in curves.items():
+            tail, head = ends[e]
+            if e in preset:
+                upper, lower = preset[e]
+                curves[e] = curve = self._from_node(self._from_node(curve, upper)[::-1], lower)
+                if upper.node == tail:
+                    curve.reverse()
+                continue
+            if layer[tail] < layer[head]:
+                curve.reverse()
+            cut_both(curve, head, tail)
+        return {e: Route(curve) for e, curve in curves.items()}
 
-    def _label_centre(self, edge: int, item: int, curve: list[Point]) -> Point:
-        """Close beside the curve, on the side where its item has the room."""
-        side, (width, height) = self.room.label_side, self.layered.labels[edge]
+    def _label_centre(self, edge: int, item: int, curve: list[Point], chains: Chains) -> Point:
+        """Close beside the curve, on the side where its dummy node has the room."""
+        width, height = self.layered.labels[edge]
+        side, inner = chains.label_places[item]
         y = self.bands.centre[self.layered.row_of[item]]
         beside = within_strip(flatten(curve), 1, y - height / 2, y + height / 2)
-        furthest = side * self.x[item] + _LABEL_PLAY
+        furthest = side * inner - LABEL_GAP + _LABEL_PLAY
         reach = max((side * x for piece in beside for x, _ in piece), default=furthest)
         return side * (min(reach, furthest) + LABEL_GAP + width / 2), y
 
@@ -85,7 +86,11 @@ class Routes:
         """Make the curve start on the node's outline, or at its port."""
         cx, cy = self.centres[end.node]
         if end.lead is None:
-            return _cut_at_outline(curve, self.model.scene.shapes[end.node], cx, cy)
+            if not self.outlines.contains(end.node, *curve[0]):
+                # An orthogonal edge may come down beside a very small node.
+                curve = polyline_curve([(cx, curve[0][1]), curve[0]]) + curve[1:]
+            self.outlines.cut_start(curve, end.node)
+            return curve
         if not end.lead:
             return curve
         lead = [(cx + x, cy + y) for x, y in end.lead]
@@ -146,8 +151,6 @@ class Routes:
     def _clipped(self, edge: int, route: Route) -> Route:
         """Stop the route at the clusters of `ltail` and `lhead`; run on where `*clip` is off."""
         attrs = self.model.scene.graph.edges[edge].attrs
-        if not attrs:
-            return route
         ends = zip(
             self.model.ends[edge], self.model.clips(edge), ("tailclip", "headclip"), strict=True
         )
@@ -160,30 +163,18 @@ class Routes:
         return route
 
 
+def _outlines(shapes: list[Shape], centres: list[Point]) -> Outlines:
+    looks = {shape: i for i, shape in enumerate(dict.fromkeys(shapes))}
+    return Outlines(
+        array("d", [x for x, _ in centres]),
+        array("d", [y for _, y in centres]),
+        array("i", map(looks.__getitem__, shapes)),
+        array("d", [size / 2 for shape in looks for size in (shape.width, shape.height)]),
+        array("i", accumulate((len(shape.polygon or ()) for shape in looks), initial=0)),
+        array("d", [value for shape in looks for point in shape.polygon or () for value in point]),
+    )
+
+
 def _cut_at_box(curve: list[Point], box: Box) -> list[Point]:
     left, top, right, bottom = box
     return trim_start(curve, lambda p: left <= p[0] <= right and top <= p[1] <= bottom)
-
-
-def _cut_at_outline(curve: list[Point], shape: Shape, cx: float, cy: float) -> list[Point]:
-    contains = shape.contains
-    if shape.polygon is None and (cut := _cut_line_at_ellipse(curve, shape, cx, cy)):
-        return cut
-    if not contains(curve[0][0] - cx, curve[0][1] - cy):
-        # An orthogonal edge may come down beside a very small node.
-        curve = polyline_curve([(cx, curve[0][1]), curve[0]]) + curve[1:]
-    return trim_start(curve, lambda p: contains(p[0] - cx, p[1] - cy))
-
-
-def _cut_line_at_ellipse(curve: list[Point], shape: Shape, cx: float, cy: float) -> list[Point]:
-    """The usual case without a search; empty unless the first piece runs straight out."""
-    a, b, c, d = curve[:4]
-    if not (shape.width and shape.height and is_straight(a, b, c, d)):
-        return []
-    x, y = 2 * (a[0] - cx) / shape.width, 2 * (a[1] - cy) / shape.height
-    dx, dy = 2 * (d[0] - a[0]) / shape.width, 2 * (d[1] - a[1]) / shape.height
-    inside, along, square = 1 - x * x - y * y, x * dx + y * dy, dx * dx + dy * dy
-    if inside <= 0 or square + 2 * along <= inside + 1e-3:
-        return []
-    start = between(a, d, (math.sqrt(along * along + square * inside) - along) / square)
-    return [start, between(start, d, 1 / 3), between(start, d, 2 / 3), *curve[3:]]

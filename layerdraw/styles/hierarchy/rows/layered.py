@@ -1,9 +1,14 @@
-"""The final order as rows of items: nodes, the places where edges pass, and cluster borders."""
+"""The final order as rows of items: nodes, dummy nodes and cluster borders."""
 
 from __future__ import annotations
 
+from array import array
+from collections import Counter
 from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import accumulate, chain, pairwise
 
+from layerdraw.kernels.hierarchy.proper_graph import ProperGraph
 from layerdraw.styles.hierarchy import ports
 from layerdraw.styles.hierarchy.model import Model
 from layerdraw.styles.hierarchy.parts import border_token
@@ -21,16 +26,19 @@ class Borders:
 
 
 class Layered:
-    """Item v is node v. A row is a layer, or an extra row between two for edge labels."""
+    """Item v is node v. A row is a layer, or an extra row between two for edge labels.
+
+    Plain edges are only ever touched by the kernels, through `graph`. `rows` and `chains` give the
+    same as lists, and are built when they are first used.
+    """
 
     def __init__(self, model: Model, layers: list[list[int]]) -> None:
         self.model = model
         self.nodes = count = len(model.names)
-        self.layer = [0] * count
+        self.layer = layer = [0] * count
         for i, tokens in enumerate(layers):
-            for token in tokens:
-                if token < count:
-                    self.layer[token] = i
+            for node in [token for token in tokens if token < count]:
+                layer[node] = i
         self.labels = {
             e: size
             for e, edge in enumerate(model.scene.graph.edges)
@@ -38,24 +46,51 @@ class Layered:
         }
         self.loops: dict[int, list[int]] = {}
         self.flats: list[int] = []
-        self.chains: dict[int, list[int]] = {}
-        """The items of each edge between layers, from the top down."""
-        for e, (tail, head) in enumerate(model.ends):
-            if tail == head:
-                self.loops.setdefault(tail, []).append(e)
-            elif self.layer[tail] == self.layer[head]:
-                self.flats.append(e)
-            else:
-                self.chains[e] = [tail if self.layer[tail] < self.layer[head] else head]
-        self.rows: list[list[int]] = []
-        self.row_of = [0] * count
-        self.is_extra: list[bool] = []
+        for e in [e for e, (a, b) in enumerate(model.ends) if layer[a] == layer[b]]:
+            tail, head = model.ends[e]
+            (self.loops.setdefault(tail, []) if tail == head else self.flats).append(e)
+        self._spans = self._cluster_spans()
+        label_level = {e: self._label_level(e) for e in self.labels if self.is_chain(e)}
+        bowed = self._crowded_edges()
+        rows = self._with_extra_rows(layers, {*label_level.values(), *bowed.values()})
+        self.is_extra = [level % 2 == 1 for level in rows]
+        tokens_in_line = array("i", chain.from_iterable(rows.values()))
+        self.graph = ProperGraph(
+            count,
+            array("i", chain.from_iterable(model.ends)),
+            array("i", accumulate(map(len, rows.values()), initial=0)),
+            tokens_in_line,
+        )
+        self.row_of = self.graph.row_of
+        row_at = {level: row for row, level in enumerate(rows)}
+        self.label_item = {e: self._dummy(e, row_at[at]) for e, at in label_level.items()}
+        self.bowed = [self._dummy(e, row_at[at]) for e, at in bowed.items()]
+        """The dummy nodes that hold parallel edges apart."""
         self.borders = [Borders() for _ in model.clusters]
         self.border_of: dict[int, tuple[int, int]] = {}
         """The cluster and side (-1 or 1) of each border item."""
-        self.label_item: dict[int, int] = {}
-        self._spans = self._cluster_spans()
-        self._build(layers)
+        if len(model.clusters) > 1:
+            self._find_borders(tokens_in_line)
+
+    @cached_property
+    def rows(self) -> list[list[int]]:
+        cells = memoryview(self.graph.cells).tolist()
+        return [cells[a:b] for a, b in pairwise(memoryview(self.graph.row_start))]
+
+    @cached_property
+    def chains(self) -> dict[int, list[int]]:
+        """The items of each edge between layers, from the top down."""
+        links = memoryview(self.graph.chain).tolist()
+        starts = pairwise(memoryview(self.graph.chain_start))
+        return {e: links[a:b] for e, (a, b) in enumerate(starts) if a < b}
+
+    def is_chain(self, edge: int) -> bool:
+        tail, head = self.model.ends[edge]
+        return self.layer[tail] != self.layer[head]
+
+    def upper_and_lower(self, edge: int) -> tuple[int, int]:
+        tail, head = self.model.ends[edge]
+        return (tail, head) if self.layer[tail] < self.layer[head] else (head, tail)
 
     def label_key(self, edge: int) -> str:
         """Which of the edge's labels has room of its own."""
@@ -65,7 +100,7 @@ class Layered:
 
     def is_turned(self, edge: int) -> bool:
         """Whether the edge's chain starts at its head."""
-        return self.chains[edge][0] != self.model.ends[edge][0]
+        return self.upper_and_lower(edge)[0] != self.model.ends[edge][0]
 
     def port_at(self, edge: int, node: int) -> ports.Port | None:
         pair = self.model.ports.get(edge)
@@ -85,24 +120,6 @@ class Layered:
             layers[clusters[c].parent] += spans[c]
         return spans
 
-    def _build(self, layers: list[list[int]]) -> None:
-        # Levels count half layers: an odd one is an extra row.
-        label_level = {e: self._label_level(e) for e in self.labels if e in self.chains}
-        extra = {level for level in label_level.values() if level % 2} | self._crowded_levels()
-        passing: dict[int, list[int]] = {level: [] for level in sorted(extra)}
-        for e in self.chains if extra else ():
-            top, bottom = sorted(self.layer[v] for v in self.model.ends[e])
-            for level in range(2 * top + 1, 2 * bottom, 2):
-                if level in passing:
-                    passing[level].append(e)
-        for i, tokens in enumerate(layers):
-            self._add_row(tokens, 2 * i, label_level)
-            if 2 * i + 1 in extra:
-                between = self._between(tokens, layers[i + 1], passing[2 * i + 1])
-                self._add_row(between, 2 * i + 1, label_level)
-        for e, chain in self.chains.items():
-            chain.append(sum(self.model.ends[e]) - chain[0])
-
     def _label_level(self, edge: int) -> int:
         """The middle of the part of the edge that shows."""
         ends = sorted(
@@ -116,22 +133,53 @@ class Layered:
             top, bottom = shown_top, shown_bottom
         return top + bottom if bottom - top == 1 else (top + bottom) // 2 * 2
 
-    def _crowded_levels(self) -> set[int]:
-        """Where parallel edges need a row to bow apart in."""
-        shapes = self.model.scene.shapes
-        seen: dict[tuple[object, ...], int] = {}
-        crowded = set()
-        for e, (upper,) in self.chains.items():
-            lower = sum(self.model.ends[e]) - upper
-            if self.layer[lower] - self.layer[upper] == 1:
-                key: tuple[object, ...] = (upper, lower)
-                room = min(shapes[upper].width, shapes[lower].width)
-                if e in self.model.ports:
-                    key, room = (*key, self.port_at(e, upper), self.port_at(e, lower)), 0
-                seen[key] = seen.get(key, 0) + 1
-                if seen[key] > 1 and seen[key] * _PARALLEL_ROOM > room:
-                    crowded.add(2 * self.layer[upper] + 1)
-        return crowded
+    def _crowded_edges(self) -> dict[int, int]:
+        """The short parallel edges that need a row to bow apart in, with its level."""
+        model, layer = self.model, self.layer
+        pairs = [(a, b) if a < b else (b, a) for a, b in model.ends]
+        if len(set(pairs)) == len(pairs):
+            return {}
+        keys = {
+            e: (a, b, self.port_at(e, a), self.port_at(e, b))
+            for e, (a, b) in enumerate(pairs)
+            if abs(layer[a] - layer[b]) == 1
+        }
+        repeats = Counter(keys.values())
+        shapes = model.scene.shapes
+        return {
+            e: layer[a] + layer[b]
+            for e, key in keys.items()
+            for a, b, port, other_port in [key]
+            if repeats[key] > 1
+            and (
+                port
+                or other_port
+                or repeats[key] * _PARALLEL_ROOM > min(shapes[a].width, shapes[b].width)
+            )
+        }
+
+    def _with_extra_rows(self, layers: list[list[int]], levels: set[int]) -> dict[int, list[int]]:
+        """Tokens by level. Levels count half layers: an odd one is an extra row."""
+        passing: dict[int, list[int]] = {level: [] for level in levels if level % 2}
+        for e, ends in enumerate(self.model.ends if passing else ()):
+            top, bottom = sorted(self.layer[v] for v in ends)
+            for level in range(2 * top + 1, 2 * bottom, 2):
+                if level in passing:
+                    passing[level].append(e)
+        rows = {}
+        for i, tokens in enumerate(layers):
+            rows[2 * i] = tokens
+            if 2 * i + 1 in passing:
+                rows[2 * i + 1] = self._between(tokens, layers[i + 1], passing[2 * i + 1])
+        if len(self._spans) == 1:
+            return rows
+        # A cluster's box ends with its last node, wherever the search left its borders.
+        first = border_token(self.model, 0, -1)
+        spans = [range(2 * top, 2 * bottom + 1) for top, bottom in self._spans]
+        return {
+            level: [t for t in tokens if t < first or level in spans[(t - first) // 2]]
+            for level, tokens in rows.items()
+        }
 
     def _between(self, upper: list[int], lower: list[int], edges: list[int]) -> list[int]:
         """Tokens for a row between two, in an order that keeps the crossings as they are."""
@@ -139,8 +187,7 @@ class Layered:
         below = {token: i for i, token in enumerate(lower)}
         keyed: list[tuple[float, float, int]] = []
         for e in edges:
-            token, top = self.nodes + e, self.chains[e][0]
-            bottom = sum(self.model.ends[e]) - top
+            token, (top, bottom) = self.nodes + e, self.upper_and_lower(e)
             offset = 0.0 if token in above else self.port_offset(e, top, 1)
             offset += 0 if token in below else self.port_offset(e, bottom, -1)
             a = above[token if token in above else top]
@@ -154,28 +201,15 @@ class Layered:
         ]
         return [token for _, _, token in sorted(keyed)]
 
-    def _add_row(self, tokens: list[int], level: int, label_level: dict[int, int]) -> None:
-        count, row_of, index = self.nodes, self.row_of, len(self.rows)
-        first_border = border_token(self.model, 0, -1)
-        row = []
-        for token in tokens:
-            if token < count:
-                row_of[token] = index
-                row.append(token)
-                continue
-            item = len(row_of)
-            if token < first_border:
-                self.chains[token - count].append(item)
-                if label_level.get(token - count) == level:
-                    self.label_item[token - count] = item
-            else:
-                cluster, is_right = divmod(token - first_border, 2)
-                if not 2 * self._spans[cluster][0] <= level <= 2 * self._spans[cluster][1]:
-                    continue
-                borders = self.borders[cluster]
-                (borders.right if is_right else borders.left).append(item)
-                self.border_of[item] = cluster, 1 if is_right else -1
-            row_of.append(index)
-            row.append(item)
-        self.rows.append(row)
-        self.is_extra.append(level % 2 == 1)
+    def _dummy(self, edge: int, row: int) -> int:
+        graph = self.graph
+        return graph.chain[graph.chain_start[edge] + row - graph.row_of[graph.upper(edge)]]
+
+    def _find_borders(self, tokens: array[int]) -> None:
+        first = border_token(self.model, 0, -1)
+        for cell in [cell for cell, token in enumerate(tokens) if token >= first]:
+            item = self.graph.cells[cell]
+            cluster, is_right = divmod(tokens[cell] - first, 2)
+            borders = self.borders[cluster]
+            (borders.right if is_right else borders.left).append(item)
+            self.border_of[item] = cluster, 1 if is_right else -1

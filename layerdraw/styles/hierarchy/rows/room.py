@@ -48,14 +48,21 @@ class Room:
     def __init__(self, layered: Layered, square: bool) -> None:
         self.layered = layered
         scene = layered.model.scene
+        node_gap = scene.node_gap
+        self.gaps = (min(max(node_gap * 0.9, 6), 16), min(max(node_gap * 1.2, 8), 24), node_gap)
+        """Between two neighbours, by how many of them are nodes."""
         self.label_side = -1 if scene.sideways else 1
         passing = [0.0] * (len(layered.row_of) - layered.nodes)
         halves = [shape.width / 2 for shape in scene.shapes]
         self.left, self.right = halves + passing, halves + passing
         # How far each row reaches up (-1) and down (1) from its centre line.
-        self.reach = {facing: [0.0] * len(layered.rows) for facing in (-1, 1)}
-        for v, shape in enumerate(scene.shapes):
-            self._hold(v, 0, shape.height / 2)
+        self.reach = {facing: [0.0] * layered.graph.rows for facing in (-1, 1)}
+        for row, shape in set(zip(layered.row_of, scene.shapes, strict=False)):
+            self.reach[-1][row] = self.reach[1][row] = max(self.reach[1][row], shape.height / 2)
+        self.widened: set[int] = set()
+        """The nodes that take more room than their shape."""
+        self.held: dict[tuple[int, int], float] = {}
+        """By node and facing, how far its loops and the lanes of its ports reach."""
         self.loops: dict[int, Route] = {}
         self.stubbed: set[tuple[int, int]] = set()
         """The rows and facings where edges leave ports."""
@@ -90,9 +97,7 @@ class Room:
         """The least distances between neighbours in these rows."""
         layered, left, right = self.layered, self.left, self.right
         count, border_of = layered.nodes, layered.border_of
-        node_gap = layered.model.scene.node_gap
-        # By how many of the two are nodes.
-        gaps = (min(max(node_gap * 0.9, 6), 16), min(max(node_gap * 1.2, 8), 24), node_gap)
+        gaps = self.gaps
         found = []
         for row in rows:
             for a, b in pairwise(row):
@@ -125,7 +130,14 @@ class Room:
         return max(2, inside + (self.frames[after].padding[1, 0] if closes > 0 else 0))
 
     def _widen(self, item: int, x: float) -> None:
+        if item < self.layered.nodes:
+            self.widened.add(item)
         self.left[item], self.right[item] = max(self.left[item], -x), max(self.right[item], x)
+
+    def _hold_clear(self, node: int, facing: int, distance: float) -> None:
+        """Make room for something of the node's that other edges must go round."""
+        self.held[node, facing] = max(distance, self.held.get((node, facing), 0))
+        self._hold(node, facing, distance)
 
     def _hold(self, item: int, facing: int, distance: float) -> None:
         row = self.layered.row_of[item]
@@ -143,7 +155,7 @@ class Room:
                     points += [(x - width / 2, y - height / 2), (x + width / 2, y + height / 2)]
                 for x, y in points:
                     self._widen(node, x)
-                    self._hold(node, 1 if y > 0 else -1, abs(y))
+                    self._hold_clear(node, 1 if y > 0 else -1, abs(y))
 
     def _add_outside_labels(self) -> None:
         """Room beside a node for its `xlabel`, and past it for the labels at its edges' ends."""
@@ -153,11 +165,12 @@ class Room:
             if node.attrs and (size := scene.label_size(node, "xlabel")):
                 self._widen(v, -self.label_side * (scene.shapes[v].width / 2 + size[0] + 2))
                 self._hold(v, 0, size[1] / 2)
-        for e, chain in layered.chains.items():
-            edge = scene.graph.edges[e]
+        for e, edge in enumerate(scene.graph.edges):
+            if not edge.attrs or not layered.is_chain(e):
+                continue
             for v, key in zip(scene.ends[e], ("taillabel", "headlabel"), strict=True):
-                if edge.attrs and (size := scene.label_size(edge, key)):
-                    facing = 1 if chain[0] == v else -1
+                if size := scene.label_size(edge, key):
+                    facing = 1 if layered.graph.upper(e) == v else -1
                     self._hold(v, facing, scene.shapes[v].height / 2 + 0.7 * size[1])
 
     def _add_lanes(self) -> None:
@@ -166,16 +179,21 @@ class Room:
         model = layered.model
         facings = {flat.edge: flat.facing for flat in self.flats}
         lanes: dict[tuple[int, int], int] = {}
+        for e, node in model.shared_ends:
+            if layered.is_chain(e):
+                facing = 1 if layered.graph.upper(e) == node else -1
+                self._hold_clear(node, facing, model.scene.shapes[node].height / 2 + PORT_STUB)
+                self.stubbed.add((layered.row_of[node], facing))
         for e, pair in model.ports.items():
             for node, port in zip(model.ends[e], pair, strict=True):
                 facing = facings.get(e, 0)
-                if e in layered.chains:
-                    facing = 1 if layered.chains[e][0] == node else -1
+                if layered.is_chain(e):
+                    facing = 1 if layered.graph.upper(e) == node else -1
                 if port is None or not facing:
                     continue
                 shape = model.scene.shapes[node]
-                if e in layered.chains:
-                    self._hold(node, facing, shape.height / 2 + PORT_STUB)
+                if layered.is_chain(e):
+                    self._hold_clear(node, facing, shape.height / 2 + PORT_STUB)
                     self.stubbed.add((layered.row_of[node], facing))
                 exits = {side: ports.exit_of(port, shape, facing, side) for side in (-1, 1)}
                 for side in sorted({ports.lane_side(exits[s], facing, s) for s in exits} - {0}):
@@ -183,4 +201,4 @@ class Room:
                     lane = ports.FIRST_LANE + ports.LANE_STEP * (lanes[node, side] - 1)
                     self._widen(node, side * (shape.width / 2 + lane))
                     if exits[side].dy:
-                        self._hold(node, -facing, shape.height / 2 + lane + ports.LANE_STEP)
+                        self._hold_clear(node, -facing, shape.height / 2 + lane + ports.LANE_STEP)

@@ -1,0 +1,222 @@
+"""Where edges pass the rows and leave their nodes: in order, apart, and on their way."""
+
+from __future__ import annotations
+
+from array import array
+from typing import TYPE_CHECKING
+
+from layerdraw.kernels.arrays import doubles, ints
+from layerdraw.kernels.isotonic import Isotonic
+
+if TYPE_CHECKING:
+    from layerdraw.kernels.hierarchy.taut_paths import TautPaths
+
+# Arrowheads are about this wide, so ends should be this far apart on the outline.
+_END_GAP = 9.0
+# Parallel edges that are held apart are this many edge gaps from each other.
+_BOW = 1.6
+# An edge with a label, or an upright one, gives way this much less than the others.
+_FIRM = 20.0
+
+
+class Passages:
+    """Refines `Obstacles` from a first routing, in which all edges start at their node's centre.
+
+    Nothing changes the side on which an edge passes a node. Near linear time.
+    """
+
+    def __init__(self, paths: TautPaths) -> None:
+        self.paths = paths
+        self.obstacles = self.paths.obstacles
+        self.graph = self.paths.graph
+        most = self.graph.items + self.graph.edges
+        self.line = Isotonic(most)
+        self.key = doubles(max(self.graph.items, 2 * self.graph.edges))
+        self.extent = doubles(2 * self.graph.items)
+        self.end_gap: float = _END_GAP
+        self.bow: float = _BOW
+        self.firm: float = _FIRM
+        self._list_ends()
+
+    def _list_ends(self) -> None:
+        world = self.obstacles
+        starts = world.side_start
+        for end in range(2 * self.graph.edges):
+            if self.graph.is_chain(end >> 1):
+                starts[2 * world.node_of(end) + 2 - (end & 1)] += 1
+        for side in range(2 * self.graph.nodes):
+            starts[side + 1] += starts[side]
+        filled = ints(2 * self.graph.nodes)
+        for end in range(2 * self.graph.edges):
+            if self.graph.is_chain(end >> 1):
+                side = 2 * world.node_of(end) + 1 - (end & 1)
+                world.ends[starts[side] + filled[side]] = end
+                filled[side] += 1
+
+    def _sort(self, things: array[int], start: int, stop: int) -> None:
+        """By `key`, and then by number (Shell 1959)."""
+        step = 1
+        while 9 * step < stop - start:
+            step = 3 * step + 1
+        while step:
+            for i in range(start + step, stop):
+                thing = things[i]
+                at = i
+                while at - step >= start and self._precedes(thing, things[at - step]):
+                    things[at] = things[at - step]
+                    at -= step
+                things[at] = thing
+            step //= 3
+
+    def _precedes(self, a: int, b: int) -> bool:
+        return self.key[a] < self.key[b] or (self.key[a] == self.key[b] and a < b)
+
+    def place_ends(self, spread: bool) -> None:
+        """Order the ends of each node by where they lead. Without `spread`, all but coincide."""
+        world = self.obstacles
+        for side in range(2 * self.graph.nodes):
+            node = side >> 1
+            start = world.side_start[side]
+            stop = world.side_start[side + 1]
+            for at in range(start, stop):
+                self.key[world.ends[at]] = self._key_of(world.ends[at], node)
+            self._sort(world.ends, start, stop)
+            if not world.is_preset[node] and stop > start:
+                self._spread(node, start, stop, spread)
+
+    def _key_of(self, end: int, node: int) -> float:
+        world = self.obstacles
+        item = world.next_item(end)
+        if world.is_preset[node]:
+            run = world.x[item] - world.x[node]
+            return world.end_low[end] + world.end_high[end] + run / (abs(run) + 1000) / 1024
+        if item < self.graph.nodes and world.is_preset[item]:
+            return world.x[item] + (self._key_of(end ^ 1, item) / 2 - world.x[item]) / 1024
+        return world.x[item]
+
+    def _spread(self, node: int, start: int, stop: int, spread: bool) -> None:
+        """Start edges on the node's centre line, each shifted toward where it goes.
+
+        An upright edge stays in the middle. Wide nodes and crowded ones use more of their width.
+        """
+        world = self.obstacles
+        waist = world.waist[node]
+        half_height = world.reach[2 * node]
+        shift = waist
+        if stop - start < 3:
+            shift = min(
+                waist, max(0.0, 0.45 * (world.right[node] - world.left[node]) - half_height)
+            )
+        self.line.clear()
+        last_lean = 0.0
+        for at in range(start, stop):
+            if not spread:
+                self.line.add(0.0, 1.0, 0.25)
+                continue
+            slope = self._outward_slope(world.ends[at])
+            lean = slope / (abs(slope) + 1)
+            # Ends that lean apart are already apart where they reach the outline.
+            gap = (self.end_gap - 1.5 * half_height * abs(lean - last_lean)) / (1.2 - abs(lean))
+            weight = self.firm if abs(slope) < 0.02 else 1.0
+            self.line.add(shift * lean, weight, min(max(gap, 1.0), 3 * self.end_gap))
+            last_lean = lean
+        self.line.solve(-waist, waist)
+        for at in range(start, stop):
+            world.end_x[world.ends[at]] = world.x[node] + self.line.x[at - start]
+            world.end_y[world.ends[at]] = world.y[self.graph.row_of[node]]
+
+    def _outward_slope(self, end: int) -> float:
+        if end & 1:
+            return -self.paths.slope_of(self.paths.start[(end >> 1) + 1] - 2)
+        return self.paths.slope_of(self.paths.start[end >> 1])
+
+    def settle_dummies(self) -> None:
+        """Sort the dummy nodes between each two walls by x, and make room for their labels."""
+        graph = self.graph
+        world = self.obstacles
+        for row in range(graph.rows):
+            start = graph.row_start[row]
+            low = -1e12
+            for cell in range(start, graph.row_start[row + 1]):
+                item = world.cells[cell]
+                if graph.edge_of[item] < 0:
+                    self._settle(start, cell, low, world.left[item])
+                    start = cell + 1
+                    low = world.right[item]
+            self._settle(start, graph.row_start[row + 1], low, 1e12)
+
+    def _settle(self, start: int, stop: int, low: float, high: float) -> None:
+        world = self.obstacles
+        if start == stop:
+            return
+        for cell in range(start, stop):
+            self.key[world.cells[cell]] = world.x[world.cells[cell]]
+        self._sort(world.cells, start, stop)
+        taken = low
+        spare = high - low
+        wished = 2 * world.node_gap
+        for cell in range(start, stop):
+            item = world.cells[cell]
+            following = world.x[world.cells[cell + 1]] if cell + 1 < stop else high
+            self._measure(item, world.x[item] - taken, following - world.x[item])
+            taken = world.x[item] + self.extent[2 * item + 1]
+            spare -= self._label_room(item)
+            wished += self._slant_room(item) + (self._gap(item) if cell > start else 0.0)
+        share = max(0.0, min(1.0, spare / wished))
+        self.line.clear()
+        behind = 0.0
+        for cell in range(start, stop):
+            item = world.cells[cell]
+            self._extend(item, share)
+            gap = behind + share * self._gap(item) + self.extent[2 * item]
+            self.line.add(world.x[item], self.firm if world.label_side[item] else 1.0, gap)
+            behind = self.extent[2 * item + 1]
+        margin = share * world.node_gap
+        self.line.solve(low + margin + self.extent[2 * world.cells[start]], high - margin - behind)
+        for cell in range(start, stop):
+            self._put(world.cells[cell], self.line.x[cell - start])
+
+    def _gap(self, item: int) -> float:
+        world = self.obstacles
+        is_held = world.label_side[item] and world.label_width[item] == 0
+        return world.edge_gap * self.bow if is_held else world.edge_gap
+
+    def _label_room(self, item: int) -> float:
+        width = self.obstacles.label_width[item]
+        return width + self.obstacles.label_gap if width > 0 else 0.0
+
+    def _slant_room(self, item: int) -> float:
+        """How much further off a label must be to clear an edge that is not upright."""
+        world = self.obstacles
+        if world.label_width[item] == 0:
+            return 0.0
+        return abs(world.slope[item]) * (world.reach[2 * item] + self.paths.corridors.overhead)
+
+    def _measure(self, item: int, free_left: float, free_right: float) -> None:
+        """Turn the label to the other side if only there it disturbs no edge."""
+        world = self.obstacles
+        side = world.label_side[item]
+        if world.label_width[item] > 0:
+            needed = self._label_room(item) + 2 * self._slant_room(item) + world.edge_gap
+            own = free_right if side > 0 else free_left
+            other = free_left if side > 0 else free_right
+            if own < needed <= other:
+                world.label_side[item] = -side
+        self._extend(item, 1.0)
+
+    def _extend(self, item: int, share: float) -> None:
+        side = self.obstacles.label_side[item]
+        if side:
+            self.extent[2 * item + (1 - side) // 2] = 0.0
+            self.extent[2 * item + (1 + side) // 2] = self._label_room(item)
+            self.extent[2 * item + (1 + side) // 2] += share * self._slant_room(item)
+
+    def _put(self, item: int, x: float) -> None:
+        world = self.obstacles
+        world.x[item] = x
+        if world.label_side[item] > 0:
+            world.right[item] = x + self.extent[2 * item + 1]
+            world.left[item] = world.right[item] - world.label_width[item]
+        elif world.label_side[item] < 0:
+            world.left[item] = x - self.extent[2 * item]
+            world.right[item] = world.left[item] + world.label_width[item]

@@ -1,0 +1,56 @@
+"""The routes of the edges between layers, in each shape of edge."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, NamedTuple
+
+from layerdraw.geometry import Point
+from layerdraw.geometry.curves import polyline_curve
+from layerdraw.styles.hierarchy.placement.vertical import Bands
+from layerdraw.styles.hierarchy.routing.ends import Ends
+from layerdraw.styles.hierarchy.routing.taut import pull_tight, smooth
+from layerdraw.styles.hierarchy.rows.room import LABEL_GAP, Room
+
+if TYPE_CHECKING:
+    from layerdraw.styles.hierarchy.routing.ortho import OrthoRoutes
+
+
+class Chains(NamedTuple):
+    curves: dict[int, list[Point]]
+    """By edge, from the top down, and not yet cut at the nodes."""
+    label_places: dict[int, tuple[int, float]]
+    """By dummy node, the side of its label (-1 or 1) and the x of the label's near side."""
+
+
+def route_chains(room: Room, x: Sequence[float], bands: Bands, ends: Ends, shape: str) -> Chains:
+    """Splines, polylines or lines. A line bends only for a label or to get round to a port."""
+    layered = room.layered
+    paths, obstacles = pull_tight(room, x, bands, ends)
+    smooth(paths, room, with_sweeps=shape == "spline")
+    layer = layered.layer
+    edges = [e for e, (tail, head) in enumerate(layered.model.ends) if layer[tail] != layer[head]]
+    if shape == "spline":
+        curves = dict(zip(edges, map(paths.curve, edges), strict=True))
+    else:
+        curves = {}
+        for e in edges:
+            corners = paths.corners(e)
+            has_lead = any(end.lead for end in ends.of_edge.get(e, ()))
+            if shape == "line" and e not in layered.label_item and not has_lead:
+                del corners[1:-1]
+            curves[e] = polyline_curve(corners)
+    places = {
+        item: (side, obstacles.left[item] if side > 0 else obstacles.right[item])
+        for item in layered.label_item.values()
+        for side in [obstacles.label_side[item]]
+    }
+    return Chains(curves, places)
+
+
+def square_chains(room: Room, x: Sequence[float], bands: Bands, tracks: OrthoRoutes) -> Chains:
+    layered, side = room.layered, room.label_side
+    return Chains(
+        {e: polyline_curve(tracks.corners(e, bands)) for e in layered.chains},
+        {item: (side, x[item] + side * LABEL_GAP) for item in layered.label_item.values()},
+    )
