@@ -32,7 +32,7 @@ def write_drawing(drawing: Drawing, options: WriteOptions) -> bytes:
             numbers = bounds(points) if is_box else [n for point in points for n in point]
             attributes = {
                 "shape": "rect" if is_box else "poly",
-                "id": linked.id or (f"{item.id}_{number}" if number else item.id),
+                "id": linked.id or _id_of(item.id, linked.part, number),
                 "href": linked.link.url,
                 "target": linked.link.target,
                 "title": linked.link.tooltip,
@@ -43,6 +43,12 @@ def write_drawing(drawing: Drawing, options: WriteOptions) -> bytes:
     name = _quoted(drawing.graph.name) or "%3"
     # The first area that holds the pointer wins, so what is drawn last comes first.
     return f'<map id="{name}" name="{name}">\n{"".join(reversed(areas))}</map>\n'.encode()
+
+
+def _id_of(owner: str, part: str, number: int) -> str:
+    if part not in ("", "cell"):
+        return f"{owner}-{part}"
+    return f"{owner}_{number}" if number else owner
 
 
 def _quoted(text: str) -> str:

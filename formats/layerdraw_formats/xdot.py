@@ -12,6 +12,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 from layerdraw.appearance.fonts import Font, typeface
+from layerdraw.appearance.images import crossed_out
 from layerdraw.appearance.marks import (
     Figure,
     Gradient,
@@ -148,6 +149,7 @@ class Canvas:
         kind = mark.image.media_type.removeprefix("image/")
         if kind == "svg+xml":
             warn("an SVG image shows only in SVG output")
+            self._draw(crossed_out(mark.box))
             return
         if mark.image not in self._files:
             self._files[mark.image] = os.path.join(self.folder, f"{len(self._files)}.{kind}")

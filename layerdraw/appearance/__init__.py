@@ -10,7 +10,8 @@ from layerdraw.appearance.forms import SHAPES, form_of
 from layerdraw.appearance.labels import label_of
 from layerdraw.appearance.nodes import node_label
 from layerdraw.appearance.stencils import stencil_of
-from layerdraw.geometry import Point
+from layerdraw.errors import warn
+from layerdraw.geometry import Box, Point
 from layerdraw.geometry.shape import Shape
 from layerdraw.graph import Edge, Graph, Node, Subgraph
 
@@ -18,7 +19,20 @@ from layerdraw.graph import Edge, Graph, Node, Subgraph
 def node_shapes(graph: Graph, direction: str) -> list[Shape]:
     """Each node's shape as it appears on the page. Records turn with the direction."""
     sideways = direction in ("LR", "RL")
-    return [stencil_of(graph, node, sideways)[0].shape for node in graph.nodes.values()]
+    shapes = []
+    for node in graph.nodes.values():
+        stencil, _ = stencil_of(graph, node, sideways)
+        shapes.append(stencil.shape)
+        if stencil.overflow:
+            warn(f"the fixed size of node {node.id!r} is too small for its label")
+    return shapes
+
+
+def label_overflow(graph: Graph, node: Node, direction: str) -> Box | None:
+    """On the page and from the node's centre: the box of a label too large for its fixed size."""
+    if "fixedsize" not in node.attrs:
+        return None
+    return stencil_of(graph, node, direction in ("LR", "RL"))[0].overflow
 
 
 def label_size(

@@ -11,7 +11,7 @@ from layerdraw.appearance import theme
 from layerdraw.appearance.arrows import Arrowhead, arrows_of, direction_of
 from layerdraw.appearance.captions import Captions
 from layerdraw.appearance.colours import first_colour, parse_colours, spans
-from layerdraw.appearance.links import link_of
+from layerdraw.appearance.labels import titled_link_of
 from layerdraw.appearance.marks import Contour, Figure, Linked, Mark, Pen, corners
 from layerdraw.appearance.memo import reads
 from layerdraw.appearance.pens import line_pen
@@ -59,8 +59,10 @@ def _look(attrs: Attrs, directed: bool, removed: bool, backdrop: Colour, /) -> _
     fill = theme.against(backdrop, theme.EDGE, chosen) if chosen else None
     taper = direction_of(attrs, directed) if "tapered" in styles(attrs) and not removed else ""
     width = 1 if taper else pen.width
+    # A line of no width still has its arrows.
+    ink = theme.against(backdrop, theme.EDGE, colours[0][0] if colours else None)
     tail, head = (
-        arrow and Arrowhead(arrow, end.stroke, fill or end.stroke, width)
+        arrow and Arrowhead(arrow, end.stroke, fill or end.stroke or ink, width)
         for arrow, end in zip(arrows_of(attrs, directed), ends, strict=True)
     )
     return _Look(pen, tail, head, strands, stretches, taper)
@@ -79,13 +81,13 @@ def edge_marks(
         tail.add_to(marks, short[0], route.curve[0])
     if short and head:
         head.add_to(marks, short[-1], route.curve[-1])
-    if edge.attrs and (link := link_of(graph, edge, "edge")):
+    if edge.attrs and (link := titled_link_of(graph, edge, "edge")):
         marks = [Linked(link, Contour("curve", route.curve), marks)]
     for key in route.labels or ():
         box, words = captions.box(edge, key), captions.marks(edge, key, Pen(look.pen.stroke))
         if key == "label" and attributes.flag(edge.attrs, "decorate"):
             words.append(_leader(corners(box)[2:], flatten(curve), Pen(look.pen.stroke, None, 0.6)))
-        link = link_of(graph, edge, _LINK_PARTS[key])
+        link = titled_link_of(graph, edge, _LINK_PARTS[key], key)
         marks += [Linked(link, Contour("polygon", corners(box)), words, "", key)] if link else words
     return marks
 

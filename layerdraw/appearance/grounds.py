@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from layerdraw.appearance import theme
 from layerdraw.appearance.grid import BoxGrid
-from layerdraw.appearance.marks import box_around
-from layerdraw.appearance.pens import Fill, fill_of, first_set, is_filled, solid
+from layerdraw.appearance.marks import Pen, box_around
+from layerdraw.appearance.pens import Fill, fill_of, first_set, is_filled, line_pen, solid
 from layerdraw.appearance.theme import Colour
-from layerdraw.appearance.values import bounded
+from layerdraw.appearance.values import bounded, styles
 from layerdraw.drawing import Drawing, PlacedCluster
 from layerdraw.geometry import Box, Point
 from layerdraw.graph import attributes
@@ -60,6 +60,19 @@ def has_border(cluster: PlacedCluster) -> bool:
     return bounded(cluster.subgraph.attrs, "peripheries", 1, 0) > 0
 
 
+def border_pen(cluster: PlacedCluster, around: Colour) -> Pen:
+    attrs = cluster.subgraph.attrs
+    # Dots in the faint colour of a plain border could hardly be seen.
+    role = theme.EDGE if "dotted" in styles(attrs) else theme.CLUSTER_OUTLINE
+    return line_pen(attrs, role, around, "pencolor", "color")
+
+
+def _shows_border(cluster: PlacedCluster, around: Colour) -> bool:
+    """A cluster with no border to be seen only groups its nodes, and a tint would give it away."""
+    stroke = border_pen(cluster, around).stroke
+    return has_border(cluster) and theme.over(stroke or around, around).light != around.light
+
+
 def _inside(cluster: PlacedCluster, around: Area) -> Area:
     attrs = cluster.subgraph.attrs
     unfilled = around._replace(fill=Fill(None, around.backdrop))
@@ -73,7 +86,7 @@ def _inside(cluster: PlacedCluster, around: Area) -> Area:
         return Area(fill.backdrop, False, fill.backdrop, fill)
     if fill:
         return around._replace(fill=fill)
-    if around.tinted and has_border(cluster):
+    if around.tinted and _shows_border(cluster, around.backdrop):
         shown = theme.over(theme.CLUSTER_SURFACE, around.shown)
         return around._replace(shown=shown, fill=Fill(theme.CLUSTER_SURFACE, around.backdrop))
     return unfilled

@@ -1,19 +1,27 @@
-"""Image files, read only from the folders that the graph allows."""
+"""Image files, read only from the folders that the graph allows and from installed packages."""
 
 from __future__ import annotations
 
 import os
 import re
+import stat
 import struct
+from collections.abc import Iterator
 from functools import lru_cache
+from itertools import product
 
-from layerdraw.appearance.marks import Image, Mark, PlacedImage, aligned
+from layerdraw.appearance import theme
+from layerdraw.appearance.marks import Figure, Image, Mark, Pen, PlacedImage, aligned, corners
 from layerdraw.appearance.text import Ground, Label
 from layerdraw.errors import warn
 from layerdraw.geometry import Box
 from layerdraw.graph import Graph, attributes
 
 MAX_BYTES = 32 * 2**20
+# What lies in these is published already, and libraries name their icons there by full path.
+_PACKAGE_FOLDERS = frozenset(("site-packages", "dist-packages", "node_modules"))
+# A placeholder fits a node of the default size, and takes this share of a larger one.
+_PLACEHOLDER_SIDE, _PLACEHOLDER_SHARE = 22, 0.6
 _POINTS_PER_PIXEL = 0.75
 _POINTS_PER_UNIT = {b"pt": 1, b"pc": 12, b"in": 72, b"cm": 72 / 2.54, b"mm": 72 / 25.4}
 
@@ -37,24 +45,57 @@ class ImageLabel(Label):
         return [PlacedImage(aligned(box, *size, self.position[1:], self.position), self.image)]
 
 
-def find_image(graph: Graph, name: str) -> Image | None:
-    """The image, or None with a warning. Links and `..` cannot lead out of an allowed folder."""
+class Placeholder(Label):
+    """A crossed-out frame where an image is left out, since calling programs hide warnings."""
+
+    __slots__ = ()
+
+    def __init__(self) -> None:
+        self.width = self.height = _PLACEHOLDER_SIDE
+
+    def marks(self, box: Box, ground: Ground) -> list[Mark]:
+        side = min(box[2] - box[0], box[3] - box[1])
+        side = min(side, max(_PLACEHOLDER_SIDE, side * _PLACEHOLDER_SHARE))
+        return list(crossed_out(aligned(box, side, side)))
+
+
+def crossed_out(box: Box) -> list[Figure]:
+    a, b, c, d = corners(box)
+    pen = Pen(theme.MISSING)
+    cross = (Figure("polyline", ends, pen) for ends in ((a, c), (b, d)))
+    return [Figure("polygon", (a, b, c, d), pen._replace(fill=theme.MISSING_SURFACE)), *cross]
+
+
+def image_label(graph: Graph, name: str, scale: str, position: str = "mc") -> Label:
+    """The image, or a placeholder and a warning."""
+    reason = "it is not in the input's folder, an installed package or an --image-dir"
+    for path in _allowed_paths(graph, name):
+        try:
+            status = os.stat(path)
+            if stat.S_ISREG(status.st_mode):
+                if image := _load(path, status.st_mtime_ns, status.st_size):
+                    return ImageLabel(image, scale, position)
+                reason = "not a PNG, JPEG, GIF or SVG under 32 MB"
+                break
+        except OSError:
+            continue
+    warn(f"image {name!r} is left out: {reason}")
+    return Placeholder()
+
+
+def _allowed_paths(graph: Graph, name: str) -> Iterator[str]:
+    """Where the name may lead. Links and `..` are resolved first, so they cannot lead out."""
     folders = [os.path.realpath(folder) for folder in graph.image_folders]
     inner = attributes.text(graph.attrs, "imagepath").split(os.pathsep)
-    for folder in folders:
-        for within in dict.fromkeys([*inner, ""]):
-            try:
-                path = os.path.realpath(os.path.join(folder, within, name))
-                if any(_holds(each, path) for each in folders) and os.path.isfile(path):
-                    status = os.stat(path)
-                    if image := _load(path, status.st_mtime_ns, status.st_size):
-                        return image
-                    warn(f"image {name!r} is left out: not a PNG, JPEG, GIF or SVG under 32 MB")
-                    return None
-            except (OSError, ValueError):
-                continue
-    warn(f"image {name!r} is left out: it is not in the input's folder or an --image-dir")
-    return None
+    # From the current folder, which dot looks in, only what is allowed anyway can be reached.
+    for start, within in product([*folders, ""], dict.fromkeys([*inner, ""])):
+        try:
+            path = os.path.realpath(os.path.join(start, within, name))
+        except (OSError, ValueError):
+            continue
+        is_packaged = not _PACKAGE_FOLDERS.isdisjoint(os.path.dirname(path).split(os.sep))
+        if is_packaged or any(_holds(folder, path) for folder in folders):
+            yield path
 
 
 def _holds(folder: str, path: str) -> bool:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from layerdraw.appearance.colours import first_colour
 from layerdraw.appearance.fonts import DEFAULT_SIZE, Font
+from layerdraw.appearance.links import link_of
+from layerdraw.appearance.marks import Link
 from layerdraw.appearance.memo import reads
 from layerdraw.appearance.text import Label, Owner, expand, text_block
 from layerdraw.appearance.values import bounded
@@ -35,6 +37,14 @@ def label_of(graph: Graph, owner: Owner, key: str = "label", font: Font | None =
     """The label under this key; it has no height if there is none."""
     font = font or font_of(owner.attrs, "label" if key in ("headlabel", "taillabel") else "")
     return typeset(graph, owner, font, label_text(graph, owner, key))
+
+
+def titled_link_of(graph: Graph, owner: Owner, part: str = "", key: str = "label") -> Link | None:
+    """The owner's link. As in dot, one with no tooltip shows the words of its label."""
+    link = link_of(graph, owner, part)
+    if link and not link.tooltip and key in owner.attrs:
+        return link._replace(tooltip=label_of(graph, owner, key).plain())
+    return link
 
 
 def typeset(graph: Graph, owner: Owner, font: Font, text: str) -> Label:

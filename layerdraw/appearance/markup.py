@@ -3,13 +3,21 @@
 from __future__ import annotations
 
 import re
-from html.parser import HTMLParser
 
 from layerdraw.appearance.colours import first_colour
 from layerdraw.appearance.fonts import Font
-from layerdraw.appearance.images import ImageLabel, find_image
+from layerdraw.appearance.images import image_label
 from layerdraw.appearance.tables import Cell, Row, Table
-from layerdraw.appearance.text import MAX_DEPTH, Label, Line, Run, TextBlock, line, printable
+from layerdraw.appearance.text import (
+    MAX_DEPTH,
+    Label,
+    Line,
+    Run,
+    TextBlock,
+    decode_entities,
+    line,
+    printable,
+)
 from layerdraw.appearance.values import bounded
 from layerdraw.errors import warn
 from layerdraw.graph import Attrs, Graph, attributes
@@ -17,7 +25,12 @@ from layerdraw.graph import Attrs, Graph, attributes
 _DECORATIONS = {"u": "underline", "o": "overline", "s": "line-through"}
 _FONT_TAGS = {"font", "b", "i", "sub", "sup", *_DECORATIONS}
 _SCRIPT_SIZE = 0.75
-_SOFT_SPACE = "\n"
+_TOKEN = re.compile(
+    r"""<(/?)([A-Za-z][^\s/<>]*)((?:"[^"]*"|'[^']*'|[^"'<>])*+)>"""
+    r"|<!\[CDATA\[(.*?)(?:]]>|\Z)|<!--.*?(?:-->|\Z)|<[?!][^<>]*>|(<?[^<]*)",
+    re.DOTALL,
+)
+_ATTRIBUTE = re.compile(r"""([^\s=/"']++)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"']*)))?""")
 
 
 class _Content:
@@ -31,15 +44,11 @@ class _Content:
 
     def end_line(self, font: Font, align: str = "") -> None:
         align = (align or attributes.text(self.attrs, "balign")).lower()[:1]
-        runs = self.runs or [("", font)]
-        runs[0] = runs[0][0].lstrip(_SOFT_SPACE), runs[0][1]
-        runs[-1] = runs[-1][0].rstrip(_SOFT_SPACE), runs[-1][1]
-        runs = [(text.replace(_SOFT_SPACE, " "), font) for text, font in runs]
-        self.lines.append(line(runs, align if align in ("l", "r") else ""))
+        self.lines.append(line(self.runs or [("", font)], align if align in ("l", "r") else ""))
         self.runs = []
 
     def label(self, font: Font) -> Label:
-        if any(text.strip(None if self.lines else _SOFT_SPACE) for text, _ in self.runs):
+        if self.runs:
             self.end_line(font)
         text = TextBlock(self.lines)
         if self.block and text.plain().strip():
@@ -54,9 +63,8 @@ class _OpenTable:
         self.cell: _Content | None = None
 
 
-class _Reader(HTMLParser):
+class _Reader:
     def __init__(self, graph: Graph, font: Font, scheme: str) -> None:
-        super().__init__()
         self.graph, self.scheme = graph, scheme
         self.fonts = [font]
         self.root = _Content({})
@@ -66,14 +74,20 @@ class _Reader(HTMLParser):
     def content(self) -> _Content | None:
         return self.tables[-1].cell if self.tables else self.root
 
-    def handle_data(self, data: str) -> None:
-        # Spaces count, but those that only indent the source shrink to one, or to none at an end.
-        text = re.sub(r"[ \t\r\n]+", _indentation, printable(data))
-        if self.content and text:
-            self.content.runs.append((text, self.fonts[-1]))
+    def add_text(self, text: str) -> None:
+        """As in Graphviz, every space counts, and line breaks and tabs count for nothing."""
+        content = self.content
+        if content is None:
+            return
+        if not text.isprintable():
+            text = printable(text.replace("\n", "").replace("\t", ""))
+        if text:
+            content.runs.append((text.replace("\\\\", "\\"), self.fonts[-1]))
 
-    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        given: Attrs = {"colorscheme": self.scheme, **{k: v for k, v in attrs if v is not None}}
+    def open(self, tag: str, written: str) -> None:
+        given: Attrs = {"colorscheme": self.scheme}
+        for key, double, single, bare in _ATTRIBUTE.findall(written) if written else ():
+            given[key.lower()] = decode_entities(double or single or bare)
         content = self.content
         if tag in _FONT_TAGS:
             self.fonts.append(_changed(self.fonts[-1], tag, given))
@@ -84,8 +98,8 @@ class _Reader(HTMLParser):
         elif tag == "br" and content:
             content.end_line(self.fonts[-1], attributes.text(given, "align"))
         elif tag == "img" and content:
-            if image := find_image(self.graph, attributes.text(given, "src")):
-                content.block = ImageLabel(image, attributes.text(given, "scale"))
+            name, scale = attributes.text(given, "src"), attributes.text(given, "scale")
+            content.block = image_label(self.graph, name, scale)
         elif tag != "html":
             warn(f"<{tag}> is unknown or out of place in an HTML label, and is passed over")
 
@@ -101,7 +115,7 @@ class _Reader(HTMLParser):
         elif tag == "vr" and row.cells:
             row.cells[-1].ruled = True
 
-    def handle_endtag(self, tag: str) -> None:
+    def close(self, tag: str) -> None:
         if tag in _FONT_TAGS and len(self.fonts) > 1:
             self.fonts.pop()
         elif tag in ("td", "tr") and self.tables:
@@ -116,10 +130,6 @@ class _Reader(HTMLParser):
         if table.cell:
             table.rows[-1].cells.append(Cell(table.cell.attrs, table.cell.label(self.fonts[-1])))
             table.cell = None
-
-
-def _indentation(blank: re.Match[str]) -> str:
-    return _SOFT_SPACE * (" " in blank[0]) if "\n" in blank[0] else blank[0].replace("\t", "")
 
 
 def _changed(font: Font, tag: str, attrs: Attrs) -> Font:
@@ -141,9 +151,15 @@ def _changed(font: Font, tag: str, attrs: Attrs) -> Font:
 
 def parse_markup(graph: Graph, text: str, font: Font, scheme: str) -> Label:
     reader = _Reader(graph, font, scheme)
-    # The parser raises on marked sections that it does not know, and labels have no use for any.
-    reader.feed(re.sub(r"<!\[CDATA\[|]]>", "", text).replace("<![", "&lt;!["))
-    reader.close()
+    for slash, tag, written, literal, words in _TOKEN.findall(text):
+        if not tag:
+            reader.add_text(literal or decode_entities(words))
+            continue
+        tag, is_empty = tag.lower(), written.endswith("/")
+        if not slash:
+            reader.open(tag, written.removesuffix("/"))
+        if slash or is_empty:
+            reader.close(tag)
     while reader.tables:
-        reader.handle_endtag("table")
+        reader.close("table")
     return reader.root.label(font)

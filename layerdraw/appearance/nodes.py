@@ -3,48 +3,53 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import lru_cache, partial
-from typing import TYPE_CHECKING, NamedTuple
+from functools import lru_cache
+from typing import NamedTuple
 
 from layerdraw.appearance import theme
 from layerdraw.appearance.forms import Form, form_of
-from layerdraw.appearance.labels import font_of, label_of, label_text, typeset
+from layerdraw.appearance.labels import font_of, label_of, typeset
 from layerdraw.appearance.marks import Figure, Mark, Pen, aligned, box_around, corners, inset
 from layerdraw.appearance.memo import reads
 from layerdraw.appearance.outlines import Outline, outline_of, scale_to_hold, size_for
 from layerdraw.appearance.pens import Fill, fill_of, filled, first_set, is_filled, line_pen, solid
 from layerdraw.appearance.polygons import SQUARE
 from layerdraw.appearance.records import Record, parse_record
-from layerdraw.appearance.text import Ground, Label, TextBlock
+from layerdraw.appearance.text import Ground, Label, TextBlock, expand
 from layerdraw.appearance.theme import Colour
 from layerdraw.errors import warn
 from layerdraw.geometry import Box
 from layerdraw.geometry.shape import Shape
 from layerdraw.graph import Attrs, Graph, Node, attributes
 
-if TYPE_CHECKING:
-    from layerdraw.appearance.images import ImageLabel
-
 PAINT_KEYS = "color fillcolor fontcolor colorscheme style penwidth gradientangle"
 _NO_LABEL = TextBlock([])
+# Type smaller than this share of its size would be hard to read.
 _SMALLEST_SHRINK = 0.7
+# The share of a line's height that its letters take.
+_INKED_HEIGHT = 0.7
 
 
 class Body(NamedTuple):
     form: Form
     label: Label
-    image: ImageLabel | None
+    image: Label | None
     outline: Outline
 
 
 def node_label(graph: Graph, node: Node, form: Form, sideways: bool) -> Label:
     if form.is_record:
-        text = label_text(graph, node)
-        content = partial(typeset, graph, node, font_of(node.attrs, ""))
+        font = font_of(node.attrs, "")
+
+        def content(words: str) -> Label:
+            # Names come in after the split, so a bar in a node's name starts no field.
+            return typeset(graph, node, font, expand(graph, node, words))
+
+        text = node.attrs.get("label", "\\N")
+        text = text if isinstance(text, str) else str(text)
         if record := parse_record(text, content, form.margin, not sideways):
             return record
-        if text != node.id:
-            warn(f"the record label of node {node.id!r} is malformed, and is shown as text")
+        warn(f"the record label of node {node.id!r} is malformed, and is shown as text")
     return label_of(graph, node)
 
 
@@ -66,7 +71,7 @@ def _shrunk(graph: Graph, node: Node, form: Form, label: Label) -> Label:
     """Smaller type for a label that just overflows a fixed size, which was chosen for Times."""
     width, height = form.least
     excess = scale_to_hold(
-        form, (label.width + 2) / max(width, 1), label.height * 0.7 / max(height, 1)
+        form, (label.width + 2) / max(width, 1), label.height * _INKED_HEIGHT / max(height, 1)
     )
     if not 1 < excess <= 1 / _SMALLEST_SHRINK:
         return label
@@ -74,13 +79,27 @@ def _shrunk(graph: Graph, node: Node, form: Form, label: Label) -> Label:
     return label_of(graph, node, font=font._replace(size=int(font.size / excess * 4) / 4))
 
 
-def _image_of(graph: Graph, node: Node) -> ImageLabel | None:
-    from layerdraw.appearance.images import ImageLabel, find_image
+def _image_of(graph: Graph, node: Node) -> Label | None:
+    from layerdraw.appearance.images import image_label
 
-    name = attributes.text(node.attrs, "image")
-    image = find_image(graph, name) if name else None
-    scale, position = (attributes.text(node.attrs, key) for key in ("imagescale", "imagepos"))
-    return ImageLabel(image, scale, position) if image else None
+    name, scale, position = (
+        attributes.text(node.attrs, key) for key in ("image", "imagescale", "imagepos")
+    )
+    return image_label(graph, name, scale, position) if name else None
+
+
+def overflow_of(node: Node, body: Body) -> Box | None:
+    """The label's box, relative to the node's centre, if a fixed size does not hold it."""
+    form, label, _, outline = body
+    if form.fixed != "true":
+        return None
+    box = _label_box(node.attrs, body)
+    width, height = label.width, label.height
+    if isinstance(label, Record):
+        width, height = width - 2 * form.margin[0], height - 2 * form.margin[1]
+    if width <= outline.shape.width and height * _INKED_HEIGHT <= outline.shape.height:
+        return None
+    return aligned(box, width, height)
 
 
 def shape_of(node: Node, body: Body) -> Shape:
@@ -122,7 +141,7 @@ def _paint(attrs: Attrs, form: Form, backdrop: Colour, tinted: bool, /) -> tuple
     elif form.name == "point" or is_filled(attrs):
         chosen = fill_of(attrs, first_set(attrs, "fillcolor", "color"), backdrop)
         fill = chosen or solid(theme.GREY_FILL, backdrop)
-    elif tinted and form.peripheries and not first_set(attrs, "color", "fontcolor"):
+    elif tinted and form.peripheries and pen.stroke and not first_set(attrs, "color", "fontcolor"):
         fill = solid(theme.SURFACE, backdrop)
     return pen, fill
 

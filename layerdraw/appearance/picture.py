@@ -8,12 +8,12 @@ from layerdraw.appearance import polygons, theme
 from layerdraw.appearance.audit import warn_of_unhonoured
 from layerdraw.appearance.captions import Captions
 from layerdraw.appearance.edges import edge_marks
-from layerdraw.appearance.grounds import Grounds, box_of, has_border
-from layerdraw.appearance.labels import label_of
+from layerdraw.appearance.grounds import Grounds, border_pen, box_of, has_border
+from layerdraw.appearance.labels import label_of, titled_link_of
 from layerdraw.appearance.links import link_of, word_of
 from layerdraw.appearance.marks import Contour, Figure, Item, Linked, Mark, Pen, box_around, corners
 from layerdraw.appearance.page import page_of
-from layerdraw.appearance.pens import filled, line_pen
+from layerdraw.appearance.pens import filled
 from layerdraw.appearance.stencils import stencil_of
 from layerdraw.appearance.text import Ground, Owner, name_of
 from layerdraw.appearance.values import styles
@@ -90,7 +90,7 @@ class Picture:
         return Item(id, kind, name_of(self.graph, owner), marks, origin, number)
 
     def _linked(self, owner: Graph | Subgraph, box: Box, marks: list[Mark]) -> list[Mark]:
-        link = link_of(self.graph, owner)
+        link = titled_link_of(self.graph, owner)
         return [Linked(link, Contour("polygon", corners(box)), marks)] if link else marks
 
     def _background(self) -> Item:
@@ -104,7 +104,7 @@ class Picture:
 
     def _cluster_pen(self, cluster: PlacedCluster) -> Pen:
         around = self._grounds.of_cluster[cluster.parent].backdrop
-        return line_pen(cluster.subgraph.attrs, theme.CLUSTER_OUTLINE, around, "pencolor", "color")
+        return border_pen(cluster, around)
 
     def _cluster(self, number: int, cluster: PlacedCluster) -> Item:
         owner, box, pen = cluster.subgraph, box_of(cluster), self._cluster_pen(cluster)
@@ -134,14 +134,16 @@ class Picture:
             yield self._item(edge, f"edge{number + 1}", kind, marks, (0, 0), number)
 
     def _nodes(self) -> Iterator[Item]:
+        """A node whose label overflows comes last and gets no tint, so that neither hides text."""
         graph, grounds, sideways = self.graph, self._grounds, self.drawing.direction in ("LR", "RL")
+        overflowing = []
         for number, (id, node) in enumerate(graph.nodes.items()):
             if attributes.is_invisible(node.attrs):
                 continue
             placed = self.drawing.nodes[id]
             stencil, words = stencil_of(graph, node, sideways)
             area = grounds.of_node.get(id, grounds.page)
-            marks = stencil.marks(words, area.backdrop, area.tinted)
+            marks = stencil.marks(words, area.backdrop, area.tinted and not stencil.overflow)
             if placed.xlabel:
                 label = label_of(graph, node, "xlabel")
                 centre = placed.xlabel[0] - placed.x, placed.xlabel[1] - placed.y
@@ -150,7 +152,14 @@ class Picture:
             if node.attrs and (link := link_of(graph, node)):
                 link = link._replace(tooltip=link.tooltip or words or stencil.body.label.plain())
                 marks = [Linked(link, _contour(stencil.body.outline.shape), marks)]
-            yield self._item(node, f"node{number + 1}", "node", marks, (placed.x, placed.y), number)
+            item = self._item(
+                node, f"node{number + 1}", "node", marks, (placed.x, placed.y), number
+            )
+            if stencil.overflow:
+                overflowing.append(item)
+            else:
+                yield item
+        yield from overflowing
 
 
 def _contour(shape: Shape) -> Contour:

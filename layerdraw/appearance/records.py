@@ -13,7 +13,7 @@ from layerdraw.graph import Escaped, Html
 
 _HARD_SPACE = "\0"
 _TOKEN = r"(?s)\\.?|<(?:\\.|[^<>{}|\\])*>|[^<>{}|\\]+|."
-_HTML_TOKEN = r"(?si)<table\b.*</table>|<[^<>]*>|[^<{}|]+|."
+_HTML_TOKEN = r"(?si)<table\b.*</table>|<[^<>]*>|\\[{}|\\]|[^<{}|\\]+|."
 
 
 class Field(Label):
@@ -84,10 +84,13 @@ def parse_record(
     words: list[str] = []
     port = ""
     nested: Record | None = None
-    tokens = re.findall(_HTML_TOKEN if is_html else _TOKEN, text.replace(_HARD_SPACE, ""))
+    tokens = re.findall(
+        _HTML_TOKEN if is_html else _TOKEN,
+        text.replace("\t", "").replace("\n", "").replace(_HARD_SPACE, ""),
+    )
     for token in [*tokens, "|"]:
         if token in ("|", "}"):
-            own = Html("".join(words).strip() or " ") if is_html else _field_text(words)
+            own = _field_markup(words) if is_html else _field_text(words)
             levels[-1].append(nested or Field(content(own), port, margin))
             words, port, nested = [], "", None
             if token == "}":
@@ -109,6 +112,12 @@ def parse_record(
 
 
 def _field_text(words: list[str]) -> Escaped:
-    # Runs of spaces count as one, and a line break in the source is only a space.
-    text = re.sub(r"[ \t\r\n]+", " ", "".join(words)).strip(" ")
+    """Runs of spaces count as one, and none at the ends."""
+    text = re.sub(" +", " ", "".join(words).replace("\r", "")).strip(" ")
     return Escaped(text.replace(_HARD_SPACE, " ") or " ")
+
+
+def _field_markup(words: list[str]) -> Html:
+    """Graphviz drops the spaces before the markup, and one after it."""
+    text = "".join(word[1] if word in ("\\{", "\\}", "\\|") else word for word in words)
+    return Html(text.lstrip(" ").removesuffix(" ") or " ")

@@ -17,12 +17,13 @@ _MOST_WIDTHS = 4096
 class Stencil:
     """A node's body, with the words of its one line left open if others share it."""
 
-    __slots__ = ("_marks", "_node", "body", "shape")
+    __slots__ = ("_marks", "_node", "body", "overflow", "shape")
 
     def __init__(self, graph: Graph, node: Node, sideways: bool) -> None:
         self._node = Node(node.id, node.attrs.copy())
         self.body = nodes.body_of(graph, node, sideways)
         self.shape: Shape = nodes.shape_of(node, self.body)
+        self.overflow = nodes.overflow_of(node, self.body)
         self._marks: dict[tuple[Colour, bool], list[Mark]] = {}
 
     def marks(self, words: str | None, backdrop: Colour, tinted: bool) -> list[Mark]:

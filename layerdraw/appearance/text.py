@@ -23,8 +23,9 @@ MAX_DEPTH = 40
 LINE_HEIGHT = 1.2
 _BASELINE = 0.93
 _MOST_EXPANDED = 10_000_000
-_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
-_ENTITY = re.compile(r"&(?:#\d{1,7}|#[xX][0-9a-fA-F]{1,6}|\w{2,31});")
+_UNPRINTABLE = "[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]"
+_ENTITY = r"&(?:#[0-9]{1,7}|#[xX][0-9a-fA-F]{1,6}|\w{2,31});"
+_COMMON_ENTITIES = {"&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"', "&nbsp;": "\xa0"}
 
 
 class Ground(NamedTuple):
@@ -106,19 +107,36 @@ def text_block(text: str, font: Font) -> TextBlock:
 
 def printable(text: str) -> str:
     """Without the characters that XML forbids or that have no glyph. Newlines and tabs stay."""
-    return text if text.isprintable() else _UNPRINTABLE.sub("", text)
+    return text if text.isprintable() else re.sub(_UNPRINTABLE, "", text)
 
 
 def decode_entities(text: str) -> str:
-    if "&" not in text:
-        return text
+    """With the characters for all the references that a browser knows."""
+    return re.sub(_ENTITY, _as_in_html5, text) if "&" in text else text
+
+
+def _as_in_html5(match: re.Match[str]) -> str:
+    entity = match[0]
+    if entity in _COMMON_ENTITIES:
+        return _COMMON_ENTITIES[entity]
     from html import entities, unescape
 
-    def decoded(match: re.Match[str]) -> str:
-        entity = match[0]
-        return unescape(entity) if entity[1] == "#" else entities.html5.get(entity[1:], entity)
+    if entity[1] == "#":
+        return unescape(entity)
+    # HTML 4 and Graphviz have other angle brackets than HTML 5.
+    code = entities.name2codepoint.get(entity[1:-1])
+    return chr(code) if code else entities.html5.get(entity[1:], entity)
 
-    return _ENTITY.sub(decoded, text)
+
+def _as_in_html4(match: re.Match[str]) -> str:
+    """Graphviz knows no later names, and shows them as they are written."""
+    entity = match[0]
+    if entity[1] != "#" and entity not in _COMMON_ENTITIES:
+        from html.entities import name2codepoint
+
+        if entity[1:-1] not in name2codepoint:
+            return entity
+    return _as_in_html5(match)
 
 
 def split_lines(text: str) -> Iterable[tuple[str, str]]:
@@ -126,6 +144,9 @@ def split_lines(text: str) -> Iterable[tuple[str, str]]:
     escaped = isinstance(text, Escaped)
     if not escaped and text.isprintable():
         return [(text, "")] if text else []
+    if escaped and "&" in text:
+        # References come first, so that `&#10;` breaks the line.
+        text = re.sub(_ENTITY, _as_in_html4, text)
     lines: list[tuple[str, str]] = []
     words: list[str] = []
     for piece in re.split(r"(?s)(\\.|\n)" if escaped else r"(\n)", text):
@@ -137,12 +158,11 @@ def split_lines(text: str) -> Iterable[tuple[str, str]]:
             words.append(piece[1] if is_escape else piece)
     if words:
         lines.append(("".join(words), ""))
-    decode = decode_entities if escaped else str
-    return [(one_line(decode(words)), align) for words, align in lines]
+    return [(one_line(words), align) for words, align in lines]
 
 
 def one_line(text: str) -> str:
-    return printable(text).replace("\n", " ").expandtabs(4)
+    return text if text.isprintable() else printable(text).replace("\n", " ").expandtabs(4)
 
 
 def name_of(graph: Graph, owner: Owner) -> str:
@@ -157,14 +177,15 @@ def expand(graph: Graph, owner: Owner, value: Value) -> str:
         return value if isinstance(value, str) else str(value)
     if "\\" not in value:
         return value
-    names = {"G": graph.name}
+    names = {"G": graph.name, "E": ""}
     if isinstance(owner, Edge):
         names |= {"E": name_of(graph, owner), "T": owner.source, "H": owner.target}
     else:
         names["N" if isinstance(owner, Node) else "G"] = name_of(graph, owner)
     if "\\L" in value:
         label = owner.attrs.get("label", names.get("N", ""))
-        names["L"] = "" if "\\L" in str(label) else expand(graph, owner, label)
+        if "\\L" not in str(label):
+            names["L"] = expand(graph, owner, label)
     if sum(value.count(f"\\{key}") * len(name) for key, name in names.items()) > _MOST_EXPANDED:
         raise InputError(f"a label's escapes stand for more than {_MOST_EXPANDED:,} characters")
 

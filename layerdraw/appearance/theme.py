@@ -26,6 +26,8 @@ CLUSTER_OUTLINE = Colour("#9aa5b4", "#586576")
 CLUSTER_SURFACE = Colour("#64748b0d", "#94a3b812")
 REGION = Colour("#f5b84240", "#f5b84230")
 REMOVED = Colour("#d1453b", "#f0837a")
+MISSING = Colour("#e08a83", "#a8564f")
+MISSING_SURFACE = Colour("#d1453b1a", "#f0837a1a")
 
 _READABLE = 4.5
 _VISIBLE = 3
