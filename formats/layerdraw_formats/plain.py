@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from layerdraw import appearance
 from layerdraw.appearance.labels import label_text
 from layerdraw.appearance.page import page_of
@@ -32,6 +34,15 @@ def _word(value: str) -> str:
     return quote(value.replace("\n", "\\n"))
 
 
+def _value(text: str) -> str:
+    """A style or a colour as one word. Only the three numbers of an HSV colour stay apart."""
+    words = text.split()
+    is_numbers = all(word.strip(",").replace(".", "", 1).isdigit() for word in words)
+    if is_numbers:
+        return " ".join(words)
+    return "".join(re.sub(r"(?<=[\d.])\s+(?=[\d.])", ",", text).split())
+
+
 def _lines(drawing: Drawing, ports: bool) -> bytes:
     graph = drawing.graph
 
@@ -45,12 +56,12 @@ def _lines(drawing: Drawing, ports: bool) -> bytes:
         return _word(words if isinstance(words, Escaped) else escape(words))
 
     def look(owner: Owner, key: str, default: str) -> str:
-        return "".join(text(owner.attrs, key).split()) or default
+        return _value(text(owner.attrs, key)) or default
 
     lines = [f"graph {page_of(drawing).scale:.5g} {_inches(drawing.width, drawing.height)}"]
     for id, node in graph.nodes.items():
         placed = drawing.nodes[id]
-        fill = "".join(first_set(node.attrs, "fillcolor", "color").split()) or "lightgrey"
+        fill = _value(first_set(node.attrs, "fillcolor", "color")) or "lightgrey"
         lines.append(
             f"node {_word(id)} {at((placed.x, placed.y))} {_inches(placed.width, placed.height)} "
             f"{label(node)} {look(node, 'style', 'solid')} {look(node, 'shape', 'ellipse')} "

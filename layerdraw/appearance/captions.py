@@ -60,7 +60,7 @@ def _centres(drawing: Drawing) -> Iterator[tuple[Edge | Subgraph, str, Point]]:
 
 def _crossed(drawing: Drawing, boxes: list[Box]) -> Iterator[int]:
     if boxes:
-        grid = BoxGrid(boxes, drawing.width * drawing.height)
+        grid = BoxGrid(boxes)
         for edge, route in zip(drawing.graph.edges, drawing.edges, strict=True):
             if not (route.implied or attributes.is_invisible(edge.attrs)):
                 yield from grid.met_by(flatten(route.curve))

@@ -39,10 +39,10 @@ class Grounds:
         for cluster in drawing.clusters:
             area = self.of_cluster[cluster.id] = _inside(cluster, self.of_cluster[cluster.parent])
             self.of_node.update(dict.fromkeys(cluster.nodes, area))
-        self._grid = BoxGrid(list(map(box_of, drawing.clusters)), drawing.width * drawing.height)
+        self._grid = BoxGrid(list(map(box_of, drawing.clusters))) if drawing.clusters else None
 
     def at(self, point: Point) -> Area:
-        number = self._grid.last_at(point) if self._clusters else None
+        number = self._grid.last_at(point) if self._grid else None
         return self.page if number is None else self.of_cluster[self._clusters[number].id]
 
     def between(self, one: str, other: str) -> Colour:

@@ -150,6 +150,9 @@ def _paint(attrs: Attrs, form: Form, backdrop: Colour, tinted: bool, /) -> tuple
 def _outline_marks(form: Form, outline: Outline, pen: Pen, fill: Fill) -> list[Mark]:
     pen = pen if form.peripheries else Pen(None)
     marks = [mark for part in outline.body for mark in filled(part, pen, fill)]
+    if form.peripheries and not marks:
+        # Programs read a node's place from its outline, even one that paints nothing.
+        marks = [Figure(*part, Pen(None)) for part in outline.body]
     return marks + [Figure(*line, pen) for line in outline.lines if pen.stroke]
 
 

@@ -12,6 +12,7 @@ from layerdraw.geometry import Box, Point
 from layerdraw.graph import Escaped, Html
 
 _HARD_SPACE = "\0"
+_BLANK = f" {_HARD_SPACE}"
 _TOKEN = r"(?s)\\.?|<(?:\\.|[^<>{}|\\])*>|[^<>{}|\\]+|."
 _HTML_TOKEN = r"(?si)<table\b.*</table>|<[^<>]*>|\\[{}|\\]|[^<{}|\\]+|."
 
@@ -81,13 +82,12 @@ def parse_record(
     """The record, or None if its brackets do not match. `content` makes each field's label."""
     is_html = isinstance(text, Html)
     levels: list[list[Label]] = [[]]
+    # At each level: whether an escaped space has been met, after which Graphviz keeps all spaces.
+    spaced = [False]
     words: list[str] = []
     port = ""
     nested: Record | None = None
-    tokens = re.findall(
-        _HTML_TOKEN if is_html else _TOKEN,
-        text.replace("\t", "").replace("\n", "").replace(_HARD_SPACE, ""),
-    )
+    tokens = re.findall(_HTML_TOKEN if is_html else _TOKEN, _without_controls(text))
     for token in [*tokens, "|"]:
         if token in ("|", "}"):
             own = _field_markup(words) if is_html else _field_text(words)
@@ -96,24 +96,35 @@ def parse_record(
             if token == "}":
                 if len(levels) == 1:
                     return None
+                spaced.pop()
                 nested = Record(levels.pop(), across == (len(levels) % 2 == 0))
         elif token == "{":
-            if nested or "".join(words).strip() or len(levels) > MAX_DEPTH:
+            if nested or "".join(words).strip(_BLANK) or len(levels) > MAX_DEPTH:
                 return None
             levels.append([])
+            spaced.append(False)
             words, port = [], ""
-        elif token in ("<", ">") or (nested and token.strip()):
+        elif token in ("<", ">") or (nested and token.strip() not in ("", "\\")):
             return None
         elif token[0] == "<" and not is_html:
             port = decode_entities(re.sub(r"\\([{}|<> ])", r"\1", " ".join(token[1:-1].split())))
+        elif token == "\\ " and not is_html:
+            spaced[-1] = True
+            words.append(_HARD_SPACE)
         else:
-            words.append(_HARD_SPACE if token == "\\ " else token)
+            is_kept = is_html or spaced[-1] or "  " not in token
+            words.append(token if is_kept else re.sub(" +", " ", token))
     return Record(levels[0], across) if len(levels) == 1 else None
 
 
+def _without_controls(text: str) -> str:
+    """A line break or a tab in the source of a record counts for nothing."""
+    return text if text.isprintable() else re.sub("[\x00-\x1f]", "", text)
+
+
 def _field_text(words: list[str]) -> Escaped:
-    """Runs of spaces count as one, and none at the ends."""
-    text = re.sub(" +", " ", "".join(words).replace("\r", "")).strip(" ")
+    """Graphviz drops the spaces before the text, even escaped ones, and a plain one after it."""
+    text = "".join(words).lstrip(_BLANK).removesuffix(" ")
     return Escaped(text.replace(_HARD_SPACE, " ") or " ")
 
 

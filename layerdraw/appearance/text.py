@@ -171,6 +171,10 @@ def name_of(graph: Graph, owner: Owner) -> str:
     return (owner.name if isinstance(owner, Graph) else owner.id) or ""
 
 
+def _as_escaped(name: str) -> str:
+    return name if isinstance(name, Escaped) else name.replace("\\", "\\\\")
+
+
 def expand(graph: Graph, owner: Owner, value: Value) -> str:
     r"""The value as text, with the names that `\N`, `\G`, `\E`, `\T`, `\H` and `\L` stand for."""
     if not isinstance(value, Escaped | Html):
@@ -179,7 +183,9 @@ def expand(graph: Graph, owner: Owner, value: Value) -> str:
         return value
     names = {"G": graph.name, "E": ""}
     if isinstance(owner, Edge):
-        names |= {"E": name_of(graph, owner), "T": owner.source, "H": owner.target}
+        ends = map(_as_escaped, (owner.source, owner.target))
+        whole = Escaped(("->" if graph.directed else "--").join(ends))
+        names |= {"E": whole, "T": owner.source, "H": owner.target}
     else:
         names["N" if isinstance(owner, Node) else "G"] = name_of(graph, owner)
     if "\\L" in value:
@@ -195,6 +201,6 @@ def expand(graph: Graph, owner: Owner, value: Value) -> str:
             return match[0]
         if isinstance(value, Html):
             return name.replace("&", "&amp;").replace("<", "&lt;")
-        return name if isinstance(name, Escaped) else name.replace("\\", "\\\\")
+        return _as_escaped(name)
 
     return type(value)(re.sub(r"(?s)\\(.)", replaced, value))

@@ -141,7 +141,7 @@ def write_whole(path: PathLike, data: bytes) -> None:
     """
     path = os.fspath(path)
     if path.lower().endswith((".gz", ".svgz", ".graphmlz")):
-        data = _gzipped(data)
+        data = gzipped(data)
     try:
         if path == "-":
             _write_standard_output(data)
@@ -157,7 +157,7 @@ def write_whole(path: PathLike, data: bytes) -> None:
         raise InputError(f"cannot write it: {_reason(error)}", name) from None
 
 
-def _gzipped(data: bytes) -> bytes:
+def gzipped(data: bytes) -> bytes:
     """`gzip.compress` names the operating system in its header, but only before Python 3.13."""
     import gzip
     import io

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from html import escape
 from pathlib import Path
-from typing import TYPE_CHECKING, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from docutils import nodes
 from docutils.parsers.rst import directives
@@ -31,8 +31,9 @@ if TYPE_CHECKING:
 
 __all__ = ["setup"]
 
-_LAYOUT_OPTIONS = ("style", "direction", "effort", "edges", "tree-model", "seed")
-_LAYOUT_FLAGS = ("planarize", "keep-layers")
+_LAYOUT_OPTIONS = ("style", "direction", "effort", "edges", "tree-model", "seed", "root")
+_LAYOUT_NUMBERS = ("max-width", "time-limit")
+_LAYOUT_FLAGS = ("planarize", "keep-layers", "merge-edges", "reduce", "directed")
 _FITTED = "max-width:100%;height:auto"
 _logger = logging.getLogger(__name__)
 
@@ -75,8 +76,11 @@ class _Directive(SphinxDirective):
     optional_arguments = 1
     final_argument_whitespace = True
     option_spec: ClassVar[OptionSpec] = {
-        **dict.fromkeys((*_LAYOUT_OPTIONS, "theme", "graph"), directives.unchanged_required),
-        **dict.fromkeys(_LAYOUT_FLAGS, directives.flag),
+        **dict.fromkeys(
+            (*_LAYOUT_OPTIONS, "like", "theme", "graph"), directives.unchanged_required
+        ),
+        **dict.fromkeys(_LAYOUT_NUMBERS, float),
+        **dict.fromkeys((*_LAYOUT_FLAGS, "undirected"), directives.flag),
         **dict.fromkeys(("alt", "caption", "name"), directives.unchanged),
         "seed": directives.nonnegative_int,
         "align": lambda value: directives.choice(value, ("left", "center", "right")),
@@ -106,11 +110,20 @@ class _Directive(SphinxDirective):
         graph.image_folders = [str(folder) for folder in (own, *named)]
         return graph
 
+    def _layout_options(self) -> dict[str, Any]:
+        given = self.options
+        chosen = {key: given[key] for key in (*_LAYOUT_OPTIONS, *_LAYOUT_NUMBERS) if key in given}
+        chosen |= {key: True for key in _LAYOUT_FLAGS if key in given}
+        if "undirected" in given:
+            chosen["directed"] = False
+        if "like" in given:
+            relative, chosen["like"] = self.env.relfn2path(given["like"])
+            self.env.note_dependency(relative)
+        return {key.replace("-", "_"): value for key, value in chosen.items()}
+
     def _diagram(self, graph: Graph) -> _Diagram:
-        chosen = {key: self.options[key] for key in _LAYOUT_OPTIONS if key in self.options}
-        chosen |= {key: True for key in _LAYOUT_FLAGS if key in self.options}
         graph.attrs.setdefault("id", f"layerdraw{self.env.new_serialno('layerdraw')}")
-        drawing = layout(graph, **{key.replace("-", "_"): v for key, v in chosen.items()})
+        drawing = layout(graph, **self._layout_options())
         diagram = _Diagram(
             drawing=drawing,
             theme=self.options.get("theme", self.config.layerdraw_theme),

@@ -117,7 +117,7 @@ def test_the_grid_finds_the_boxes_that_a_line_enters(places, line):
     import shapely
 
     boxes = [(x + 0.3, y + 0.1, x + w + 0.7, y + h + 0.6) for (x, y), (w, h) in places]
-    found = set(BoxGrid(boxes, 1).met_by(line))
+    found = set(BoxGrid(boxes).met_by(line))
     path = shapely.LineString(line) if len(set(line)) > 1 else shapely.Point(line[0])
     for number, box in enumerate(shapely.box(*box) for box in boxes):
         if path.intersects(box.buffer(-1e-6)) == path.intersects(box.buffer(1e-6)):

@@ -100,8 +100,8 @@ def test_record_fields_turn_at_braces_and_with_the_direction():
 
 
 def test_record_escapes():
-    root = svg_of(r'digraph { a [shape=record, label="\{x\}|a\|b|\<T\>|  two   words |\ lead"] }')
-    assert texts(root) == ["{x}", "a|b", "<T>", "two words", " lead"]
+    root = svg_of(r'digraph { a [shape=record, label="\{x\}|a\|b|\<T\>|  two   words |tail\ "] }')
+    assert texts(root) == ["{x}", "a|b", "<T>", "two words", "tail "]
 
 
 def test_a_malformed_record_is_shown_as_text_with_a_warning():

@@ -11,6 +11,7 @@ from layerdraw.drawing import Drawing
 from layerdraw.geometry import POINTS_PER_INCH
 from layerdraw.kernels.formats.path_text import number
 from layerdraw.options import WriteOptions
+from layerdraw_formats.previous.svg_note import note
 from layerdraw_formats.svg.items import ItemWriter, escape
 from layerdraw_formats.svg.looks import Looks
 
@@ -32,7 +33,7 @@ def markup(drawing: Drawing, theme: str, numbered: bool = False) -> bytes:
     output += writer.background(next(items)).encode()
     for item in items:
         output += writer.item(item).encode()
-    output += f"</g>\n{looks.definitions()}</svg>\n".encode()
+    output += f"</g>\n{looks.definitions()}{note(drawing)}\n</svg>\n".encode()
     return bytes(output)
 
 

@@ -9,20 +9,20 @@ from collections.abc import Iterator, Sequence
 from layerdraw import files
 from layerdraw.appearance.audit import warn_of_unhonoured
 from layerdraw.cli import own_the_process
-from layerdraw.cli.console import Console, describe_failure, running
+from layerdraw.cli.console import BAD_INPUT, Console, describe_failure, running
 from layerdraw.errors import InputError, LayerdrawError
 from layerdraw.graph import Graph
 from layerdraw.pipeline import layout
 from layerdraw.reading import format_of, read_all
 from layerdraw.version import VERSION
 from layerdraw_formats.dot.reader import read as read_dot
+from layerdraw_plugins.dot import outputs
 from layerdraw_plugins.dot.flags import USAGE, Output, Request, parse
-from layerdraw_plugins.dot.outputs import writer
 
 __all__ = ["main"]
 
 _PROGRAM = "layerdraw-dot"
-_LEFT_TO_DOT = ("ranks", "canon")
+_LEFT_TO_DOT = ("ranks", "canon", "dot_json")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -37,9 +37,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
                 files.write_whole("-", USAGE.encode())
             elif request.asks == "version":
                 print(_version(), file=sys.stderr)
-            elif request.asks == "drawing":
+            elif request.asks != "nothing":
                 with running(request.quiet, request.limits, _PROGRAM) as inner:
-                    _draw_all(request, inner)
+                    (_install if request.asks == "launcher" else _draw_all)(request, inner)
     except SystemExit as stop:
         return int(stop.code or 0)
     return 0
@@ -52,35 +52,66 @@ def _version() -> str:
     return f"dot - graphviz version {pygraphviz.__graphviz_version__} (layerdraw {VERSION})"
 
 
+def _install(request: Request, console: Console) -> None:
+    from layerdraw_plugins.dot.launcher import install
+
+    paths = install(request.launcher_folder, request.options)
+    console.summary(f"wrote {', '.join(paths)}; put that folder first on the PATH")
+
+
 def _draw_all(request: Request, console: Console) -> None:
     """One bad input does not stop the others. Graphs that share an output follow one another."""
-    writers = [
-        writer(
-            out.format, request.theme, _name_for("", 1, out) if request.names_outputs else out.path
-        )
-        for out in request.outputs
-    ]
+    for output in request.outputs:
+        if refusal := outputs.refusal(output.format):
+            print(refusal, file=sys.stderr)
+            console.status = BAD_INPUT
+            return
     shared: dict[str, list[bytes]] = {}
     for path in request.inputs or ["-"]:
         try:
             for number, graph in enumerate(_graphs(path, request), 1):
-                if any(output.format not in _LEFT_TO_DOT for output in request.outputs):
-                    warn_of_unhonoured(graph)
-                with console.searching():
-                    drawing = layout(graph, "hierarchy", effort=request.effort, seed=request.seed)
-                for output, write in zip(request.outputs, writers, strict=True):
-                    if request.names_outputs:
-                        files.write_whole(_name_for(path, number, output), write(drawing))
-                    elif output.path == "-":
-                        files.write_whole("-", write(drawing))
+                targets = [
+                    _name_for(path, number, output) if request.names_outputs else output.path
+                    for output in request.outputs
+                ]
+                for target, data in _written(graph, targets, request, console):
+                    if request.names_outputs or target == "-":
+                        files.write_whole(target, data)
                     else:
-                        shared.setdefault(output.path, []).append(write(drawing))
+                        shared.setdefault(target, []).append(data)
         except LayerdrawError as error:
             console.error(*describe_failure(error))
         if console.status > 128:
             break
     for path, parts in shared.items():
         files.write_whole(path, b"".join(parts))
+
+
+def _written(
+    graph: Graph, targets: list[str], request: Request, console: Console
+) -> Iterator[tuple[str, bytes]]:
+    """Each output's path with its bytes. The graph is laid out once, if any of them needs it."""
+    formats = [output.format for output in request.outputs]
+    if any(format not in _LEFT_TO_DOT for format in formats):
+        warn_of_unhonoured(graph)
+    drawing = None
+    for format, target in zip(formats, targets, strict=True):
+        if not outputs.needs_layout(format):
+            yield target, outputs.write_graph(graph, format)
+            continue
+        if drawing is None:
+            options = request.layout.copy()
+            options["like"] = _earlier(options.get("like"), targets)
+            with console.searching():
+                drawing = layout(graph, **options)
+        yield target, outputs.drawing_writer(format, request.theme, target)(drawing)
+
+
+def _earlier(like: str | None, targets: list[str]) -> str | None:
+    """`--like` may name an output, which is missing on the first run."""
+    if like is None or os.path.exists(like):
+        return like
+    return None if os.path.realpath(like) in map(os.path.realpath, targets) else like
 
 
 def _graphs(path: str, request: Request) -> Iterator[Graph]:
