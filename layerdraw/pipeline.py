@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from layerdraw import registry
 from layerdraw.drawing import Drawing
-from layerdraw.errors import NotDrawable
+from layerdraw.errors import InputError, NotDrawable
 from layerdraw.graph import Graph, as_graph
 from layerdraw.options import LayoutOptions
 from layerdraw.reading import collector_paused
@@ -21,6 +21,10 @@ from layerdraw.styles.common.scene import Scene
 
 if TYPE_CHECKING:
     import networkx
+
+    from layerdraw.styles.common.previous import Previous
+
+_PREVIOUS_READER = "layerdraw_formats.previous.reader:read"
 
 
 def layout(
@@ -73,12 +77,29 @@ def layout(
 
 
 def _draw_graph(graph: Graph, options: LayoutOptions) -> Drawing:
-    drawing = _draw_afresh(Scene(graph, options))
+    scene = Scene(graph, options)
+    if options.like is None:
+        drawing = _draw_afresh(scene)
+    else:
+        from layerdraw.styles.like import draw_like
+
+        drawing = draw_like(scene, _previous(options.like, graph), _draw_afresh, complete)
     if options.planarize and "removed" not in drawing.report:
         from layerdraw.styles.planarized import remove_crossing_edges
 
         remove_crossing_edges(drawing)
     return drawing
+
+
+def _previous(like: object, graph: Graph) -> Previous:
+    from layerdraw.styles.common.previous import Previous
+
+    if isinstance(like, Drawing):
+        return Previous.of(like)
+    if not isinstance(like, str | os.PathLike):
+        raise InputError(f"like must be a Drawing or a path, not {type(like).__name__}")
+    previous: Previous = registry.resolve(_PREVIOUS_READER)(like, graph)
+    return previous
 
 
 def _draw_afresh(scene: Scene) -> Drawing:

@@ -51,7 +51,7 @@ def read(source: Source, graph: Graph) -> Previous:
         if comment.lstrip().startswith(OPENING):
             try:
                 _add_note(comment.strip().removeprefix(OPENING), previous, graph, marked)
-            except ValueError:
+            except (ValueError, IndexError):
                 at = source.text.find(OPENING)
                 raise source.error("the comment that holds the positions is damaged", at) from None
     return previous
@@ -83,9 +83,10 @@ def _without_ports(end: str) -> Iterator[str]:
 
 
 def _add_note(note: str, previous: Previous, graph: Graph, marked: dict[str, Group]) -> None:
-    direction, *records = note.split(";")
-    if direction.strip() in DIRECTIONS:
-        previous.direction = direction.strip()
+    header, *records = note.split(";")
+    direction, lift = header.split()[0], float(header.split()[1])
+    if direction in DIRECTIONS:
+        previous.direction = direction
     node_of = {key_of(id): id for id in (*marked, *graph.nodes)}
     cluster_ids = [*previous.clusters, *(each.id or "" for each, _ in graph.walk_subgraphs())]
     cluster_of = {key_of(id): id for id in cluster_ids}
@@ -93,20 +94,21 @@ def _add_note(note: str, previous: Previous, graph: Graph, marked: dict[str, Gro
         kind, key, *words = record.split()
         if kind == "n":
             layer, x, y = words
-            id, centre = node_of.get(key, f"\0{key}"), (float(x), float(y))
+            id, centre = node_of.get(key, f"\0{key}"), (float(x), float(y) - lift)
             if id not in marked or _is_near(marked[id], centre):
                 previous.centres[id], previous.layers[id] = centre, int(layer)
         elif kind == "c" and key in cluster_of:
             across, down, width, height = map(float, words)
-            previous.clusters[cluster_of[key]] = box_around((across, down), width, height)
+            previous.clusters[cluster_of[key]] = box_around((across, down - lift), width, height)
         elif kind == "e" and key in node_of and words and words[0] in node_of:
             numbers = list(map(float, words[1:]))
-            route = list(zip(numbers[::2], numbers[1::2], strict=True))
+            route = [(u, v - lift) for u, v in zip(numbers[::2], numbers[1::2], strict=True)]
             previous.edges.append(PreviousEdge(node_of[key], node_of[words[0]], route))
 
 
 def _is_near(group: Group, centre: Point) -> bool:
-    """Whether the node is still there. Text alone says too little of its node to tell."""
+    """Whether the node is still there. Text or an underline says too little of its node to tell."""
     left, top, right, bottom = _bounds(group)
     across = left - _DRAGGED <= centre[0] <= right + _DRAGGED
-    return not group.figures or (across and top - _DRAGGED <= centre[1] <= bottom + _DRAGGED)
+    down = top - _DRAGGED <= centre[1] <= bottom + _DRAGGED
+    return not group.figures or top == bottom or (across and down)

@@ -1,8 +1,8 @@
 """A comment in our SVG with what `like` cannot see in the picture.
 
-It holds the direction, each node's layer and exact centre, each cluster's box, and the routes of
-invisible edges. An id stands as its CRC-32, so that no text of the user's needs escaping, and the
-name of an invisible node stays out of the file.
+It holds the direction, the height (which the picture subtracts from each y), each node's layer and
+exact centre, each cluster's box, and the routes of invisible edges. An id stands as its CRC-32, so
+that no text of the user's needs escaping, and the name of an invisible node stays out of the file.
 """
 
 from __future__ import annotations
@@ -21,7 +21,8 @@ def key_of(id: str) -> str:
 
 
 def note(drawing: Drawing) -> str:
-    return f"<!-- {OPENING} {drawing.direction}{''.join(_records(drawing))} -->"
+    records = "".join(_records(drawing))
+    return f"<!-- {OPENING} {drawing.direction} {drawing.height:.10g}{records} -->"
 
 
 def _records(drawing: Drawing) -> Iterator[str]:

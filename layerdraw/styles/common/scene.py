@@ -1,7 +1,7 @@
 """What a style is given: the graph with sizes, in a frame where layers run from top to bottom.
 
 Styles never see the direction. `Scene` turns shapes and labels into the frame, and
-`layerdraw.finish` turns the style's drawing back onto the page.
+`finish` turns the style's drawing back onto the page.
 """
 
 from __future__ import annotations
@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from layerdraw import appearance
 from layerdraw.drawing import Drawing, PlacedNode, Route
@@ -18,6 +19,10 @@ from layerdraw.graph import Edge, Graph, Node, Subgraph, attributes
 from layerdraw.graph.simple import SimpleGraph
 from layerdraw.options import DIRECTIONS, LayoutOptions
 from layerdraw.solvers.budget import Deadline
+from layerdraw.styles.common.frame import TO_FRAME
+
+if TYPE_CHECKING:
+    from layerdraw.styles.common.precedent import Precedent
 
 
 class Scene:
@@ -37,6 +42,8 @@ class Scene:
         self.shapes = self._in_frame(appearance.node_shapes(graph, self.direction))
         self.node_gap = max(0.02, attributes.number(graph.attrs, "nodesep", 0.25)) * POINTS_PER_INCH
         self.layer_gap = max(0.02, attributes.number(graph.attrs, "ranksep", 0.5)) * POINTS_PER_INCH
+        self.precedent: Precedent | None = None
+        """The earlier drawing to follow, if there is one."""
 
     @cached_property
     def simple(self) -> SimpleGraph:
@@ -47,10 +54,7 @@ class Scene:
         return self.direction in ("LR", "RL")
 
     def to_frame(self, point: Point) -> Point:
-        x, y = point
-        if self.sideways:
-            return y, x if self.direction == "LR" else -x
-        return x, y if self.direction == "TB" else -y
+        return TO_FRAME[self.direction](point)
 
     def label_size(
         self, owner: Node | Edge | Subgraph, key: str = "label"
