@@ -16,7 +16,7 @@ from layerdraw_formats.svg.items import escape
 
 __all__ = ["write_drawing"]
 
-_SCRIPTS = ("graph", "geometry", "camera", "overlay", "panel", "search", "viewer")
+_SCRIPTS = ("graph", "geometry", "camera", "lights", "overlay", "panel", "search", "viewer")
 _SCALING = ("size", "dpi", "resolution")
 """The reader sets the scale, and the viewer takes a unit of the picture for a point."""
 

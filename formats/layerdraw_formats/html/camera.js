@@ -10,11 +10,16 @@ const REST_MS = 150;
 const GLIDE_MS = 220;
 
 class Camera {
-  /** `cover` is an element that may lie over the stage's right or lower side. */
-  constructor(stage, svg, cover, large, onMove) {
-    Object.assign(this, {stage, svg, cover, large, onMove});
-    const {x, y, width, height} = svg.viewBox.baseVal;
-    this.whole = new DOMRect(x, y, width, height);
+  /**
+   * The stage's first child holds the SVG and all else that is slow to paint. `cover` is an element
+   * that may lie over the stage's right or lower side.
+   */
+  constructor(stage, cover, large, onPaint, onMove) {
+    Object.assign(this, {stage, cover, large, onPaint, onMove});
+    this.sheet = stage.firstElementChild;
+    this.svg = this.sheet.firstElementChild;
+    const {x, y, width, height} = this.svg.viewBox.baseVal;
+    this.whole = rectangle(x, y, width, height);
     this.followPointers();
     stage.addEventListener("wheel", event => this.wheel(event), {passive: false});
     addEventListener("resize", () => {
@@ -39,12 +44,12 @@ class Camera {
     return new DOMPoint(event.clientX, event.clientY - this.stage.offsetTop);
   }
 
-  moveTo(x, y, scale) {
+  moveTo(x, y, scale, byHand = false) {
     cancelAnimationFrame(this.gliding);
     Object.assign(this, {x, y, scale, fitted: false});
-    if (this.large && this.painted) {
+    if (this.large && byHand) {
       // Painting takes too long for every frame, so the last painting moves until the hand rests.
-      this.svg.style.transform = this.matrix.multiply(this.painted.inverse());
+      this.sheet.style.transform = this.matrix.multiply(this.painted.inverse());
       clearTimeout(this.resting);
       this.resting = setTimeout(() => this.paint(), REST_MS);
       this.onMove();
@@ -54,23 +59,25 @@ class Camera {
   }
 
   paint() {
+    clearTimeout(this.resting);
     const {width, height} = this.stage.getBoundingClientRect();
     const box = [-this.x, -this.y, width, height].map(pixels => pixels / this.scale);
     this.svg.setAttribute("viewBox", box.join(" "));
-    this.svg.style.transform = "";
+    this.sheet.style.transform = "";
     this.painted = this.matrix;
+    this.onPaint();
     this.onMove();
   }
 
   pan(dx, dy) {
-    this.moveTo(this.x + dx, this.y + dy, this.scale);
+    this.moveTo(this.x + dx, this.y + dy, this.scale, true);
   }
 
   zoom(factor, {x, y} = {x: this.view.width / 2, y: this.view.height / 2}) {
     const least = Math.min(this.scale, this.scaleToFit(this.whole) / 2);
     const scale = Math.max(least, Math.min(GREATEST_SCALE, this.scale * factor));
     const by = scale / this.scale;
-    this.moveTo(x - (x - this.x) * by, y - (y - this.y) * by, scale);
+    this.moveTo(x - (x - this.x) * by, y - (y - this.y) * by, scale, true);
   }
 
   scaleToFit(box) {
@@ -92,8 +99,8 @@ class Camera {
 
   shows(box) {
     const {width, height} = this.view;
-    const {left, top, right, bottom} = transformed(box, this.matrix);
-    return left >= 0 && top >= 0 && right <= width && bottom <= height;
+    const {x, y, right, bottom} = transformed(box, this.matrix);
+    return x >= 0 && y >= 0 && right <= width && bottom <= height;
   }
 
   /** Bring the box into view, large enough to read, unless it is already. */
@@ -116,7 +123,7 @@ class Camera {
     const {width, height} = this.view;
     const at = transformed(box, this.matrix);
     const shift = (low, high, room) => (low + high) / 2 > room ? room - high - FIT_MARGIN : 0;
-    const [dx, dy] = [shift(at.left, at.right, width), shift(at.top, at.bottom, height)];
+    const [dx, dy] = [shift(at.x, at.right, width), shift(at.y, at.bottom, height)];
     if (dx || dy) this.pan(dx, dy);
   }
 

@@ -1,15 +1,21 @@
 // Where the groups of the SVG lie, in the coordinates of its first viewBox.
 
 const POINTING_PIXELS = [1, 3, 7]; // How near to an edge counts, nearest first.
+const PREPARED_AT_ONCE = 500;
 
 function distance(a, b) {
   return Math.hypot(a.x - b.x, a.y - b.y);
 }
 
+/** A plain object, since a DOMRect is slow to read many thousands of times. */
+function rectangle(x, y, width, height) {
+  return {x, y, width, height, right: x + width, bottom: y + height};
+}
+
 /** The box after a move, a scaling or a quarter turn. */
-function transformed({x, y, width, height}, matrix) {
-  const corners = [{x, y}, {x: x + width, y: y + height}];
-  return boundsOf(corners.map(corner => matrix.transformPoint(corner)));
+function transformed({x, y, width, height}, {a, b, c, d, e, f}) {
+  const corners = [[x, y], [x + width, y + height]];
+  return boundsOf(corners.map(([u, v]) => ({x: a * u + c * v + e, y: b * u + d * v + f})));
 }
 
 /** The least box around some points and boxes. */
@@ -19,7 +25,20 @@ function boundsOf(parts) {
     [left, right] = [Math.min(left, x), Math.max(right, x + width)];
     [top, bottom] = [Math.min(top, y), Math.max(bottom, y + height)];
   }
-  return new DOMRect(left, top, right - left, bottom - top);
+  return rectangle(left, top, right - left, bottom - top);
+}
+
+function meet(a, b) {
+  return a.x <= b.right && b.x <= a.right && a.y <= b.bottom && b.y <= a.bottom;
+}
+
+function pathOf(shape) {
+  if (shape.tagName === "path") return new Path2D(shape.getAttribute("d"));
+  if (shape.tagName === "polyline") return new Path2D(`M${shape.getAttribute("points")}`);
+  if (shape.tagName === "polygon") return new Path2D(`M${shape.getAttribute("points")}Z`);
+  const path = new Path2D();
+  path.ellipse(...["cx", "cy", "rx", "ry"].map(name => shape.getAttribute(name)), 0, 0, 2 * Math.PI);
+  return path;
 }
 
 class Geometry {
@@ -38,18 +57,34 @@ class Geometry {
     return element.box ??= transformed(element.group.getBBox(), this.frame);
   }
 
-  /** An edge's line and arrowheads. */
-  path(edge) {
-    if (!edge.path) {
-      edge.path = new Path2D();
-      for (const part of edge.group.querySelectorAll("path, polyline, polygon[stroke]")) {
-        if (part.getAttribute("stroke") === "none") continue;
-        const closing = part.tagName === "polygon" ? "Z" : "";
-        const steps = part.getAttribute("d") ?? `M${part.getAttribute("points")}${closing}`;
-        edge.path.addPath(new Path2D(steps), this.frame);
-      }
+  labelBoxes(edge) {
+    const texts = () => [...edge.group.querySelectorAll("text")];
+    return edge.labelBoxes ??= texts().map(text => transformed(text.getBBox(), this.frame));
+  }
+
+  /** The stroked shapes of a group: a node's outline, or an edge's line and then its arrows. */
+  figures(element) {
+    if (element.figures) return element.figures;
+    const parts = [...element.group.querySelectorAll('[stroke]:not([stroke="none"])')];
+    return element.figures = parts.map(part => {
+      const path = new Path2D();
+      path.addPath(pathOf(part), this.frame);
+      return {
+        path,
+        width: Number(part.getAttribute("stroke-width") ?? 1),
+        dashes: part.getAttribute("stroke-dasharray")?.split(",").map(Number) ?? [],
+        filled: part.getAttribute("fill") !== "none",
+      };
+    });
+  }
+
+  /** Work out the figures and boxes while the page is idle, so that the first click is quick. */
+  prepare(elements, from = 0) {
+    for (const element of elements.slice(from, from + PREPARED_AT_ONCE)) {
+      this.box(element);
+      this.figures(element);
     }
-    return edge.path;
+    if (from < elements.length) setTimeout(() => this.prepare(elements, from + PREPARED_AT_ONCE));
   }
 
   /** The edges nearest to a point: several on a trunk. The browser would ask for a direct hit. */
@@ -57,11 +92,9 @@ class Geometry {
     const within = (edges, pixels) => {
       const reach = pixels / scale;
       this.probe.lineWidth = 2 * reach;
-      return edges.filter(edge => {
-        const box = this.box(edge);
-        return x > box.x - reach && x < box.right + reach && y > box.y - reach
-          && y < box.bottom + reach && this.probe.isPointInStroke(this.path(edge), x, y);
-      });
+      const around = rectangle(x - reach, y - reach, 2 * reach, 2 * reach);
+      const touched = ({path}) => this.probe.isPointInStroke(path, x, y);
+      return edges.filter(edge => meet(this.box(edge), around) && this.figures(edge).some(touched));
     };
     const near = within(this.edges, POINTING_PIXELS.at(-1));
     return POINTING_PIXELS.map(pixels => within(near, pixels)).find(edges => edges.length) ?? [];

@@ -1,18 +1,27 @@
 // The graph: its nodes and edges, each with its group in the SVG, and what a selection lights.
 
-const LIGHTS = ["selected", "upstream", "downstream", "dimmed"];
+const OUR_CLASSES = ["selected", "upstream", "downstream", "dimmed"];
+const LONGEST_NAME = 48;
+
+/** A label on one line. A long one, such as a table, goes by its first line. */
+function nameOf(label) {
+  const words = label.trim();
+  return (words.length > LONGEST_NAME ? words.split("\n")[0] : words).replace(/\s+/g, " ");
+}
 
 class Graph {
+  given = [];
+
   constructor(data, svg) {
     this.directed = data.directed;
     this.nodes = data.nodes.map(([id, label, attributes]) => (
-      {id, label, attributes, name: label.replace(/\s+/g, " ").trim() || id, in: [], out: []}));
+      {id, label, attributes, name: nameOf(label) || id, in: [], out: []}));
     this.edges = data.edges.map(([tail, head, label, state]) => (
       {tail: this.nodes[tail], head: this.nodes[head], label, state}));
     for (const group of svg.querySelectorAll("g[data-n]")) {
       const elements = group.classList[0] === "node" ? this.nodes : this.edges;
       elements[group.dataset.n].group = group;
-      if (group.classList.length > 1) group.classList.remove(...LIGHTS);
+      if (group.classList.length > 1) group.classList.remove(...OUR_CLASSES);
     }
     this.edges = this.edges.filter(edge => edge.state !== "invisible");
     for (const edge of this.edges) {
@@ -35,37 +44,38 @@ class Graph {
     if (!this.directed) {
       const own = way === "upstream" ? [] : [...new Set([...node.in, ...node.out])];
       const direct = own.map(edge => [edge.tail === node ? edge.head : edge.tail, edge]);
-      return {way, direct, nodes: new Set(direct.map(([other]) => other)), edges: own};
+      const nodes = new Set(direct.map(([other]) => other).filter(other => other !== node));
+      return {way, direct, nodes, edges: own};
     }
     const nodes = new Set([node]);
     for (const reached of nodes) for (const edge of reached[edges]) nodes.add(edge[end]);
     const direct = node[edges].map(edge => [edge[end], edge]);
-    return {way, direct, nodes, edges: [...nodes].flatMap(reached => reached[edges])};
+    const followed = [...nodes].flatMap(reached => reached[edges]);
+    nodes.delete(node);
+    return {way, direct, nodes, edges: followed};
   }
 
-  /** Give each group its classes for this node and its sides, or none if there is no node. */
-  light(node, sides) {
-    const lit = new Map();
-    for (const {way, nodes, edges} of sides) {
-      for (const element of [...nodes, ...edges]) lit.set(element, [...lit.get(element) ?? [], way]);
-    }
-    lit.set(node, ["selected"]);
-    for (const element of this.drawn) {
-      const classes = node ? lit.get(element) ?? ["dimmed"] : [];
-      if (String(classes) === String(element.classes ?? "")) continue;
-      element.group.classList.remove(...element.classes ?? []);
-      element.group.classList.add(...classes);
-      element.classes = classes;
-    }
+  /** What lies on both sides of a node shares a cycle with it. */
+  cycle([upstream, downstream]) {
+    const below = new Set(downstream.edges);
+    const nodes = new Set([...upstream.nodes].filter(node => downstream.nodes.has(node)));
+    return {way: "cycle", nodes, edges: upstream.edges.filter(edge => below.has(edge))};
   }
 
-  /** Draw these edges over the others, which may share their lines, but still under the nodes. */
-  raise(edges) {
-    const above = this.nodes.find(node => node.group).group;
-    if (!this.low) {
-      const siblings = [...above.parentNode.children];
-      this.low = new Set(siblings.slice(0, siblings.indexOf(above)));
+  /** Give the groups their classes for this node and its sides, or none if there is no node. */
+  classify(node, sides, dimming) {
+    for (const [group, name] of this.given) group.classList.remove(name);
+    this.given = [];
+    if (!node) return;
+    const give = (elements, name) => {
+      for (const {group} of elements) if (group) this.given.push([group, name]);
+    };
+    give([node], "selected");
+    for (const {way, nodes} of sides) give(nodes, way);
+    if (dimming) {
+      const lit = new Set([node, ...sides.flatMap(side => [...side.nodes, ...side.edges])]);
+      give(this.drawn.filter(element => !lit.has(element)), "dimmed");
     }
-    for (const {group} of edges) if (this.low.has(group)) above.before(group);
+    for (const [group, name] of this.given) group.classList.add(name);
   }
 }

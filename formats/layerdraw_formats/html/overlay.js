@@ -1,4 +1,4 @@
-// What comes and goes with the pointer is drawn on a canvas, so that the SVG is not painted again.
+// What comes and goes with the pointer is drawn on a canvas of its own, above the lights.
 
 const RING_GAP = 4;
 
@@ -8,26 +8,22 @@ class Overlay {
   pointed = {nodes: [], edges: []};
 
   constructor(canvas, geometry) {
-    Object.assign(this, {canvas, geometry, pen: canvas.getContext("2d")});
+    Object.assign(this, {canvas, geometry});
   }
 
   draw(matrix) {
-    const {canvas, pen, pointed} = this;
-    const colour = name => getComputedStyle(canvas).getPropertyValue(name);
+    const {pointed} = this;
+    const pen = this.pen = freshPen(this.canvas);
     const box = node => transformed(this.geometry.box(node), matrix);
-    canvas.width = canvas.clientWidth * devicePixelRatio;
-    canvas.height = canvas.clientHeight * devicePixelRatio;
-    pen.scale(devicePixelRatio, devicePixelRatio);
-    pen.lineJoin = "round";
     pen.lineWidth = Math.max(2.5, 2 * matrix.a);
-    pen.strokeStyle = colour("--selected");
+    pen.strokeStyle = colour("selected");
     for (const edge of pointed.edges) {
       if (edge.group) this.trace(edge, matrix);
       else if (edge.tail.group && edge.head.group) this.dash(box(edge.tail), box(edge.head));
     }
     pen.lineWidth = 2;
     for (const node of pointed.nodes) if (node.group) this.ring(box(node));
-    pen.fillStyle = `${colour("--selected")}30`;
+    pen.fillStyle = `${colour("selected")}30`;
     for (const node of this.found) {
       this.ring(box(node));
       pen.fill();
@@ -38,7 +34,7 @@ class Overlay {
 
   trace(edge, matrix) {
     const path = new Path2D();
-    path.addPath(this.geometry.path(edge), matrix);
+    for (const figure of this.geometry.figures(edge)) path.addPath(figure.path, matrix);
     this.pen.stroke(path);
   }
 

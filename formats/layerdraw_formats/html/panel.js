@@ -1,6 +1,8 @@
 // The card that describes the selected node. The user's words go in as text, never as markup.
 
 const ROWS_AT_FIRST = 100;
+// These attributes show in the picture, so they are listed last.
+const LOOKS = /^font|color$|^(shape|style|width|height|margin|penwidth|peripheries|fixedsize)$/;
 const BY_NAME = new Intl.Collator("en", {numeric: true});
 
 function make(tag, properties, ...children) {
@@ -20,16 +22,17 @@ class Panel {
     Object.assign(this, {card, onChoose, onPoint});
   }
 
-  show(node, sides, directed) {
+  show(node, sides, cycle, directed) {
     const hadFocus = this.card.contains(document.activeElement);
     this.card.hidden = !node;
     if (!node) return;
-    this.card.querySelector("h2").textContent = node.label.trim() || node.id;
+    this.card.querySelector("h2").textContent = node.name;
     const shown = directed ? sides : sides.slice(1);
     this.card.querySelector(".facts").replaceChildren(
       ...node.name === node.id ? [] : [make("p", {}, node.id)],
       ...this.links(node),
-      ...shown.map(side => this.side(node, side, directed)),
+      ...cycle.nodes.size ? [this.cycle(cycle.nodes.size + 1)] : [],
+      ...shown.map(side => this.side(side, directed)),
       ...node.attributes.length ? [this.attributes(node)] : []);
     this.card.scrollTop = 0;
     if (hadFocus) this.card.querySelector("button").focus();
@@ -43,14 +46,19 @@ class Panel {
     return [...targets].map(([href, target]) => make("p", {}, make("a", {href, target}, href)));
   }
 
-  side(node, {way, direct, nodes}, directed) {
+  cycle(size) {
+    const words = `In a cycle of ${size.toLocaleString("en")} nodes`;
+    return make("p", {style: "color: var(--cycle)"}, words);
+  }
+
+  side({way, direct, nodes}, directed) {
     const neighbours = new Set(direct.map(([other]) => other));
-    const others = [...nodes].filter(other => other !== node && other.group);
+    const others = [...nodes].filter(other => other.group);
     const further = others.filter(other => !neighbours.has(other));
     const title = !directed ? "Neighbours" : way === "upstream" ? "Upstream" : "Downstream";
     const count = others.length.toLocaleString("en");
     const section = make("section", {},
-      make("h3", {className: way}, title, make("small", {}, others.length ? count : "none")),
+      make("h3", {style: `color: var(--${way})`}, title, make("small", {}, others.length ? count : "none")),
       this.list(direct.filter(([other]) => other.group)));
     if (further.length) {
       const summary = make("summary", {}, `${further.length.toLocaleString("en")} indirectly`);
@@ -86,8 +94,8 @@ class Panel {
   }
 
   attributes(node) {
-    const rows = node.attributes.flatMap(([key, value]) => (
-      [make("dt", {}, key), make("dd", {}, value)]));
+    const sorted = node.attributes.sort(([a], [b]) => LOOKS.test(a) - LOOKS.test(b));
+    const rows = sorted.flatMap(([key, value]) => [make("dt", {}, key), make("dd", {}, value)]);
     return make("section", {}, make("h3", {}, "Attributes"), make("dl", {}, ...rows));
   }
 }

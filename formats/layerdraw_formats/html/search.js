@@ -29,7 +29,7 @@ class Search {
     const words = whole.split(/\s+/);
     const ranked = [];
     for (const node of this.nodes) {
-      const keys = node.keys ??= [folded(node.name), folded(node.id)];
+      const keys = node.keys ??= [node.name, node.id, node.label].map(folded);
       if (!words.every(word => keys.some(key => key.includes(word)))) continue;
       const tests = [
         node.name === query, keys[0] === whole, node.id === query, keys[1] === whole,

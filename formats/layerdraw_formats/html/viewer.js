@@ -5,18 +5,26 @@ const ZOOM_STEP = 1.4;
 const PAN_PIXELS = 80;
 const EDGES_NAMED = 6;
 
+const root = document.documentElement;
 const [bar, card, caption, help, stage, source] = ["header", "aside", "output", "dialog", "main", "script"]
   .map(tag => document.querySelector(`body > ${tag}`));
-const [svg, canvas] = stage.children;
+const svg = stage.querySelector("svg");
+const [lower, upper] = stage.querySelectorAll("canvas");
 const graph = new Graph(JSON.parse(source.textContent), svg);
 const large = stage.classList.toggle("large", graph.drawn.length >= LARGE);
 const geometry = new Geometry(graph, svg);
-const overlay = new Overlay(canvas, geometry);
-const camera = new Camera(stage, svg, card, large, redraw);
+const lights = new Lights(lower, geometry, graph.nodes, large);
+const overlay = new Overlay(upper, geometry);
+const camera = new Camera(stage, card, large, relight, redraw);
 const panel = new Panel(card, node => go(node, true), point);
 const search = new Search(bar.querySelector("form"), graph.nodes, mark, node => go(node, false));
 let selected = null;
-let sides = [];
+let lit = [];
+
+function relight() {
+  root.classList.remove("loading"); // Only now, so that the picture is laid out once, in place.
+  lights.draw(selected, lit, camera.painted);
+}
 
 function redraw() {
   overlay.draw(camera.matrix);
@@ -32,24 +40,27 @@ function mark(found) {
 function select(node) {
   if (node === selected) return;
   selected = overlay.selected = node;
-  sides = node ? ["upstream", "downstream"].map(way => graph.side(node, way)) : [];
-  graph.light(node, sides);
-  if (node) graph.raise(sides.flatMap(side => side.edges));
-  panel.show(node, sides, graph.directed);
+  const sides = node ? ["upstream", "downstream"].map(way => graph.side(node, way)) : [];
+  const cycle = node && graph.cycle(sides);
+  lit = node ? [...sides, cycle] : [];
+  graph.classify(node, sides, !large);
+  panel.show(node, sides, cycle, graph.directed);
   if (nodeInAddress() !== node) location.hash = node ? `node=${encoded(node.id)}` : "";
   point([], []);
+  relight();
   redraw();
 }
 
 function go(node, smoothly) {
   select(node);
-  if (camera.fitted) camera.fit();
+  if (camera.fitted && !large) camera.fit(); // The card has changed the room.
   if (node) camera.reveal(geometry.box(node), smoothly);
 }
 
 function frameSelection() {
-  const lit = [selected, ...sides.flatMap(side => [...side.nodes, ...side.edges])];
-  if (selected) camera.fit(boundsOf(lit.filter(each => each.group).map(each => geometry.box(each))));
+  if (!selected) return;
+  const elements = [selected, ...lit.flatMap(part => [...part.nodes, ...part.edges])];
+  camera.fit(boundsOf(elements.filter(each => each.group).map(each => geometry.box(each))));
 }
 
 function encoded(id) {
@@ -123,20 +134,23 @@ stage.addEventListener("click", event => {
 
 // The theme. The picture keeps its dark colours in a media rule, which is switched on or off.
 
-const root = document.documentElement;
 const darkRules = [...document.styleSheets].filter(sheet => svg.contains(sheet.ownerNode))
   .flatMap(sheet => [...sheet.cssRules]).filter(rule => rule instanceof CSSMediaRule);
 
 function setDark(dark) {
   root.dataset.theme = dark ? "dark" : "light";
   for (const rule of darkRules) rule.media.mediaText = dark ? "all" : "not all";
+  // The graph's own `bgcolor` fills the stage, and is what the dimmed parts fade to.
+  const sheet = svg.querySelector("polygon.background");
+  const fill = sheet && !sheet.hasAttribute("fill-opacity") ? getComputedStyle(sheet).fill : "";
+  root.style.setProperty("--backdrop", fill.startsWith("rgb") ? fill : "var(--paper)");
 }
 
 const system = matchMedia("(prefers-color-scheme: dark)");
 if (root.dataset.theme === "auto") {
   system.onchange = () => {
     setDark(system.matches);
-    redraw();
+    camera.paint();
   };
 }
 setDark(root.dataset.theme === "auto" ? system.matches : root.dataset.theme === "dark");
@@ -152,7 +166,7 @@ const actions = {
   help: () => help.showModal(),
   theme: () => {
     setDark(root.dataset.theme !== "dark");
-    redraw();
+    camera.paint();
   },
 };
 const keys = {
@@ -187,3 +201,4 @@ addEventListener("hashchange", followAddress);
 
 camera.fit();
 followAddress();
+geometry.prepare(graph.drawn);
