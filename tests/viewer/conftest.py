@@ -15,8 +15,14 @@ def browser():
         yield started
 
 
+@pytest.fixture(scope="package")
+def desktop(browser):
+    """Shared, since a context is slow to make."""
+    return browser.new_context(viewport=DESKTOP)
+
+
 @pytest.fixture
-def view(browser, tmp_path):
+def view(browser, desktop, tmp_path):
     """Opens a graph's page. No page may raise an error, show a dialog or ask for another file."""
     pages, faults, numbers = [], [], count()
 
@@ -25,7 +31,7 @@ def view(browser, tmp_path):
             graph = layerdraw.read(io.StringIO(graph))
         path = tmp_path / f"page{next(numbers)}.html"
         layerdraw.layout(graph, effort="fast", **options).save(path, theme=theme)
-        page = browser.new_page(**{"viewport": DESKTOP, **(device or {})})
+        page = browser.new_page(**{"viewport": DESKTOP, **device}) if device else desktop.new_page()
         pages.append(page)
         page.on("pageerror", faults.append)
         page.on("dialog", lambda dialog: (faults.append(dialog.message), dialog.dismiss()))

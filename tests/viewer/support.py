@@ -16,6 +16,10 @@ def names(page, kind):
     return set(page.locator(f"g.node.{kind}").evaluate_all(TITLES))
 
 
+def fragment(page):
+    return page.evaluate("location.hash")
+
+
 def group(page, title):
     groups = page.locator("g[data-n]")
     return groups.nth(groups.evaluate_all(TITLES).index(title))

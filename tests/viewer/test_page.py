@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 import layerdraw
 from layerdraw.cli import main
-from tests.viewer.support import GRAPH, click, group, is_in_view, names, pixels
+from tests.viewer.support import GRAPH, click, fragment, group, is_in_view, names, pixels
 
 HOSTILE = [
     "</script><script>alert(1)</script>",
@@ -40,10 +40,10 @@ def test_a_linked_node_is_selected_first_and_followed_next(view):
     page = view('digraph { a [URL="#manual", tooltip="Read me"]; a -> b }')
     assert group(page, "a").locator("a").get_attribute("xlink:title") == "Read me"
     click(page, "a")
-    assert page.url.endswith("#node=a")
+    assert fragment(page) == "#node=a"
     expect(page.locator("aside a")).to_have_attribute("href", "#manual")
     click(page, "a")
-    assert page.url.endswith("#manual")
+    page.wait_for_url("**#manual")
 
 
 @pytest.mark.parametrize(

@@ -13,6 +13,7 @@ from tests.viewer.support import (
     around,
     box,
     click,
+    fragment,
     group,
     has_colour,
     is_in_view,
@@ -51,7 +52,7 @@ def test_a_click_lights_both_sides_dims_the_rest_and_describes_the_node(view):
 def test_cycles_invisible_edges_and_the_user_s_own_ids_and_classes(view):
     page = view("""digraph {
         a -> b -> c -> a; c -> d -> d; e -> a [style=invis]; d -> f -> g; f [style=invis]
-        a [id=node2, class=edge]; e [class=upstream]; b -> d [class=node]
+        a [id=node2, class="edge"]; e [class=upstream]; b -> d [class="node"]
     }""")
     click(page, "a")
     assert (names(page, "upstream"), names(page, "downstream")) == ({"b", "c"}, set("bcdg"))
@@ -106,11 +107,11 @@ def test_the_address_holds_the_selection(view):
     page = view(GRAPH, "#node=web")
     assert names(page, "selected") == {"web"}
     click(page, "tool")
-    assert page.url.endswith("#node=tool")
+    assert fragment(page) == "#node=tool"
     page.go_back()
     expect(page.locator("g.selected title")).to_have_text("web")
     page.keyboard.press("Escape")
-    assert "node=" not in page.url
+    assert fragment(page) == ""
     page.evaluate("location.hash = 'node=gone'")
     expect(page.locator("output")).to_have_text("No such node: gone")
 
@@ -125,7 +126,7 @@ def test_any_id_survives_the_address(view):
     addresses = []
     for id in ids:
         group(page, id).dispatch_event("click")
-        addresses.append(page.url)
+        addresses.append(page.evaluate("location.href"))
     for id, address in zip(ids, addresses, strict=True):
         page.goto(address)
         expect(page.locator("g.selected title")).to_have_text(id)

@@ -40,12 +40,12 @@ function mark(found) {
 function select(node) {
   if (node === selected) return;
   selected = overlay.selected = node;
+  if (nodeInAddress() !== node) location.hash = node ? `node=${encoded(node.id)}` : "";
   const sides = node ? ["upstream", "downstream"].map(way => graph.side(node, way)) : [];
   const cycle = node && graph.cycle(sides);
   lit = node ? [...sides, cycle] : [];
   graph.classify(node, sides, !large);
   panel.show(node, sides, cycle, graph.directed);
-  if (nodeInAddress() !== node) location.hash = node ? `node=${encoded(node.id)}` : "";
   point([], []);
   relight();
   redraw();
