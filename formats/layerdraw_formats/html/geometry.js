@@ -37,7 +37,8 @@ function pathOf(shape) {
   if (shape.tagName === "polyline") return new Path2D(`M${shape.getAttribute("points")}`);
   if (shape.tagName === "polygon") return new Path2D(`M${shape.getAttribute("points")}Z`);
   const path = new Path2D();
-  path.ellipse(...["cx", "cy", "rx", "ry"].map(name => shape.getAttribute(name)), 0, 0, 2 * Math.PI);
+  const measures = ["cx", "cy", "rx", "ry"].map(name => shape.getAttribute(name));
+  path.ellipse(...measures, 0, 0, 2 * Math.PI);
   return path;
 }
 

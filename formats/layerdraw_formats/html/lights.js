@@ -32,13 +32,15 @@ class Lights {
     const {canvas, geometry} = this;
     const pen = this.pen = freshPen(canvas);
     const scale = matrix.a;
-    const view = transformed(rectangle(0, 0, canvas.clientWidth, canvas.clientHeight), matrix.inverse());
-    const inView = elements => [...elements].filter(each => each.group && meet(geometry.box(each), view));
+    const stage = rectangle(0, 0, canvas.clientWidth, canvas.clientHeight);
+    const view = transformed(stage, matrix.inverse());
+    const shows = element => element.group && meet(geometry.box(element), view);
+    const inView = elements => [...elements].filter(shows);
     const far = scale < FAR_SCALE;
     const isDot = node => far && geometry.box(node).height * scale <= DOT_PIXELS;
     const lit = parts.map(({way, nodes, edges}) => [colour(way), inView(nodes), inView(edges)]);
     pen.transform(scale, 0, 0, scale, matrix.e, matrix.f);
-    if (far) this.dots(inView(this.nodes).filter(isDot), colour("muted"), selected ? 0.2 : 0.7, scale);
+    this.dots(this.nodes.filter(isDot), colour("muted"), selected ? 0.2 : 0.7, scale);
     if (this.veiled && selected && !far) {
       this.veil(view, [selected, ...lit.flatMap(([, nodes, edges]) => [...nodes, ...edges])]);
     }
@@ -47,7 +49,10 @@ class Lights {
     for (const [paint, nodes, edges] of lit) {
       pen.strokeStyle = pen.fillStyle = paint;
       pen.globalAlpha = far ? Math.max(0.15, Math.min(1, SOLID_EDGES / edges.length)) : 1;
-      for (const edge of edges) this.trace(geometry.figures(edge).slice(0, far ? 1 : Infinity), width, true);
+      for (const edge of edges) {
+        const figures = geometry.figures(edge);
+        this.trace(far ? figures.slice(0, 1) : figures, width, true);
+      }
       this.dots(nodes.filter(isDot), paint, 1, scale);
       for (const node of nodes) if (!isDot(node)) this.outline(node, 1.25 * width);
     }

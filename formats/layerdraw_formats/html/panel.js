@@ -56,9 +56,9 @@ class Panel {
     const others = [...nodes].filter(other => other.group);
     const further = others.filter(other => !neighbours.has(other));
     const title = !directed ? "Neighbours" : way === "upstream" ? "Upstream" : "Downstream";
-    const count = others.length.toLocaleString("en");
+    const count = others.length ? others.length.toLocaleString("en") : "none";
     const section = make("section", {},
-      make("h3", {style: `color: var(--${way})`}, title, make("small", {}, others.length ? count : "none")),
+      make("h3", {style: `color: var(--${way})`}, title, make("small", {}, count)),
       this.list(direct.filter(([other]) => other.group)));
     if (further.length) {
       const summary = make("summary", {}, `${further.length.toLocaleString("en")} indirectly`);

@@ -23,7 +23,7 @@ class Search {
     };
   }
 
-  /** The exact name first, then those that begin with the query, and the shorter before the longer. */
+  /** The exact name first, then those that begin with the query; shorter before longer. */
   matches(query) {
     const whole = folded(query);
     const words = whole.split(/\s+/);

@@ -6,8 +6,8 @@ const PAN_PIXELS = 80;
 const EDGES_NAMED = 6;
 
 const root = document.documentElement;
-const [bar, card, caption, help, stage, source] = ["header", "aside", "output", "dialog", "main", "script"]
-  .map(tag => document.querySelector(`body > ${tag}`));
+const [bar, card, caption, help, stage, source] =
+  ["header", "aside", "output", "dialog", "main", "script"].map(tag => document.querySelector(`body > ${tag}`));
 const svg = stage.querySelector("svg");
 const [lower, upper] = stage.querySelectorAll("canvas");
 const graph = new Graph(JSON.parse(source.textContent), svg);
@@ -189,7 +189,9 @@ const keys = {
   "ArrowDown": () => camera.pan(0, -PAN_PIXELS),
 };
 
-for (const button of document.querySelectorAll("button[name]")) button.onclick = actions[button.name];
+for (const button of document.querySelectorAll("button[name]")) {
+  button.onclick = actions[button.name];
+}
 help.onclick = () => help.close();
 addEventListener("keydown", event => {
   const busy = event.target === search.input || help.open;
