@@ -8,7 +8,7 @@ from layerdraw.styles.hierarchy.parts import Part
 from layerdraw.styles.hierarchy.placement.boxes import place_clusters
 from layerdraw.styles.hierarchy.placement.horizontal import place_along_rows
 from layerdraw.styles.hierarchy.placement.vertical import channel_heights, stack_rows
-from layerdraw.styles.hierarchy.routing.chains import route_chains, square_chains
+from layerdraw.styles.hierarchy.routing.chains import route_chains
 from layerdraw.styles.hierarchy.routing.ends import Ends
 from layerdraw.styles.hierarchy.routing.routes import Routes
 from layerdraw.styles.hierarchy.routing.taut import preset_nodes
@@ -27,9 +27,9 @@ def draw_layers(
         from layerdraw.styles.hierarchy.routing.ortho import OrthoRoutes
 
         ends = Ends(room, x)
-        tracks = OrthoRoutes(room, x, ends)
-        bands = stack_rows(room, x, tracks.channel_heights())
-        chains = square_chains(room, x, bands, tracks)
+        ortho = OrthoRoutes(room, x, ends)
+        bands = stack_rows(room, x, ortho.channel_heights())
+        chains = ortho.chains(bands)
     else:
         ends = Ends(room, x, preset_nodes(room))
         bands = stack_rows(room, x, channel_heights(room, x))

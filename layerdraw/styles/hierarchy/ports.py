@@ -91,6 +91,22 @@ def exit_of(port: Port, shape: Shape, facing: int, side: int) -> Exit:
     return Exit(x, (top + bottom) / 2 + dy * (bottom - top) / 2, dx, dy)
 
 
+def exits_of(port: Port, shape: Shape, side: int) -> list[Exit]:
+    """The ways out that cross no other field, `side` first; the shortest way if there is none."""
+    if port.heading is not None:
+        return [exit_of(port, shape, 1, side)]
+    left, top, right, bottom = port.box
+    depths = {
+        (-1, 0): shape.width / 2 + left,
+        (1, 0): shape.width / 2 - right,
+        (0, -1): shape.height / 2 + top,
+        (0, 1): shape.height / 2 - bottom,
+    }
+    headings = [way for way in ((side, 0), (-side, 0), (0, 1), (0, -1)) if depths[way] <= _RIM]
+    found = [exit_of(Port(port.box, heading), shape, 1, side) for heading in headings]
+    return found or [exit_of(port, shape, 1, side)]
+
+
 def opens_sideways(port: Port, shape: Shape, side: int) -> bool:
     """Whether an edge can leave the port straight to the left (-1) or the right (1)."""
     if port.heading is not None:

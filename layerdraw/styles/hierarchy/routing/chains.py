@@ -3,17 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from layerdraw.geometry import Point
 from layerdraw.geometry.curves import polyline_curve
 from layerdraw.styles.hierarchy.placement.vertical import Bands
 from layerdraw.styles.hierarchy.routing.ends import Ends
 from layerdraw.styles.hierarchy.routing.taut import pull_tight, smooth
-from layerdraw.styles.hierarchy.rows.room import LABEL_GAP, Room
-
-if TYPE_CHECKING:
-    from layerdraw.styles.hierarchy.routing.ortho import OrthoRoutes
+from layerdraw.styles.hierarchy.rows.room import Room
 
 
 class Chains(NamedTuple):
@@ -46,11 +43,3 @@ def route_chains(room: Room, x: Sequence[float], bands: Bands, ends: Ends, shape
         for side in [obstacles.label_side[item]]
     }
     return Chains(curves, places)
-
-
-def square_chains(room: Room, x: Sequence[float], bands: Bands, tracks: OrthoRoutes) -> Chains:
-    layered, side = room.layered, room.label_side
-    return Chains(
-        {e: polyline_curve(tracks.corners(e, bands)) for e in layered.chains},
-        {item: (side, x[item] + side * LABEL_GAP) for item in layered.label_item.values()},
-    )

@@ -9,6 +9,7 @@ from itertools import groupby, pairwise
 
 from layerdraw.geometry import Point
 from layerdraw.geometry.shape import Shape
+from layerdraw.kernels.isotonic import Isotonic
 from layerdraw.styles.hierarchy import ports
 from layerdraw.styles.hierarchy.model import Model
 from layerdraw.styles.hierarchy.rows.room import Room
@@ -16,6 +17,11 @@ from layerdraw.styles.hierarchy.rows.room import Room
 _FAR = 1e9
 _PARALLEL_STEP = 10
 _ARCH_STEP = 8
+"""Between parallel edges, and beside an arch: about the width of an arrowhead."""
+_ORDER_KEEPING = 1 / 16
+"""The share of that which other ends keep, since they part on their way out anyway."""
+_LABEL_AIR = 20
+"""Beside an end's label: its gap, and enough for the next edge to be plainly further off."""
 _WAIST = 0.72
 """The share of a node's width that its edges use; further out an ellipse is too steep."""
 
@@ -56,13 +62,14 @@ class Ends:
     def __init__(
         self, room: Room, x: Sequence[float], nodes: Collection[int] | None = None
     ) -> None:
-        """The ends at all nodes, or only at these."""
+        """The ends at all nodes; or only at these, and where labels must fit between ends."""
         layered = room.layered
         self.of_edge: dict[int, tuple[End, End]] = {}
         """The upper and lower end of a chain, or the left and right end of an arch."""
         self.of_side: dict[tuple[int, int], list[End]] = {}
         """By node and facing (1 for the bottom), from left to right."""
-        self._nodes = range(layered.nodes) if nodes is None else nodes
+        crowded = (node for (node, _), widths in room.end_labels.items() if len(widths) > 1)
+        self._nodes: Collection[int] = range(layered.nodes) if nodes is None else {*nodes, *crowded}
         for e, chain in layered.chains.items() if self._nodes else ():
             if chain[0] not in self._nodes and chain[-1] not in self._nodes:
                 continue
@@ -90,12 +97,12 @@ class Ends:
             free = [end for end in ends if found.get(end.edge) is None]
             if free:
                 limit = min((0.7 * abs(end.key) for end in ends if end.key), default=math.inf)
-                _spread(free, shapes[node], x[node], limit)
+                _spread(free, shapes[node], x[node], limit, room.end_labels.get((node, facing), {}))
             for end in _from_the_middle(ends) if found else ():
                 if port := found[end.edge]:
                     _attach(end, port, shapes[node], x[node], facing, lanes)
             if layered.model.junctions or layered.model.shared_ends:
-                _share(ends, layered.model, x[node], facing)
+                _share(ends, layered.model, x[node], facing, room.square)
 
     def _add(self, first: End, first_facing: int, second: End, second_facing: int) -> None:
         self.of_edge[first.edge] = first, second
@@ -104,7 +111,7 @@ class Ends:
                 self.of_side.setdefault((end.node, facing), []).append(end)
 
 
-def _share(ends: list[End], model: Model, centre: float, facing: int) -> None:
+def _share(ends: list[End], model: Model, centre: float, facing: int, square: bool) -> None:
     """Bring the ends that are one line together, at the middle of where they were."""
     node = ends[0].node
     shape = model.scene.shapes[node]
@@ -115,7 +122,7 @@ def _share(ends: list[End], model: Model, centre: float, facing: int) -> None:
             groups.setdefault(end.shared, []).append(end)
     for group in groups.values():
         x, y, lead = group[0].x, group[0].y, group[0].lead
-        if lead is None:
+        if lead is None and not square:
             aside = 0 if len(group) == len(ends) else (x + group[-1].x) / 2 - centre
             aside, y = shape.boundary(aside, facing * shape.height / 2)
             x, lead = centre + aside, []
@@ -147,7 +154,9 @@ def _attach(
     end.x, end.y = centre + corners[-1][0], corners[-1][1]
 
 
-def _spread(ends: list[End], shape: Shape, centre: float, limit: float) -> None:
+def _spread(
+    ends: list[End], shape: Shape, centre: float, limit: float, label_widths: dict[int, float]
+) -> None:
     """Start edges on the node's centre line, each shifted toward where it goes.
 
     A vertical edge stays in the middle. Wide nodes and crowded ones use more of their width.
@@ -170,12 +179,16 @@ def _spread(ends: list[End], shape: Shape, centre: float, limit: float) -> None:
                 end.x = start + i * step
     # Twins and arches may have overtaken their neighbours.
     least = min(_ARCH_STEP, limit / len(ends))
-    steps = [0.0] + [least if a.is_arch or b.is_arch else least / 16 for a, b in pairwise(ends)]
-    for i in range(1, len(ends)):
-        ends[i].x = max(ends[i].x, ends[i - 1].x + steps[i])
-    ends[-1].x = min(ends[-1].x, centre + limit)
-    for i in reversed(range(1, len(ends))):
-        ends[i - 1].x = min(ends[i - 1].x, ends[i].x - steps[i])
+    line = Isotonic(len(ends))
+    line.add(ends[0].x, 1, 0)
+    for a, b in pairwise(ends):
+        step = least if a.is_arch or b.is_arch else least * _ORDER_KEEPING
+        if a.edge in label_widths and b.edge in label_widths:
+            step = min(label_widths[a.edge], label_widths[b.edge]) + _LABEL_AIR
+        line.add(b.x, 1, step)
+    line.solve(centre - limit, centre + limit)
+    for i, end in enumerate(ends):
+        end.x = line.x[i]
 
 
 def waist_of(shape: Shape) -> float:

@@ -51,7 +51,8 @@ class Routes:
         routes.update((flat.edge, self._flat(flat)) for flat in self.room.flats)
         routes.update((e, self._loop(e, route)) for e, route in self.room.loops.items())
         for e in layered.labels:
-            routes[e].labels = {layered.label_key(e): (routes[e].labels or {})["label"]}
+            if proposed := routes[e].labels:
+                routes[e].labels = {layered.label_key(e): proposed["label"]}
         return [
             self._clipped(e, routes[e]) if edge.attrs else routes[e] for e, edge in enumerate(edges)
         ]
@@ -84,20 +85,21 @@ class Routes:
 
     def _from_node(self, curve: list[Point], end: End) -> list[Point]:
         """Make the curve start on the node's outline, or at its port."""
-        cx, cy = self.centres[end.node]
         if end.lead is None:
             if not self.outlines.contains(end.node, *curve[0]):
                 # An orthogonal edge may come down beside a very small node.
-                curve = polyline_curve([(cx, curve[0][1]), curve[0]]) + curve[1:]
+                curve = polyline_curve([(self.x[end.node], curve[0][1]), curve[0]]) + curve[1:]
             self.outlines.cut_start(curve, end.node)
             return curve
         if not end.lead:
             return curve
-        lead = [(cx + x, cy + y) for x, y in end.lead]
-        if self.shape == "ortho":
-            lead[1:] = [(lead[0][0], y) for _, y in lead[1:]]
         # The first piece of the curve runs straight along the lane.
-        return self._bent([*lead, curve[0], curve[3]]) + curve[4:]
+        return self._bent([*self._lead(end), curve[0], curve[3]]) + curve[4:]
+
+    def _lead(self, end: End) -> list[Point]:
+        cx, cy = self.centres[end.node]
+        lead = [(cx + x, cy + y) for x, y in end.lead or ()]
+        return [(lead[0][0], y) for _, y in lead] if self.shape == "ortho" else lead
 
     def _bent(self, corners: list[Point]) -> list[Point]:
         if self.shape in ("ortho", "polyline"):
@@ -131,9 +133,7 @@ class Routes:
         return route
 
     def _rise(self, end: End, y: float) -> list[Point]:
-        cx, cy = self.centres[end.node]
-        lead = [(cx + dx, cy + dy) for dx, dy in end.lead or ()]
-        return [*lead, (end.x, cy + end.y), (end.x, y)]
+        return [*self._lead(end), (end.x, self.centres[end.node][1] + end.y), (end.x, y)]
 
     def _side_end(self, flat: Flat, node: int, side: int) -> End:
         port = self.layered.port_at(flat.edge, node)
@@ -150,17 +150,32 @@ class Routes:
 
     def _clipped(self, edge: int, route: Route) -> Route:
         """Stop the route at the clusters of `ltail` and `lhead`; run on where `*clip` is off."""
-        attrs = self.model.scene.graph.edges[edge].attrs
-        ends = zip(
-            self.model.ends[edge], self.model.clips(edge), ("tailclip", "headclip"), strict=True
-        )
-        for node, cluster, key in ends:
+        model = self.model
+        attrs = model.scene.graph.edges[edge].attrs
+        if not ("tailclip" in attrs or "headclip" in attrs or any(model.clips(edge))):
+            return route
+        found, keys = model.ports.get(edge, (None, None)), ("tailclip", "headclip")
+        ends = zip(model.ends[edge], model.clips(edge), found, keys, strict=True)
+        for node, cluster, port, key in ends:
             if cluster:
                 route.curve = _cut_at_box(route.curve, self.bands.boxes[cluster])
-            elif not attributes.flag(attrs, key, True) and not self.layered.port_at(edge, node):
-                route.curve = polyline_curve([self.centres[node], route.curve[0]]) + route.curve[1:]
+            elif not attributes.flag(attrs, key, True):
+                route.curve = self._from_centre(route.curve, node, port)
             route.curve.reverse()
         return route
+
+    def _from_centre(self, curve: list[Point], node: int, port: ports.Port | None) -> list[Point]:
+        """Start the curve in the middle of its node or field. A compass point stays as it is."""
+        x, y = self.centres[node]
+        if port:
+            if port.heading:
+                return curve
+            dx, dy = between(port.box[:2], port.box[2:], 0.5)
+            x, y = x + dx, y + dy
+        if self.shape == "ortho":
+            (ax, ay), (bx, by) = curve[:2]
+            x, y = (ax, y) if abs(ax - bx) < abs(ay - by) else (x, ay)
+        return polyline_curve([(x, y), curve[0]]) + curve[1:]
 
 
 def _outlines(shapes: list[Shape], centres: list[Point]) -> Outlines:

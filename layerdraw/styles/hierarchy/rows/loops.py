@@ -2,44 +2,62 @@
 
 from __future__ import annotations
 
+import math
+from itertools import pairwise
+
 from layerdraw.drawing import Route
 from layerdraw.geometry import Point
-from layerdraw.geometry.curves import polyline_curve, rounded_curve
+from layerdraw.geometry.curves import between, polyline_curve, rounded_curve
 from layerdraw.geometry.shape import Shape
+from layerdraw.styles.common.labels import LABEL_GAP
 from layerdraw.styles.hierarchy import ports
 from layerdraw.styles.hierarchy.rows.layered import Layered
 
 _FIRST_REACH = 22
-_STEP = 10
-_LABEL_GAP = 4
+"""From the node to the tip of its first loop: about two arrowheads."""
+_FIRST_HALF = 9.0
+"""Half the height of that loop."""
+_REACH_STEP, _HALF_STEP = 10, 4
+"""From one loop to the next, whose tips are easier to tell apart than their flanks."""
+_MOUTH = 0.3, 0.7
+"""The shares of the node's half height at which the innermost and the outermost loop start."""
+_SHOULDER, _RISE = 0.45, 1.35
+"""Where the control points lie, as shares of the reach and the half height, for a round drop."""
+_SPLAY = 0.7
+"""Half the width of a loop from a port to itself, as a share of its length."""
 
 
-def draw_loops(layered: Layered, node: int, square: bool) -> dict[int, Route]:
-    """Nested loops on one side of the node, each label just outside its loop."""
+def draw_loops(layered: Layered, node: int, square: bool, lane: float) -> dict[int, Route]:
+    """Nested loops, each with its label just outside it and inside the next.
+
+    Loops without ports lie on one side of the node. Those with ports go round it, from `lane` out.
+    """
     scene = layered.model.scene
     shape = scene.shapes[node]
     side = -1 if scene.sideways else 1
     edges = layered.loops[node]
     routes = {}
-    reach, half = shape.width / 2 + _FIRST_REACH, 9.0
-    lane: float = ports.FIRST_LANE
+    reach, half = shape.width / 2 + _FIRST_REACH, _FIRST_HALF
     for i, e in enumerate(edges):
-        corners = _round_the_node(layered.model.ports.get(e), shape, side, lane)
+        width, height = layered.labels.get(e, (0, 0))
+        corners = _round_the_node(layered.model.ports.get(e), shape, side, lane, square)
         if corners:
-            curve = polyline_curve(corners) if square else rounded_curve(corners, 14)
-            lane += ports.LANE_STEP
-            reach = max(reach, *(side * x for x, _ in corners))
+            curve = polyline_curve(corners) if square else rounded_curve(corners, lane)
+            centre, depth = _beside_ring(corners, shape, width, height)
+            lane += ports.LANE_STEP + (depth + 2 * LABEL_GAP if e in layered.labels else 0)
+            outermost = max(side * x for x, _ in corners)
+            reach = max(reach, outermost, side * centre[0] + width / 2)
         else:
-            mouth = shape.height / 2 * (0.3 + 0.4 * i / len(edges))
+            share = _MOUTH[0] + (_MOUTH[1] - _MOUTH[0]) * i / len(edges)
+            mouth = shape.height / 2 * share
             curve = _plain_loop(shape, side, reach, mouth, max(half, mouth + 3), square)
-        routes[e] = route = Route(curve)
-        if e in layered.labels:
-            width, height = layered.labels[e]
-            route.labels = {"label": (side * (reach + _LABEL_GAP + width / 2), 0)}
-            reach += width + _LABEL_GAP
-            half = max(half, height / 2)
-        reach += _STEP
-        half += 4
+            centre = side * (reach + LABEL_GAP + width / 2), 0
+            if e in layered.labels:
+                reach += width + LABEL_GAP
+                half = max(half, height / 2)
+        routes[e] = Route(curve, labels={"label": centre} if e in layered.labels else None)
+        reach += _REACH_STEP
+        half += _HALF_STEP
     return routes
 
 
@@ -50,34 +68,57 @@ def _plain_loop(
     far = side * reach
     if square:
         return polyline_curve([(x0, y0), (far, y0), (far, y1), (x1, y1)])
-    shoulder = x0 + (far - x0) * 0.45
-    rise = 1.35 * half
+    shoulder = x0 + (far - x0) * _SHOULDER
+    rise = _RISE * half
     return [
         *((x0, y0), (shoulder, -rise - 2), (far, -rise)),
         *((far, 0), (far, rise), (shoulder, rise + 2), (x1, y1)),
     ]
 
 
+def _beside_ring(
+    corners: list[Point], shape: Shape, width: float, height: float
+) -> tuple[Point, float]:
+    """The centre of a label outside a leg of the loop, and how deep the label is there.
+
+    A leg beside the node is best, since the other edges leave through the top and the bottom.
+    """
+
+    def is_beside(a: Point, b: Point) -> bool:
+        return min(abs(a[0]), abs(b[0])) > shape.width / 2 and a[0] * b[0] > 0
+
+    a, b = max(pairwise(corners[1:-1]), key=lambda leg: (is_beside(*leg), math.dist(*leg)))
+    x, y = between(a, b, 0.5)
+    if is_beside(a, b):
+        return (math.copysign(max(abs(a[0]), abs(b[0])) + LABEL_GAP + width / 2, x), y), width
+    return (x, math.copysign(max(abs(a[1]), abs(b[1])) + LABEL_GAP + height / 2, y)), height
+
+
 def _round_the_node(
-    pair: tuple[ports.Port | None, ports.Port | None] | None, shape: Shape, side: int, lane: float
+    pair: tuple[ports.Port | None, ports.Port | None] | None,
+    shape: Shape,
+    side: int,
+    lane: float,
+    square: bool,
 ) -> list[Point]:
-    """The corners of the shorter way between two ports along a ring; none if they coincide."""
+    """The corners of the shortest way between two ports along a ring; none for a plain loop."""
     if pair is None:
         return []
     x, y = shape.boundary(side, 0)
-    a, b = (
-        ports.exit_of(port or ports.Port((x, y, x, y), (side, 0)), shape, 1, side) for port in pair
-    )
+    both = [port or ports.Port((x, y, x, y), (side, 0)) for port in pair]
+    # Fields may be left in several ways. Beside the node is best, as for the label.
+    ways = [
+        _along_ring(a, b, shape, side, lane, square)
+        for a in ports.exits_of(both[0], shape, side)
+        for b in ports.exits_of(both[1], shape, side)
+    ]
+    return min(ways, key=len)
+
+
+def _along_ring(
+    a: ports.Exit, b: ports.Exit, shape: Shape, side: int, lane: float, square: bool
+) -> list[Point]:
     half_width, half_height = shape.width / 2 + lane, shape.height / 2 + lane
-    if (a.x, a.y) == (b.x, b.y):
-        if (a.dx, a.dy) == (side, 0) and a.y == 0:
-            return []
-        out = (half_width - abs(a.x)) * a.dx, (half_height - abs(a.y)) * a.dy
-        tips = [
-            (a.x + out[0] + s * a.dy, a.y + out[1] - s * a.dx) for s in (-lane * 0.7, lane * 0.7)
-        ]
-        return [(a.x, a.y), *tips, (a.x, a.y)]
-    ring = [(half_width * sx, half_height * sy) for sx, sy in ((1, -1), (1, 1), (-1, 1), (-1, -1))]
 
     def onto_ring(exit: ports.Exit) -> tuple[Point, int]:
         """Where the edge meets the ring, and the next corner clockwise."""
@@ -86,7 +127,20 @@ def _round_the_node(
         return (exit.dx * half_width, exit.y), 1 if exit.dx > 0 else 3
 
     (start, first), (stop, last) = onto_ring(a), onto_ring(b)
+    if (a.x, a.y) == (b.x, b.y):
+        if (a.dx, a.dy) == (side, 0) and a.y == 0:
+            return []
+        if square:
+            # Out and back side by side, which one point does not allow.
+            dx, dy = (ports.LANE_STEP / 2, 0) if a.dy else (0, ports.LANE_STEP / 2)
+            leg = (a.x, a.y), start
+            return [(x - dx, y - dy) for x, y in leg] + [(x + dx, y + dy) for x, y in leg[::-1]]
+        out = (half_width - abs(a.x)) * a.dx, (half_height - abs(a.y)) * a.dy
+        splay = _SPLAY * lane
+        tips = [(a.x + out[0] + s * a.dy, a.y + out[1] - s * a.dx) for s in (-splay, splay)]
+        return [(a.x, a.y), *tips, (a.x, a.y)]
+    ring = [(half_width * sx, half_height * sy) for sx, sy in ((1, -1), (1, 1), (-1, 1), (-1, -1))]
     clockwise = [ring[(first + i) % 4] for i in range((last - first) % 4)]
     counter = [ring[(first - 1 - i) % 4] for i in range((first - last) % 4)]
-    way = min(clockwise, counter, key=lambda way: (len(way), -side * sum(x for x, _ in way)))
+    way = min(clockwise, counter, key=lambda way: (len(way), -side * math.fsum(x for x, _ in way)))
     return [(a.x, a.y), start, *way, stop, (b.x, b.y)]

@@ -2,19 +2,28 @@
 
 from __future__ import annotations
 
+import math
 from itertools import pairwise
 
 from layerdraw.drawing import Route
 from layerdraw.geometry.curves import flatten
 from layerdraw.graph import attributes
+from layerdraw.styles.common.labels import LABEL_GAP as LABEL_GAP
 from layerdraw.styles.hierarchy import ports
 from layerdraw.styles.hierarchy.rows.flats import Flat, plan_flats
 from layerdraw.styles.hierarchy.rows.layered import Layered
 from layerdraw.styles.hierarchy.rows.loops import draw_loops
 
-LABEL_GAP = 4
 _CLUSTER_MARGIN = 10
 _TITLE_MARGIN = 5
+_SHORTEST_FLAT = 28
+"""An edge along a row shows at least two arrowheads and a piece of line."""
+_ALONG_LABEL = 6 * LABEL_GAP
+"""What such an edge needs beside each label: an arrowhead's length at either end."""
+_END_LABEL_SHARE = 0.7
+"""Of the height of a head or tail label, what the row provides; the channel has the rest."""
+_MOST_TIERS = 4
+"""Further out, a label no longer seems to belong to its end."""
 PORT_STUB = 13
 """An edge leaves a port squarely for about the length of an arrowhead."""
 
@@ -47,6 +56,8 @@ class Frame:
 class Room:
     def __init__(self, layered: Layered, square: bool) -> None:
         self.layered = layered
+        self.square = square
+        """Whether the edges are orthogonal."""
         scene = layered.model.scene
         node_gap = scene.node_gap
         self.gaps = (min(max(node_gap * 0.9, 6), 16), min(max(node_gap * 1.2, 8), 24), node_gap)
@@ -68,8 +79,15 @@ class Room:
         """The rows and facings where edges leave ports."""
         self.flats = plan_flats(layered)
         self.frames = [Frame(layered, c) for c in range(len(layered.model.clusters))]
-        self._add_lanes()
-        self._add_loops(square)
+        self.end_labels: dict[tuple[int, int], dict[int, float]] = {}
+        """By node and facing, the width of the head or tail label of each edge that has one."""
+        self._add_loops(self._add_lanes())
+        if square:
+            from layerdraw.styles.hierarchy.rows.sides import side_margins
+
+            for node, margin in side_margins(layered).items():
+                for side in (-1, 1):
+                    self._widen(node, side * (halves[node] + margin))
         self._add_outside_labels()
         for e, item in layered.label_item.items():
             width, height = layered.labels[e]
@@ -114,13 +132,49 @@ class Room:
             (borders.left[0], borders.right[0], frame.least_width)
             for borders, frame in zip(layered.borders[1:], self.frames[1:], strict=True)
         ]
-        for flat in self.flats:
-            width = (
-                layered.labels[flat.edge][0] + 6 * LABEL_GAP if flat.edge in layered.labels else 0
+        return found + self.label_spans()
+
+    def label_spans(self) -> list[Spacing]:
+        """The least distances for edges that show only between two items of one row.
+
+        Those are flat edges, and edges that stop at a cluster which stands beside their other end.
+        """
+        layered = self.layered
+        pairs = [(flat.left, flat.right, flat.edge) for flat in self.flats]
+        if layered.border_of:
+            edges = layered.model.scene.graph.edges
+            clipped = (
+                e for e, edge in enumerate(edges) if edge.attrs and any(layered.model.clips(e))
             )
-            least = self.right[flat.left] + max(width, 28) + self.left[flat.right]
-            found.append((flat.left, flat.right, least))
-        return found
+            pairs += [(*pair, e) for e in clipped if (pair := self._side_by_side(e))]
+        return [(a, b, self.right[a] + self._shown_length(e) + self.left[b]) for a, b, e in pairs]
+
+    def _shown_length(self, edge: int) -> float:
+        scene = self.layered.model.scene
+        owner = scene.graph.edges[edge]
+        sizes = [scene.label_size(owner, key) for key in ("taillabel", "headlabel")]
+        widths = [size[0] for size in (*sizes, self.layered.labels.get(edge)) if size]
+        return max(_SHORTEST_FLAT, math.fsum(width + _ALONG_LABEL for width in widths))
+
+    def _side_by_side(self, edge: int) -> tuple[int, int] | None:
+        """The items that face each other in a row that both visible ends of the edge are in."""
+        layered, row_of = self.layered, self.layered.row_of
+        tail, head = (
+            {
+                row_of[left]: (left, right)
+                for left, right in (
+                    zip(layered.borders[c].left, layered.borders[c].right, strict=True)
+                    if c
+                    else [(node, node)]
+                )
+            }
+            for node, c in zip(layered.model.ends[edge], layered.model.clips(edge), strict=True)
+        )
+        row = next((row for row in tail if row in head), None)
+        if row is None:
+            return None
+        first, second = sorted((tail[row], head[row]), key=lambda s: layered.rows[row].index(s[0]))
+        return first[1], second[0]
 
     def _border_gap(self, a: int, b: int, outside: float) -> float:
         (before, opens), (after, closes) = (self.layered.border_of.get(i, (0, 0)) for i in (a, b))
@@ -145,9 +199,11 @@ class Room:
             if distance > self.reach[each][row]:
                 self.reach[each][row] = distance
 
-    def _add_loops(self, square: bool) -> None:
+    def _add_loops(self, lanes: dict[tuple[int, int], int]) -> None:
         for node in self.layered.loops:
-            for e, route in draw_loops(self.layered, node, square).items():
+            taken = max(lanes.get((node, side), 0) for side in (-1, 1))
+            lane = ports.FIRST_LANE + ports.LANE_STEP * taken
+            for e, route in draw_loops(self.layered, node, self.square, lane).items():
                 self.loops[e] = route
                 points = flatten(route.curve)
                 if route.labels:
@@ -165,16 +221,27 @@ class Room:
             if node.attrs and (size := scene.label_size(node, "xlabel")):
                 self._widen(v, -self.label_side * (scene.shapes[v].width / 2 + size[0] + 2))
                 self._hold(v, 0, size[1] / 2)
+        heights: dict[tuple[int, int], list[float]] = {}
         for e, edge in enumerate(scene.graph.edges):
-            if not edge.attrs or not layered.is_chain(e):
+            if not ("taillabel" in edge.attrs or "headlabel" in edge.attrs):
                 continue
             for v, key in zip(scene.ends[e], ("taillabel", "headlabel"), strict=True):
-                if size := scene.label_size(edge, key):
+                size = scene.label_size(edge, key)
+                if size and layered.is_chain(e):
                     facing = 1 if layered.graph.upper(e) == v else -1
-                    self._hold(v, facing, scene.shapes[v].height / 2 + 0.7 * size[1])
+                    self.end_labels.setdefault((v, facing), {})[e] = size[0]
+                    heights.setdefault((v, facing), []).append(size[1])
+                elif size:
+                    self._hold(v, 0, size[1] + 2 * LABEL_GAP)
+        for (v, facing), each in heights.items():
+            # Two labels stand outside the fan; the rest share the node's width, in tiers.
+            inner = sorted(self.end_labels[v, facing].values())[:-2]
+            tiers = math.fsum(inner) / max(scene.shapes[v].width, *inner, 1)
+            depth = max(each) * (_END_LABEL_SHARE + min(tiers, _MOST_TIERS))
+            self._hold(v, facing, scene.shapes[v].height / 2 + depth)
 
-    def _add_lanes(self) -> None:
-        """Room beside nodes for the edges that must go round them, on each side that they may."""
+    def _add_lanes(self) -> dict[tuple[int, int], int]:
+        """Make room for the edges that may go round a node, and count them by node and side."""
         layered = self.layered
         model = layered.model
         facings = {flat.edge: flat.facing for flat in self.flats}
@@ -202,3 +269,4 @@ class Room:
                     self._widen(node, side * (shape.width / 2 + lane))
                     if exits[side].dy:
                         self._hold_clear(node, -facing, shape.height / 2 + lane + ports.LANE_STEP)
+        return lanes

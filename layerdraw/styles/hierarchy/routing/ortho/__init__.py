@@ -11,12 +11,14 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from layerdraw.geometry import Point
+from layerdraw.geometry.curves import polyline_curve
 from layerdraw.styles.hierarchy.placement.vertical import Bands
+from layerdraw.styles.hierarchy.routing.chains import Chains
 from layerdraw.styles.hierarchy.routing.ends import Ends
 from layerdraw.styles.hierarchy.routing.ortho.runs import straighten
 from layerdraw.styles.hierarchy.routing.ortho.slots import Slots
 from layerdraw.styles.hierarchy.routing.ortho.tracks import Channel, Segment
-from layerdraw.styles.hierarchy.rows.room import Room
+from layerdraw.styles.hierarchy.rows.room import LABEL_GAP, Room
 
 _TRACK_STEP = 8
 _ARROW_ROOM = 14
@@ -53,7 +55,17 @@ class OrthoRoutes:
             for row, channel in enumerate(self._channels)
         ]
 
-    def corners(self, edge: int, bands: Bands) -> list[Point]:
+    def chains(self, bands: Bands) -> Chains:
+        layered, side = self._layered, self._slots.room.label_side
+        return Chains(
+            {e: polyline_curve(self._corners(e, bands)) for e in layered.chains},
+            {
+                item: (side, self._slots.x[item] + side * LABEL_GAP)
+                for item in layered.label_item.values()
+            },
+        )
+
+    def _corners(self, edge: int, bands: Bands) -> list[Point]:
         """From the upper end to the lower. An end without a port lies inside its node."""
         upper, lower = self._ends.of_edge[edge]
         first, last = (self._layered.row_of[end.node] for end in (upper, lower))

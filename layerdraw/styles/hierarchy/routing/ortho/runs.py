@@ -90,7 +90,7 @@ class _Runs:
             self._move(edge, run, self._favourite(edge, run, stops))
 
     def overtake(self, edge: int) -> None:
-        """Line a lone dummy node up with the stop before or after it, past edges that it crosses."""
+        """Line a lone dummy node up with the stop above or below, past edges that it crosses."""
         chain = self.chains[edge]
         for i in range(1, len(chain) - 1):
             before, here, after = (self._stop(edge, i + step) for step in (-1, 0, 1))

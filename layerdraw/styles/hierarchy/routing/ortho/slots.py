@@ -228,11 +228,10 @@ class Slots:
         fan = Fan(facing)
 
         def line(end: End) -> tuple[str, int]:
-            if end.lead is None and not end.is_arch:
-                if sides.is_point:
-                    return "bus", 0
-                if (end.edge, node) in model.shared_ends:
-                    return "bus", model.shared_ends[end.edge, node]
+            if end.shared is not None:
+                return "bus", end.shared
+            if sides.is_point and end.lead is None and not end.is_arch:
+                return "point", 0
             return "edge", end.edge
 
         lines: dict[tuple[str, int], list[End]] = {}
