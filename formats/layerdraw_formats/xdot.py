@@ -30,6 +30,8 @@ from layerdraw.geometry import Box, Point
 
 # Graphviz sets text this far, in ems, above the point that it is given.
 _LIFT = 0.05
+# Graphviz sets dots far apart, and in our grey they would fade without this.
+_DOT_GROWTH = 1.5
 _JUSTIFICATION = {"start": -1, "middle": 0, "end": 1}
 _DECORATION_HEIGHTS = {"underline": -0.12, "line-through": 0.28, "overline": 0.85}
 
@@ -88,6 +90,7 @@ class Canvas:
         kind, points, (stroke, fill, width, dash) = figure
         if len(points) < 2:
             return
+        width *= _DOT_GROWTH if dash == "dotted" else 1
         pen = f"c {_string(self._colour(stroke))} S {_string(dash or 'solid')}"
         pen += f" S {_string(f'setlinewidth({width:.2f})')}"
         if isinstance(fill, Gradient):

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 
 from layerdraw.appearance import polygons
 from layerdraw.appearance.memo import reads
 from layerdraw.appearance.polygons import SQUARE, Polygon
-from layerdraw.appearance.symbols import SYMBOLS, Symbol
+from layerdraw.appearance.symbols import SYMBOLS
 from layerdraw.appearance.values import POINTS_PER_INCH, bounded, inches, styles
 from layerdraw.geometry import Point
 from layerdraw.graph import Attrs, attributes
@@ -43,56 +42,43 @@ SHAPES = frozenset(
 )
 
 
-@dataclass(frozen=True, slots=True, eq=False)
 class Form:
-    name: str
-    polygon: Polygon | None
-    """A unit polygon; None for an ellipse."""
-    centre: Point
-    """Where the label goes in the unit polygon."""
-    limits: tuple[Point, ...]
-    symbol: Symbol | None
-    least: Point
-    margin: Point
-    aspect: float | None
-    """Height over width, if the shape is regular."""
-    fixed: str
-    """`true` keeps the node's size, and `shape` only that of its outline."""
-    peripheries: int
-    rounded: bool
-    diagonals: bool
+    """Nodes with the same attributes share one, so forms are compared by identity."""
 
-    @property
-    def is_record(self) -> bool:
-        return self.name in ("record", "mrecord")
+    def __init__(self, attrs: Attrs) -> None:
+        name = attributes.text(attrs, "shape", "ellipse").strip().lower()
+        self.name = name = name if name in SHAPES else "box"
+        self.is_record = name in ("record", "mrecord")
+        self.symbol = SYMBOLS.get(name)
+        self.polygon = polygon = _polygon(name, attrs)
+        """A unit polygon; None for an ellipse."""
+        self.centre = polygons.centroid(polygon) if polygon else (0.0, 0.0)
+        """Where the label goes in the unit polygon."""
+        self.limits = polygons.limits(polygon, self.centre) if polygon else ()
+        is_regular = name in _REGULAR or attributes.flag(attrs, "regular")
+        self.least = _least_size(name, attrs, is_regular)
+        self.aspect = (math.cos(math.pi / 10) if name == "star" else 1.0) if is_regular else None
+        """Height over width, if the shape is regular."""
+        margin = (
+            BOX_MARGIN if polygon == SQUARE else _POLYGON_MARGIN if polygon else _ELLIPSE_MARGIN
+        )
+        self.margin = (0.0, 0.0) if name == "plain" else inches(attrs, "margin") or margin
+        fixed = "true" if attributes.flag(attrs, "fixedsize") or name == "point" else ""
+        self.fixed = "shape" if attributes.text(attrs, "fixedsize").lower() == "shape" else fixed
+        """`true` keeps the node's size, and `shape` only that of its outline."""
+        rings = 0 if name in _BORDERLESS else _PERIPHERIES.get(name, 1)
+        self.peripheries = (
+            1 if self.is_record else int(bounded(attrs, "peripheries", rings, 0, 100))
+        )
+        style = styles(attrs)
+        has_corners = polygon is not None and len(polygon) <= 20 and not self.symbol
+        self.rounded = has_corners and ("rounded" in style or name == "mrecord")
+        self.diagonals = "diagonals" in style or name in ("mcircle", "msquare", "mdiamond")
 
 
 @reads(KEYS)
 def form_of(attrs: Attrs, /) -> Form:
-    name = attributes.text(attrs, "shape", "ellipse").strip().lower()
-    name = name if name in SHAPES else "box"
-    polygon = _polygon(name, attrs)
-    centre = polygons.centroid(polygon) if polygon else (0.0, 0.0)
-    is_regular = name in _REGULAR or attributes.flag(attrs, "regular")
-    margin = BOX_MARGIN if polygon == SQUARE else _POLYGON_MARGIN if polygon else _ELLIPSE_MARGIN
-    fixed = "true" if attributes.flag(attrs, "fixedsize") or name == "point" else ""
-    rings = 0 if name in _BORDERLESS else _PERIPHERIES.get(name, 1)
-    style = styles(attrs)
-    has_corners = polygon is not None and len(polygon) <= 20 and name not in SYMBOLS
-    return Form(
-        name,
-        polygon,
-        centre,
-        polygons.limits(polygon, centre) if polygon else (),
-        SYMBOLS.get(name),
-        _least_size(name, attrs, is_regular),
-        (0, 0) if name == "plain" else inches(attrs, "margin") or margin,
-        (math.cos(math.pi / 10) if name == "star" else 1.0) if is_regular else None,
-        "shape" if attributes.text(attrs, "fixedsize").lower() == "shape" else fixed,
-        1 if name.endswith("record") else int(bounded(attrs, "peripheries", rings, 0, 100)),
-        has_corners and ("rounded" in style or name == "mrecord"),
-        "diagonals" in style or name in ("mcircle", "msquare", "mdiamond"),
-    )
+    return Form(attrs)
 
 
 def _polygon(name: str, attrs: Attrs) -> Polygon | None:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -110,16 +109,17 @@ def shape_of(node: Node, body: Body) -> Shape:
         if (width, height) != (shape.width, shape.height):
             return Shape(width, height, corners(box_around((0, 0), width, height)))
     ports = None if isinstance(label, TextBlock) else label.ports(_label_box(node.attrs, body))
-    return replace(shape, ports=ports) if ports else shape
+    return Shape(shape.width, shape.height, shape.polygon, ports) if ports else shape
 
 
 def _label_box(attrs: Attrs, body: Body) -> Box:
-    form, label, _, outline = body
+    form, label, image, outline = body
     if isinstance(label, Record):
         return outline.interior
     box, width = outline.interior, label.width
     if form.polygon is SQUARE:
-        box = inset(box, *form.margin)
+        # A caption keeps as far from its image as the node lets it.
+        box = inset(box, form.margin[0], 0 if image else form.margin[1])
         if isinstance(label, TextBlock) and not attributes.flag(attrs, "nojustify"):
             width = max(width, box[2] - box[0])
     down = attributes.text(attrs, "labelloc").lower() if "labelloc" in attrs else ""

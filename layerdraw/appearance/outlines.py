@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 from functools import lru_cache
 
 from layerdraw.appearance import polygons, symbols
@@ -17,15 +16,19 @@ from layerdraw.geometry.shape import Shape
 _RING_GAP = 4
 
 
-@dataclass(frozen=True, slots=True, eq=False)
 class Outline:
-    shape: Shape
-    body: list[Contour]
-    """The parts that take the fill."""
-    lines: list[Contour]
-    """Further peripheries and decorations."""
-    interior: Box
-    """The box that the label is centred in."""
+    __slots__ = ("body", "interior", "lines", "shape")
+
+    def __init__(
+        self, shape: Shape, body: list[Contour], lines: list[Contour], interior: Box
+    ) -> None:
+        self.shape = shape
+        self.body = body
+        """The parts that take the fill."""
+        self.lines = lines
+        """Further peripheries and decorations."""
+        self.interior = interior
+        """The box that the label is centred in."""
 
 
 def size_for(form: Form, width: float, height: float) -> Point:

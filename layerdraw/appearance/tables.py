@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
 from itertools import accumulate
 
 from layerdraw.appearance import theme
@@ -21,23 +20,24 @@ from layerdraw.graph import Attrs, attributes
 _MAX_SPAN = 1000
 
 
-@dataclass(slots=True)
 class Cell:
-    attrs: Attrs
-    content: Label
-    ruled: bool = False
-    """A `<VR/>` follows it."""
-    border: float = 0
-    padding: float = 0
-    columns: range = range(0)
-    rows: range = range(0)
+    __slots__ = ("attrs", "border", "columns", "content", "padding", "rows", "ruled")
+
+    def __init__(self, attrs: Attrs, content: Label) -> None:
+        self.attrs, self.content = attrs, content
+        self.ruled = False
+        """A `<VR/>` follows it."""
+        self.border = self.padding = 0.0
+        self.columns = self.rows = range(0)
 
 
-@dataclass(slots=True)
 class Row:
-    cells: list[Cell] = field(default_factory=list)
-    ruled: bool = False
-    """An `<HR/>` follows it."""
+    __slots__ = ("cells", "ruled")
+
+    def __init__(self) -> None:
+        self.cells: list[Cell] = []
+        self.ruled = False
+        """An `<HR/>` follows it."""
 
 
 class Table(Label):

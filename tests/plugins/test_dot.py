@@ -4,29 +4,15 @@ import gzip
 import io
 import json
 import re
-import sys
+from dataclasses import fields
 from pathlib import Path
 
 import pygraphviz
 import pytest
 
-from layerdraw_plugins.dot import main
-from tests.render.support import SAMPLES, parsed, png, texts, titled
-
-
-@pytest.fixture
-def dot(tmp_path, monkeypatch, capfdbinary):
-    """Runs a command line in a folder that holds `in.gv`; gives status, output and messages."""
-    monkeypatch.chdir(tmp_path)
-    Path("in.gv").write_text('digraph G { a -> b; a [URL="a.html"] }')
-
-    def run(line, stdin=""):
-        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(stdin.encode())))
-        status = main(line.split())
-        out, err = capfdbinary.readouterr()
-        return status, out, err.decode()
-
-    return run
+import layerdraw
+from layerdraw.options import LayoutOptions
+from tests.render.support import SAMPLES, groups, parsed, png, texts, titled
 
 
 def test_standard_input_to_dot_with_coordinates(dot):
@@ -80,7 +66,22 @@ def test_a_bad_file_does_not_stop_the_others(dot):
     assert [path.name for path in Path().glob("*.svg")] == ["in.gv.svg"]
 
 
-@pytest.mark.parametrize("flags", ["-Z", "-Tnothing", "-Kother", "--theme=pink", "--seed=x", "-o"])
+@pytest.mark.parametrize(
+    "flags",
+    [
+        "-Z",
+        "-Tnothing",
+        "-Kother",
+        "--theme=pink",
+        "--seed=x",
+        "-o",
+        "--reduce=1",
+        "--max-width=0",
+        "--edges=x",
+        "--style=x",
+        "--root=",
+    ],
+)
 def test_bad_flags(dot, flags):
     status, out, err = dot(f"in.gv {flags}")
     assert (status, out, err.count("\n")) == (2, b"", 1)
@@ -131,3 +132,62 @@ def test_standard_input_has_no_folder_for_images(dot):
     assert titled(parsed(dot("-Tsvg", text)[1]), "a").find("use") is None
     assert titled(parsed(dot("-Tsvg --image-dir=.", text)[1]), "a").find("use") is not None
     assert b"red.png" not in dot("-Tjson", text)[1]
+
+
+def test_backslashes_survive_in_the_environment(dot, monkeypatch):
+    monkeypatch.setenv("LAYERDRAW_DOT_OPTIONS", r"""-Glabel=x\ny '-Nlabel=\N #1' -Elabel="c d" """)
+    assert texts(parsed(dot("-Tsvg in.gv")[1])) == ["x", "y", "c d", "a #1", "b #1"]
+
+
+FAN = "graph { a -- b -- c; a -- c; a -- {d e f g h i} }"
+
+
+@pytest.mark.parametrize(
+    ("flags", "options"),
+    [
+        ("--direction lr --edges=ortho", {"direction": "LR", "edges": "ortho"}),
+        ("--directed --reduce", {"directed": True, "reduce": True}),
+        ("--undirected --root c --keep-layers", {"root": "c", "keep_layers": True}),
+        ("--merge-edges --max-width 250", {"merge_edges": True, "max_width": 250}),
+        ("--seed 3 --effort fast --time-limit 600", {"seed": 3, "effort": "fast"}),
+        (
+            "--style tree --tree-model short --planarize",
+            {"style": "tree", "tree_model": "short", "planarize": True},
+        ),
+    ],
+)
+def test_layout_options_are_those_of_layout(dot, flags, options):
+    drawing = layerdraw.layout(layerdraw.read(io.StringIO(FAN)), **{"style": "hierarchy"} | options)
+    assert dot(f"-Tsvg -q {flags}", FAN)[:2] == (0, drawing.render())
+
+
+def test_no_layout_option_is_missing_from_the_help(dot):
+    usage = dot("-?")[1].decode()
+    assert [
+        f.name for f in fields(LayoutOptions) if f"--{f.name.replace('_', '-')}" not in usage
+    ] == []
+
+
+def test_like_may_name_the_output_before_it_exists(dot):
+    assert dot("-Tsvg -o out.svg --like out.svg in.gv")[0] == 0
+    first = Path("out.svg").read_bytes()
+    assert dot("-Tsvg -o out.svg --like out.svg in.gv")[0] == 0
+    assert Path("out.svg").read_bytes() == first
+
+
+def test_an_edge_that_was_reduced_away_is_unseen_until_it_is_drawn_again(dot):
+    text = "digraph { a -> b -> c; a -> c [style=bold] }"
+    assert len(groups(parsed(dot("-Tsvg --reduce", text)[1]), "edge")) == 2
+    assert dot("-Tplain --reduce", text)[1].count(b" invis ") == 1
+    placed = dot("--reduce", text)[1].decode()
+    assert 'a -> c [style="bold,invis"' in placed
+    again = titled(parsed(dot("-Tsvg", placed)[1]), "a->c")
+    assert again.find("path").get("stroke-width") == "2"
+
+
+@pytest.mark.parametrize("shape", ["box", "record"])
+def test_an_empty_first_line_does_not_crash_the_bundled_library(dot, shape):
+    nodes = "".join(rf'n{number} [label="\nx|\ny"];' for number in range(20))
+    for _ in range(5):
+        status, out, _ = dot("-Tjson", f"digraph {{ node [shape={shape}]; {nodes} }}")
+        assert (status, len(json.loads(out)["objects"])) == (0, 20)

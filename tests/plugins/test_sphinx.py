@@ -8,6 +8,7 @@ from lxml import html
 from sphinx.application import Sphinx
 from sphinx.util.docutils import docutils_namespace, patch_docutils
 
+import layerdraw
 from tests.render.support import HREF, SAMPLES, bitmap, groups, is_ours, parsed, png, texts
 
 
@@ -155,3 +156,38 @@ def test_sphinx_ext_graphviz_with_svg(tmp_path, stand_in):
     assert is_ours(root)
     assert root.find(".//a").get(HREF) == "../other.html"
     assert root.find(".//image").get("href").startswith("data:image/png;base64,iVBOR")
+
+
+def test_the_directive_takes_the_layout_options(tmp_path):
+    graph = "graph { a -- b -- c; a -- c; a -- {d e f g h i} }"
+    options = {"directed": True, "reduce": True, "merge_edges": True, "max_width": 300.0}
+    earlier = layerdraw.layout(layerdraw.read(io.StringIO(graph)), "hierarchy", root="c")
+    index = f"""
+.. layerdraw::
+   :directed:
+   :reduce:
+   :merge-edges:
+   :max-width: 300
+   :time-limit: 600
+
+   {graph}
+
+.. layerdraw::
+   :undirected:
+   :root: c
+
+   {graph}
+
+.. layerdraw::
+   :like: earlier.json
+
+   {graph}
+"""
+    pages = {"index.rst": index, "earlier.json": earlier.render("json").decode()}
+    out, warnings = build(tmp_path, OURS, pages)
+    assert warnings == ""
+    for root, given in zip(
+        pictures(out / "index.html"), (options, {"root": "c"}, {"like": earlier}), strict=True
+    ):
+        expected = parsed(layerdraw.layout(layerdraw.read(io.StringIO(graph)), **given).render())
+        assert root.xpath("//path/@d") == expected.xpath("//path/@d")

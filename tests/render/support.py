@@ -49,6 +49,16 @@ def texts(element):
     return [text.text for text in element.iter("text")]
 
 
+def painted(element):
+    """The colours that show."""
+    return {
+        each.get(key)
+        for each in element.iter()
+        for key in ("fill", "stroke")
+        if each.get(key, "none") != "none" and each.get(f"{key}-opacity") != "0"
+    }
+
+
 def points(element):
     return [tuple(map(float, pair.split(","))) for pair in element.get("points").split()]
 

@@ -11,7 +11,8 @@ from hypothesis import strategies as st
 from layerdraw.appearance.arrows import Arrow, shorten
 from layerdraw.appearance.colours import parse_colour
 from layerdraw.appearance.grid import BoxGrid
-from tests.render.support import draw, parsed, points, svg_of, titled, warnings_of
+from layerdraw.appearance.theme import contrast
+from tests.render.support import bitmap, draw, painted, parsed, points, svg_of, titled, warnings_of
 
 PRIMITIVES = ["normal", "inv", "vee", "crow", "box", "diamond", "tee", "curve", "icurve", "dot"]
 
@@ -143,3 +144,45 @@ def test_an_unhonoured_attribute_gets_one_warning(statements, named):
 def test_attributes_that_change_nothing_in_dot_get_none():
     text = 'digraph { concentrate=false; overlap=scale; ratio=auto; a [owner=me, pos="1,1"] }'
     assert warnings_of(svg_of, text) == []
+
+
+@pytest.mark.parametrize(
+    "statements",
+    [
+        'a [label="", penwidth=0]',
+        'a [label="", color=transparent]',
+        'a [label="", peripheries=0]',
+        *(
+            f"subgraph cluster_c {{ {hidden}; a [style=invis] }}"
+            for hidden in ("color=none", "pencolor=transparent", "color=white", "penwidth=0")
+        ),
+        'node [style=invis]; a -> b [color="#00000000"]',
+    ],
+)
+@pytest.mark.parametrize("format", ["png", "svg"])
+def test_what_dot_leaves_unseen_stays_unseen(statements, format):
+    data = draw(f"digraph {{ {statements} }}").render(format)
+    if format == "png":
+        assert [colour for _, colour in bitmap(data).getcolors()] == [(255, 255, 255, 255)]
+    else:
+        assert painted(parsed(data)) == {"#ffffff"}
+
+
+@pytest.mark.parametrize(
+    "statements",
+    ["a -> b [style=dotted, dir=none]", "subgraph cluster_c { style=dotted; bgcolor=white; a }"],
+)
+def test_a_dotted_line_can_be_seen(statements):
+    drawing = draw(f"digraph {{ node [style=invis]; {statements} }}")
+    [line] = parsed(drawing.render()).xpath("//*[@stroke-dasharray]")
+    dot, gap = map(float, line.get("stroke-dasharray").split(","))
+    assert contrast(line.get("stroke"), "#ffffff") >= 4.5
+    assert dot >= 1 and gap <= 4 * dot
+    darkest, _ = bitmap(drawing.render("png")).convert("L").getextrema()
+    assert darkest < 128
+
+
+def test_a_line_of_no_width_keeps_its_arrow():
+    assert painted(titled(svg_of("digraph { a -> b [penwidth=0, color=red] }"), "a->b")) == {
+        "#ff0000"
+    }

@@ -155,3 +155,28 @@ def test_escapes_cannot_multiply_a_label_without_end():
     graph.add_node("n" * 100_000, label=Escaped(r"\N" * 100_000))
     with pytest.raises(layerdraw.InputError, match="escapes"):
         layerdraw.layout(graph)
+
+
+@pytest.mark.parametrize("packages", ["site-packages", "dist-packages", "node_modules"])
+def test_images_in_installed_packages_count_as_named(folders, tmp_path, packages):
+    own, other = folders
+    icons = tmp_path / packages / "icons"
+    icons.mkdir(parents=True)
+    (icons / "blue.png").write_bytes(png(9, 9, "blue"))
+    (icons / "out.png").symlink_to(other / "red.png")
+    (other / "in.png").symlink_to(icons / "blue.png")
+    (other / packages).write_bytes(png(9, 9))
+    allowed = [icons / "blue.png", other / "in.png"]
+    refused = [icons / "out.png", icons / "../../own-other/red.png", other / packages]
+    for path in allowed + refused:
+        assert (b"<image" in drawn(own, f'a [image="{path}"]').render()) == (path in allowed)
+
+
+@pytest.mark.parametrize(
+    "label",
+    ['"", image="missing.png"', '<<table border="0"><tr><td><img src="no"/></td></tr></table>>'],
+)
+def test_an_image_that_is_left_out_leaves_a_placeholder(folders, label):
+    drawing = drawn(folders[0], f"a [shape=none, label={label}]")
+    assert len(parsed(drawing.render()).xpath("//g[@class='node']/polyline")) == 2
+    assert len(bitmap(drawing.render("png")).getcolors()) > 2

@@ -81,6 +81,7 @@ def test_any_polygon_holds_its_label(attrs):
         {"fixedsize": "true", "width": 0.4, "height": 0.3, "label": "far too long"},
     ],
 )
+@pytest.mark.filterwarnings("ignore:the fixed size")
 def test_sizes_that_text_does_not_decide_are_dots(attrs):
     peer = pygraphviz.AGraph()
     peer.add_node("a", **attrs)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from itertools import pairwise, product
 
 from layerdraw.files import limits
@@ -23,16 +22,17 @@ End = tuple[str, str]
 """A node's id and its port, which may be empty."""
 
 
-@dataclass(slots=True, eq=False)
 class Scope:
     """The graph or one of its subgraphs, which may be opened again later."""
 
-    name: str | None
-    inherited: Attrs
-    own: dict[str, Attrs] = field(default_factory=lambda: {"graph": {}, "node": {}, "edge": {}})
-    defaults: dict[str, Attrs] = field(default_factory=lambda: {"node": {}, "edge": {}})
-    nodes: dict[str, None] = field(default_factory=dict)
-    children: dict[object, Scope] = field(default_factory=dict)
+    __slots__ = ("children", "defaults", "inherited", "name", "nodes", "own")
+
+    def __init__(self, name: str | None, inherited: Attrs) -> None:
+        self.name, self.inherited = name, inherited
+        self.own: dict[str, Attrs] = {"graph": {}, "node": {}, "edge": {}}
+        self.defaults: dict[str, Attrs] = {"node": {}, "edge": {}}
+        self.nodes: dict[str, None] = {}
+        self.children: dict[object, Scope] = {}
 
     def members(self) -> list[End]:
         found: dict[str, None] = {}
@@ -44,14 +44,13 @@ class Scope:
         return [(id, "") for id in found]
 
 
-@dataclass(slots=True)
 class _Fan:
     """Every edge from some nodes to some others. They are counted before any is made."""
 
-    tails: list[End]
-    heads: list[End]
-    defaults: Attrs
-    given: Attrs
+    __slots__ = ("defaults", "given", "heads", "tails")
+
+    def __init__(self, tails: list[End], heads: list[End], defaults: Attrs, given: Attrs) -> None:
+        self.tails, self.heads, self.defaults, self.given = tails, heads, defaults, given
 
 
 class Builder:

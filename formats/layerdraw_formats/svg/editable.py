@@ -80,6 +80,8 @@ def _converted(element: ElementTree.Element) -> Any:
         made = container.Use(attributes.pop("xlink:href"), debug=False)
     elif name == "a":
         made = container.Hyperlink(attributes.pop("xlink:href", ""), target=None, debug=False)
+        # A tooltip leads nowhere.
+        made.attribs = {key: value for key, value in made.attribs.items() if value}
     elif name in ("title", "stop"):
         made = _Leaf(name, words)
     else:

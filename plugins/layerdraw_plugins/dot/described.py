@@ -35,6 +35,8 @@ def without_layout(graph: Graph) -> bytes:
     """`dot_json`. The library adds a box to it even when it has placed nothing."""
     graph = deepcopy(graph)
     _make_safe(graph, "dot_json")
+    for node in graph.nodes.values():
+        node.attrs.setdefault("label", Escaped("\\N"))
     peer = pygraphviz.AGraph(string=registry.graph_writer("dot")(graph).decode())
     return re.sub(rb'\n  "bb": "[^"]*",', b"", run_graphviz(peer, "dot_json"), count=1)
 

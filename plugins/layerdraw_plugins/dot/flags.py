@@ -10,6 +10,7 @@ from typing import Any
 from layerdraw import registry
 from layerdraw.errors import InputError, warn
 from layerdraw.options import THEMES, LayoutOptions, require_choice
+from layerdraw.solvers.budget import Deadline
 
 USAGE = """\
 Usage: layerdraw-dot [FLAGS] [FILE...]
@@ -178,7 +179,7 @@ def _set_option(request: Request, word: str, rest: Iterator[str]) -> None:
     if name in _WORDS:
         request.layout[key] = value.upper() if key == "direction" else value
     elif name in _NUMBERS:
-        request.layout[key] = _positive(name, value)
+        request.layout[key] = _number(name, value)
     elif name in _IMAGE_FOLDERS:
         request.image_folders.append(value)
     elif name == "--seed":
@@ -194,17 +195,15 @@ def _set_option(request: Request, word: str, rest: Iterator[str]) -> None:
     request.options.append(f"{name}={os.path.abspath(value) if is_path else value}")
 
 
-def _positive(flag: str, value: str) -> float:
+def _number(flag: str, value: str) -> float:
     try:
-        if float(value) > 0:
-            return float(value)
+        return float(value)
     except ValueError:
-        pass
-    raise InputError(f"{flag} takes a number above 0, not {value!r}")
+        raise InputError(f"{flag} takes a number, not {value!r}") from None
 
 
 def _refuse_bad_layout(options: dict[str, Any]) -> None:
     """Once and at the start, not for each input or each time that a launcher runs."""
-    LayoutOptions(**options)
+    Deadline(LayoutOptions(**options).time_limit)
     if options["style"] not in ("auto", *registry.STYLES):
         registry.style(options["style"])
