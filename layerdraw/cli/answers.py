@@ -12,7 +12,7 @@ from layerdraw.cli.output import output_format, print_json, write_drawing
 from layerdraw.drawing import Drawing
 from layerdraw.errors import InputError
 from layerdraw.options import WriteOptions
-from layerdraw.solvers.ordering.effort import METHODS
+from layerdraw.solvers.ordering.methods import METHODS
 
 Method = Annotated[
     str,

@@ -22,7 +22,7 @@ from layerdraw.errors import InputError
 from layerdraw.options import LayoutOptions, require_choice
 from layerdraw.reading import read
 from layerdraw.solvers.budget import Deadline
-from layerdraw.solvers.ordering.effort import METHODS
+from layerdraw.solvers.ordering.methods import METHODS
 from layerdraw.tasks.order import order
 from layerdraw.tasks.sides import marked_layer, read_fixed
 

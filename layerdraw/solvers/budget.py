@@ -1,4 +1,8 @@
-"""What may end a search early, and how it tells of its progress."""
+"""What ends a search, and how it tells of its progress.
+
+Searches count their work instead of their time, so they end at the same point on every machine.
+All budgets are in one unit, about a nanosecond of one core.
+"""
 
 from __future__ import annotations
 
@@ -6,17 +10,22 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import dataclass
 
 from layerdraw.errors import InputError
 
+SECOND = 10**9
+PYTHON_STEP = 100
+"""The work in one turn of a short interpreted loop."""
+KERNEL_STEP = 10
+"""The work in one step of a compiled search, which looks at a few scattered array entries."""
 
-@dataclass(slots=True)
+
 class Watcher:
     """The person at the terminal, as a search sees them."""
 
-    show: Callable[[str], None]
-    interrupted: bool = False
+    def __init__(self, show: Callable[[str], None], interrupted: bool = False) -> None:
+        self.show = show
+        self.interrupted = interrupted
 
 
 _watcher: ContextVar[Watcher | None] = ContextVar("watcher", default=None)
@@ -57,3 +66,32 @@ class Deadline:
     def progress(self, message: str) -> None:
         if self._watcher is not None:
             self._watcher.show(message)
+
+
+class Budget:
+    """Work left, and the deadline. What a part spends is spent from the whole too."""
+
+    def __init__(self, deadline: Deadline, work: float, whole: Budget | None = None) -> None:
+        self.deadline = deadline
+        self.left = work
+        self.spent = 0.0
+        self._whole = whole
+
+    def part(self, work: float) -> Budget:
+        return Budget(self.deadline, min(work, self.left), self)
+
+    def share(self, fraction: float) -> Budget:
+        """So much of the work that is left, and of the time."""
+        seconds = self.deadline.remaining()
+        deadline = self.deadline if seconds is None else Deadline(seconds * fraction)
+        return Budget(deadline, self.left * fraction, self)
+
+    def spend(self, work: float) -> None:
+        budget: Budget | None = self
+        while budget is not None:
+            budget.left -= work
+            budget.spent += work
+            budget = budget._whole
+
+    def used_up(self) -> bool:
+        return self.left <= 0 or self.deadline.passed()

@@ -11,7 +11,8 @@ from typing import TYPE_CHECKING, Any
 from layerdraw.errors import InputError, NotDrawable
 from layerdraw.graph import Graph, as_graph
 from layerdraw.graph.simple import SimpleGraph
-from layerdraw.solvers.ordering.effort import Effort, effort_for
+from layerdraw.solvers.budget import Budget
+from layerdraw.solvers.ordering.methods import budget_for
 
 if TYPE_CHECKING:
     import networkx
@@ -97,21 +98,21 @@ def order(
     """
     from layerdraw.tasks.sides import split_layers
 
-    effort = effort_for(method, time_limit, both_free=fixed is None)
+    budget = budget_for(method, time_limit, both_free=fixed is None)
     found = as_graph(graph)
     if fixed is None:
-        return _both_free(found, method, effort)
+        return _both_free(found, method, budget)
     sides = split_layers(found, None if isinstance(fixed, str) and fixed == "bipartite" else fixed)
-    return _one_free(found, sides.fixed, sides.free, method, effort)
+    return _one_free(found, sides.fixed, sides.free, method, budget)
 
 
 def _one_free(
-    graph: Graph, fixed: list[int], free: list[int], method: str, effort: Effort
+    graph: Graph, fixed: list[int], free: list[int], method: str, budget: Budget
 ) -> Ordering:
     from layerdraw.solvers.ordering import one_sided
 
     rows = _rows(_neighbours(graph), fixed, free)
-    solution = one_sided.solve(rows, method, effort)
+    solution = one_sided.solve(rows, method, budget)
     crossings = one_sided.count_crossings(rows, solution.order)
     return Ordering(
         crossings=crossings,
@@ -123,13 +124,13 @@ def _one_free(
     )
 
 
-def _both_free(graph: Graph, method: str, effort: Effort) -> Ordering:
+def _both_free(graph: Graph, method: str, budget: Budget) -> Ordering:
     from layerdraw.solvers.ordering import one_sided
-    from layerdraw.solvers.ordering.layers import order_both
+    from layerdraw.solvers.ordering.two_layers import order_both
 
     simple, neighbours = SimpleGraph.of(graph), _neighbours(graph)
     layers, bound, steps = order_both(
-        neighbours, _layer_of(graph, simple), simple.components(), method, effort
+        neighbours, _layer_of(graph, simple), simple.components(), method, budget
     )
     return Ordering(
         crossings=one_sided.count_crossings(_rows(neighbours, *layers), range(len(layers[1]))),

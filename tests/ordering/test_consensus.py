@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from layerdraw import InputError, consensus
 from layerdraw.kernels.ordering.sifting import Sifter
-from layerdraw.solvers.ordering import group
+from layerdraw.solvers.ordering import component
 from tests.ordering.support import EXACT, GUESSES, disagreements, least_distance
 
 seeds = st.integers(0, 10**6).map(random.Random)
@@ -44,7 +44,7 @@ class _NoSifting:
 def test_the_search_finds_the_optimum_with_no_help(seed, monkeypatch):
     rng = random.Random(seed)
     lists = [rng.sample(range(10), 2) for _ in range(60)]
-    monkeypatch.setattr(group, "Sifter", _NoSifting)
+    monkeypatch.setattr(component, "Sifter", _NoSifting)
     result = consensus(lists, method="search")
     assert (result.distance, result.optimal) == (least_distance(lists), True)
 

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 import layerdraw
 from layerdraw import InputError, order
-from layerdraw.solvers.ordering import solver, two_sided
+from layerdraw.solvers.ordering import linear_ordering, two_sided
 from tests.ordering.support import (
     EXACT,
     GUESSES,
@@ -109,7 +109,7 @@ def test_with_no_time_the_answer_is_an_order_and_its_bound_is_true(method, is_fi
 def test_a_group_too_large_for_a_matrix_is_improved_in_windows(monkeypatch):
     graph, top, _ = bipartite(random.Random(1), 200, 200, 1200)
     least, guess = (order(graph, top, method=m).crossings for m in ("auto", "barycenter"))
-    monkeypatch.setattr(solver, "LARGEST_GROUP", 100)
+    monkeypatch.setattr(linear_ordering, "LARGEST_COMPONENT", 100)
     result = order(graph, top)
     assert result.lower_bound <= least <= result.crossings < guess
 

@@ -16,10 +16,10 @@ cdef class Sifter:
     cpdef long long typical_gain(self) noexcept
 
     @cython.locals(at=int)
-    cpdef bint anneal(self, int heat, int passes) noexcept
+    cpdef bint anneal(self, int temperature, int passes) noexcept
 
     @cython.locals(at=int, start="long long", left=int, saved="long long", first=int, furthest=int)
-    cpdef bint anneal_trial(self, int heat, int passes) noexcept
+    cpdef bint anneal_trial(self, int temperature, int passes) noexcept
 
     @cython.locals(of_u=Py_ssize_t, of_v=Py_ssize_t, saving="long long", loss="long long", other=int)
     cpdef bint must_precede(self, int u, int v) noexcept

@@ -35,20 +35,20 @@ class Sifter:
         """The mean gain of a backward pair, rounded up."""
         return 1 if self.backward == 0 else (self.excess + self.backward - 1) // self.backward
 
-    def anneal(self, heat: int, passes: int) -> bool:
+    def anneal(self, temperature: int, passes: int) -> bool:
         """Shake a copy of the best order and let it cool. True if that improved the best."""
         for at in range(self.count):
             self.trial[at] = self.order[at]
-        return self.anneal_trial(heat, passes)
+        return self.anneal_trial(temperature, passes)
 
-    def anneal_trial(self, heat: int, passes: int) -> bool:
+    def anneal_trial(self, temperature: int, passes: int) -> bool:
         """Sift `trial` with falling noise, and take each stretch of it that is then no worse.
 
-        The noise starts at `heat` sixteenths of a typical gain.
+        The noise starts at `temperature` sixteenths of a typical gain.
         """
         for at in range(self.count):
             self.trial_place[self.trial[at]] = at
-        start = min(heat * self.typical_gain(), 1 << 30)
+        start = min(temperature * self.typical_gain(), 1 << 30)
         for left in range(passes - 1, -1, -1):
             # Noise of 16 only breaks ties.
             self._sift_all(16 + start * left // passes)

@@ -1,118 +1,148 @@
-"""The method `ilp`: a weighted feedback arc set in HiGHS, with cycles added as they are broken.
+"""Branch and cut on HiGHS's simplex method, within a `Budget`.
 
-Grötschel, Jünger and Reinelt 1984; Jünger and Mutzel 1997.
+HiGHS's own integer solver spends minutes at the root of these programs, where it can be neither
+stopped nor metered. A tree of warm-started linear programs can be both.
 """
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterator
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
-from layerdraw.solvers.ordering.branching import branch_and_cut, solve_linear, whole_bound
-from layerdraw.solvers.ordering.effort import PYTHON_STEP, Effort
-from layerdraw.solvers.ordering.group import Group
-from layerdraw.solvers.ordering.parity_cuts import add_parity_cuts
-from layerdraw.solvers.ordering.relaxation import Relaxation
+from layerdraw.solvers.budget import SECOND, Budget
 
-_ROUNDS_OF_SEEDING = 6
-_ROUNDS_OF_PARITY_CUTS = 5
+if TYPE_CHECKING:
+    from layerdraw.solvers.highs import Outcome, Program
 
-
-def solve(group: Group) -> Iterator[None]:
-    """Work until the group is proven or the effort is used up. Every bound comes from HiGHS."""
-    relaxation = Relaxation(group)
-    # Cheap rounds of ascent find most of the cycles that matter.
-    for _ in range(_ROUNDS_OF_SEEDING):
-        relaxation.add_cycles(0.01)
-        relaxation.packing.ascend(10, 2)
-    relaxation.round_x(20)
-    if not group.is_open():
-        return
-    model = _Model(relaxation)
-    cut_rounds = 0
-    while group.is_open() and cut_rounds <= _ROUNDS_OF_PARITY_CUTS:
-        model.update()
-        outcome = solve_linear(model, group.effort)
-        model.raise_bound(whole_bound(outcome.bound))
-        if outcome.values is None:
-            return
-        if not model.add_rows(outcome.values, True):
-            cut_rounds += 1
-            if not add_parity_cuts(relaxation):
-                break
-        yield
-    model.update()
-    yield from branch_and_cut(model, group.effort)
+_WHOLE = 1e-5
+_MOST_PROBES = 6
+_LEAST_GAIN = 0.05
+_MOST_STALLS = 3
 
 
-def close_gap(relaxation: Relaxation, effort: Effort) -> None:
-    """Search the orders that the packing's flows do not rule out."""
-    packing = relaxation.packing
-    # An order's excess is the bound plus what it wastes of each column and row.
-    allowance = (relaxation.group.sifter.excess - 1) * packing.scale - packing.bound()
-    model = _Model(relaxation)
-    model.update()
-    highs = model.program.highs
-    for column in range(packing.columns):
-        if abs(packing.spare[column]) > allowance:
-            x = packing.spare[column] < 0
-            highs.changeColBounds(column, x, x)
-    for row in range(packing.rows):
-        if packing.fitted[row] > allowance:
-            highs.changeRowBounds(row, packing.demand[row], packing.demand[row])
-    for _ in branch_and_cut(model, effort):
-        pass
+class LazyProgram(Protocol):
+    """A program with whole costs, some of whose rows are added only when they are broken."""
 
-
-class _Model:
-    """The packing's columns and rows, in HiGHS."""
-
-    def __init__(self, relaxation: Relaxation) -> None:
-        from layerdraw.solvers.highs import Program
-
-        self.relaxation = relaxation
-        self.group = relaxation.group
-        self.program = Program([], self.group.effort.deadline)
-        self.costs: list[int] = []
-        self.rows = 0
+    program: Program
 
     def cost(self) -> int:
-        return self.group.sifter.excess
+        """That of the best solution known."""
 
-    def raise_bound(self, bound: int) -> None:
-        self.group.raise_bound(min(bound, self.cost()))
+    def raise_bound(self, bound: int) -> None: ...
 
-    def is_open(self) -> bool:
-        return self.group.is_open()
-
-    def weights(self) -> list[int]:
-        return self.costs
+    def is_open(self) -> bool: ...
 
     def add_rows(self, values: list[float], is_whole: bool) -> bool:
-        packing = self.relaxation.packing
-        for column, x in enumerate(values):
-            packing.set_x(column, round(round(x, 6) * packing.one))
-        self.group.effort.spend(4 * PYTHON_STEP * len(values))
-        self.relaxation.round_x(0)
-        added = self.relaxation.add_cycles(1e-4 if is_whole else 0.1)
-        self.update()
-        return added > 0
+        """Learn from a solution; true if rows were added. A whole one that needs none is taken."""
 
-    def update(self) -> None:
-        packing, gain = self.relaxation.packing, self.group.sifter.gain
-        if costs := [gain[at] for at in packing.pair[len(self.costs) : packing.columns]]:
-            self.program.add_columns(costs)
-            self.costs += costs
-        start = packing.row_start
-        rows = [
-            Counter(packing.entry[start[row] : start[row + 1]])
-            for row in range(self.rows, packing.rows)
-        ]
-        if rows:
-            self.program.add_rows(
-                [list(row) for row in rows],
-                lower=list(packing.demand[self.rows : packing.rows]),
-                coefficients=[list(row.values()) for row in rows],
-            )
-        self.group.effort.spend(40 * PYTHON_STEP * len(rows))
-        self.rows = packing.rows
+    def weights(self) -> Sequence[float]:
+        """For each column, a guess at how much hangs on it."""
+
+
+class _Subproblem(NamedTuple):
+    bound: float
+    fixed: dict[int, int]
+    stalls: int = 0
+    """The rounds of new rows at this node that hardly raised the bound."""
+
+
+def solve_linear(problem: LazyProgram, budget: Budget) -> Outcome:
+    """Look for a cost under the best known. Work is counted in iterations, weighed by size."""
+    highs = problem.program.highs
+    size = highs.getNumRow() + highs.getNumCol() + highs.getNumNz() // 4
+    each = 10_000 + 20 * size
+    allowed = max(0, min(budget.left, 10**6 * SECOND))
+    outcome = problem.program.solve(
+        below=problem.cost() - 1 + _slack(problem.cost()) * 2,
+        iteration_limit=int(allowed / each) + 1,
+    )
+    budget.spend(each * (outcome.iterations + 15))
+    return outcome
+
+
+def whole_bound(bound: float) -> int:
+    """The least whole cost that a floating-point bound allows, and at least 0."""
+    return math.ceil(bound - _slack(bound)) if bound > 0 else 0
+
+
+def _slack(cost: float) -> float:
+    return min(0.4, 1e-3 + 1e-9 * cost)
+
+
+def branch_and_cut(problem: LazyProgram, budget: Budget) -> Iterator[None]:
+    """Depth first, pausing at each node, until the problem is solved or the budget is used up."""
+    branching = _StrongBranching(problem, budget)
+    stack = [_Subproblem(0, {})]
+    while stack and problem.is_open() and not budget.used_up():
+        node = stack.pop()
+        if whole_bound(node.bound) >= problem.cost():
+            continue
+        outcome = branching.solve(node.fixed)
+        if not outcome.finished:
+            return
+        if outcome.values is not None and whole_bound(outcome.bound) < problem.cost():
+            split = [at for at, x in enumerate(outcome.values) if _WHOLE < x < 1 - _WHOLE]
+            stalls = node.stalls + (outcome.bound < node.bound + _LEAST_GAIN)
+            node = _Subproblem(outcome.bound, node.fixed, stalls)
+            has_grown = problem.add_rows(outcome.values, not split)
+            if has_grown and (stalls < _MOST_STALLS or not split):
+                stack.append(node)
+            elif split:
+                stack += branching.children(node, outcome.values, split)
+            elif whole_bound(outcome.bound) < problem.cost():
+                return  # There was no room for the rows that this solution breaks.
+        least = min((whole_bound(waiting.bound) for waiting in stack), default=problem.cost())
+        problem.raise_bound(min(least, problem.cost()))
+        yield
+    if not stack:
+        problem.raise_bound(problem.cost())
+
+
+class _StrongBranching:
+    """Probes a few columns both ways, and remembers what each gained (Achterberg et al. 2005)."""
+
+    def __init__(self, problem: LazyProgram, budget: Budget) -> None:
+        self.problem = problem
+        self.budget = budget
+        self.fixed: dict[int, int] = {}
+        self.gains: dict[int, list[float]] = defaultdict(list)
+
+    def solve(self, fixed: dict[int, int]) -> Outcome:
+        highs = self.problem.program.highs
+        for column in self.fixed.keys() - fixed.keys():
+            highs.changeColBounds(column, 0, 1)
+        for column, value in fixed.items():
+            if self.fixed.get(column) != value:
+                highs.changeColBounds(column, value, value)
+        self.fixed = fixed
+        return solve_linear(self.problem, self.budget)
+
+    def children(
+        self, node: _Subproblem, values: list[float], split: list[int]
+    ) -> list[_Subproblem]:
+        """The better one last."""
+        weights = self.problem.weights()
+        known = sorted(
+            (at for at in split if at in self.gains),
+            key=lambda at: -math.fsum(self.gains[at]) / len(self.gains[at]),
+        )
+        fresh = sorted(
+            (at for at in split if at not in self.gains),
+            key=lambda at: -weights[at] * round(min(values[at], 1 - values[at]), 4),
+        )
+        best, best_gain = [], -1.0
+        for column in (known[: _MOST_PROBES // 2] + fresh)[:_MOST_PROBES]:
+            children = []
+            for value in (0, 1):
+                fixed = {**node.fixed, column: value}
+                children.append(_Subproblem(max(node.bound, self.solve(fixed).bound), fixed))
+            gain = math.prod(child.bound - node.bound + 0.01 for child in children)
+            self.gains[column].append(gain)
+            if any(whole_bound(child.bound) >= self.problem.cost() for child in children):
+                best = children
+                break
+            if gain > best_gain:
+                best, best_gain = children, gain
+        return sorted(best, key=lambda child: -child.bound)

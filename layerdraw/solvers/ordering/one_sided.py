@@ -7,12 +7,12 @@ from collections.abc import Sequence
 from itertools import accumulate
 
 from layerdraw.kernels.ordering.preferences import inversions
-from layerdraw.solvers.ordering import solver
-from layerdraw.solvers.ordering.effort import PYTHON_STEP, SECOND, Effort
-from layerdraw.solvers.ordering.solver import Row, Solution
+from layerdraw.solvers.budget import PYTHON_STEP, SECOND, Budget
+from layerdraw.solvers.ordering import linear_ordering
+from layerdraw.solvers.ordering.linear_ordering import LinearOrder, Row
 
 
-def solve(rows: Sequence[Row], method: str, effort: Effort) -> Solution:
+def solve(rows: Sequence[Row], method: str, budget: Budget) -> LinearOrder:
     """Row i holds item i's edges as (place, weight), by place. Items with no edge go last.
 
     Twins, which have the same row, stand together in some optimal order, and are merged.
@@ -22,18 +22,20 @@ def solve(rows: Sequence[Row], method: str, effort: Effort) -> Solution:
         twins.setdefault(tuple(row), []).append(item)
     alone = twins.pop((), [])
     distinct = sorted(twins, key=_median if method == "median" else barycenter)
-    preferences = solver.preferences_of(
+    preferences = linear_ordering.preferences_of(
         [
             row if len(twins[row]) == 1 else [(at, weight * len(twins[row])) for at, weight in row]
             for row in distinct
         ]
     )
-    effort.spend(PYTHON_STEP * (200 + 10 * len(rows) + 5 * sum(map(len, rows))))
+    budget.spend(PYTHON_STEP * (200 + 10 * len(rows) + 5 * sum(map(len, rows))))
     if method in ("barycenter", "median"):
         order = list(range(len(distinct)))
-        solution = Solution(order, solver.excess_of(preferences, order, effort.part(SECOND)))
+        solution = LinearOrder(
+            order, linear_ordering.excess_of(preferences, order, budget.part(SECOND))
+        )
     else:
-        solution = solver.solve(preferences, method, effort)
+        solution = linear_ordering.solve(preferences, method, budget)
     solution.order = [item for merged in solution.order for item in twins[distinct[merged]]] + alone
     return solution
 

@@ -13,15 +13,15 @@ from collections import Counter
 from collections.abc import Iterator
 
 from layerdraw.kernels.ordering.cycle_packing import CyclePacking
-from layerdraw.solvers.ordering.effort import PYTHON_STEP
-from layerdraw.solvers.ordering.relaxation import Relaxation
+from layerdraw.solvers.budget import PYTHON_STEP
+from layerdraw.solvers.ordering.relaxation import CycleRelaxation
 
 _REGION_SIZES = (60, 250, 1000, 4000)
 _SLACKS = (0.01, 0.04, 0.12)
 _WORK_PER_ROW = 2500
 
 
-def add_parity_cuts(relaxation: Relaxation) -> int:
+def add_parity_cuts(relaxation: CycleRelaxation) -> int:
     """Add cuts that the packing's x breaks, and return how many."""
     packing, random = relaxation.packing, relaxation.random
     packing.sifter.work += _WORK_PER_ROW * packing.rows
@@ -33,7 +33,7 @@ def add_parity_cuts(relaxation: Relaxation) -> int:
     added = 0
     for seed in seeds:
         if seed not in covered:
-            if not relaxation.group.is_open():
+            if not relaxation.component.is_open():
                 break
             region = system.region(seed, size)
             covered.update(region)

@@ -1,21 +1,21 @@
-"""A group's cycle inequalities, and the steps on them that `auto` and `ilp` share."""
+"""A component's cycle inequalities, and the steps on them that `auto` and `ilp` share."""
 
 from __future__ import annotations
 
 from random import Random
 
 from layerdraw.kernels.ordering.cycle_packing import CyclePacking
-from layerdraw.solvers.ordering.group import Group, spans
+from layerdraw.solvers.ordering.component import Component, spans
 
 _MOST_ROWS = 1_000_000
-_HEATS = (8, 16, 32, 64)
+_TEMPERATURES = (8, 16, 32, 64)
 
 
-class Relaxation:
-    def __init__(self, group: Group) -> None:
-        self.group = group
+class CycleRelaxation:
+    def __init__(self, component: Component) -> None:
+        self.component = component
         self.random = Random(0)
-        sifter = group.sifter
+        sifter = component.sifter
         self.packing = CyclePacking(sifter, min(_MOST_ROWS, 20 * sifter.backward + 200))
         self.packing.centre_on_order()
 
@@ -23,18 +23,18 @@ class Relaxation:
         """Add cycles that x breaks by more than the tolerance, and return how many."""
         packing = self.packing
         before = packing.rows
-        for first, last in spans(self.group.sifter.count):
-            if self.group.is_open():
+        for first, last in spans(self.component.sifter.count):
+            if self.component.is_open():
                 packing.add_cycles(first, last, int(tolerance * packing.one))
         return packing.rows - before
 
     def round_x(self, passes: int) -> None:
         """Look for a better order near x."""
         self.packing.round_to_trial()
-        self.group.sifter.anneal_trial(self.random.choice(_HEATS) // 4, passes)
+        self.component.sifter.anneal_trial(self.random.choice(_TEMPERATURES) // 4, passes)
         self.packing.follow_order()
 
     def anneal(self, passes: int) -> None:
         """Look for a better order near the best one."""
-        self.group.sifter.anneal(self.random.choice(_HEATS), passes)
+        self.component.sifter.anneal(self.random.choice(_TEMPERATURES), passes)
         self.packing.follow_order()

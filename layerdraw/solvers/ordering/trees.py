@@ -8,9 +8,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import chain
 
+from layerdraw.solvers.budget import PYTHON_STEP, Budget
 from layerdraw.solvers.ordering import one_sided
-from layerdraw.solvers.ordering.effort import PYTHON_STEP, Effort
-from layerdraw.solvers.ordering.solver import Row
+from layerdraw.solvers.ordering.linear_ordering import Row
 
 Link = tuple[int, int]
 """A leaf of the first tree and a leaf of the second."""
@@ -68,7 +68,7 @@ def keep_way_up(trees: Sequence[Tree], given: Sequence[int]) -> None:
 
 
 def arrange(
-    trees: Sequence[Tree], side: int, links: Iterable[Link], method: str, effort: Effort
+    trees: Sequence[Tree], side: int, links: Iterable[Link], method: str, budget: Budget
 ) -> tuple[float, int]:
     """Reorder one of the two trees against the other. Returns the gap and the search's steps.
 
@@ -88,14 +88,14 @@ def arrange(
         largest = max(children, key=lambda child: len(ends[child]))
         many = ends[largest]
         few = sorted(chain.from_iterable(ends[child] for child in children if child != largest))
-        effort.spend(PYTHON_STEP * (40 + 5 * len(few)))
+        budget.spend(PYTHON_STEP * (40 + 5 * len(few)))
         if len(children) == 2:
             lead = sum(bisect_left(many, end) + bisect_right(many, end) - len(many) for end in few)
             if lead and (lead > 0) != (children[0] == largest):
                 children.reverse()
         elif few:
             rows = _rows([ends[child] for child in children], many, few)
-            solution = one_sided.solve(rows, method, effort)
+            solution = one_sided.solve(rows, method, budget)
             children[:] = [children[at] for at in solution.order]
             gap, steps = gap + solution.gap, steps + solution.steps
         ends[node] = _merged(many, few)

@@ -5,10 +5,10 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 
-from layerdraw.kernels.ordering.couplings import Brancher
-from layerdraw.solvers.ordering import frustration
-from layerdraw.solvers.ordering.effort import PYTHON_STEP, SECOND, Effort
-from layerdraw.solvers.ordering.facing import Facing
+from layerdraw.kernels.ordering.two_sided_search import BranchAndBound
+from layerdraw.solvers.budget import PYTHON_STEP, SECOND, Budget
+from layerdraw.solvers.ordering import odd_cycles
+from layerdraw.solvers.ordering.tree_pair import TreePair
 from layerdraw.solvers.ordering.trees import Link, Tree, arrange, count_crossings
 
 MOST_LINKS = 4000
@@ -18,28 +18,28 @@ _MOST_COUPLINGS_FOR_HIGHS = 200_000
 _MOST_SPINS_TO_SEARCH = 3000
 _MOST_SWEEPS = 30
 _SLICE = SECOND // 50
-_HEATS = (32, 24, 16, 12, 8, 4, 0)
+_TEMPERATURES = (32, 24, 16, 12, 8, 4, 0)
 
 
 def solve(
-    trees: list[Tree], links: Sequence[Link], method: str, effort: Effort
+    trees: list[Tree], links: Sequence[Link], method: str, budget: Budget
 ) -> tuple[float, int]:
     """Reorder both trees. Returns the gap, which is infinite with no bound, and the steps."""
-    crossings = sweep(trees, links, method if method == "median" else "barycenter", effort)
+    crossings = sweep(trees, links, method if method == "median" else "barycenter", budget)
     if crossings == 0 or method in ("barycenter", "median"):
         return math.inf, 0
     sizes = [len(children) for tree in trees for children in tree.children]
     pairs = sum(size * (size - 1) // 2 for size in sizes)
-    if len(set(links)) > MOST_LINKS or pairs > _MOST_PAIRS_OF_SIBLINGS or effort.used_up():
-        sweep(trees, links, "sift", effort)
+    if len(set(links)) > MOST_LINKS or pairs > _MOST_PAIRS_OF_SIBLINGS or budget.used_up():
+        sweep(trees, links, "sift", budget)
         return math.inf, 0
-    facing = Facing(trees, links, effort)
-    steps = _improve_and_prove(facing, method)
-    facing.write_back()
-    return facing.gap, steps
+    tree_pair = TreePair(trees, links, budget)
+    steps = _improve_and_prove(tree_pair, method)
+    tree_pair.write_back()
+    return tree_pair.gap, steps
 
 
-def sweep(trees: list[Tree], links: Sequence[Link], method: str, effort: Effort) -> int:
+def sweep(trees: list[Tree], links: Sequence[Link], method: str, budget: Budget) -> int:
     """Order each side against the other while that helps, and return the crossings."""
     least = count_crossings(trees, links)
     for _ in range(_MOST_SWEEPS):
@@ -47,56 +47,56 @@ def sweep(trees: list[Tree], links: Sequence[Link], method: str, effort: Effort)
             break
         trial = [tree.copy() for tree in trees]
         for side in (1, 0):
-            arrange(trial, side, links, method, effort)
+            arrange(trial, side, links, method, budget)
         crossings = count_crossings(trial, links)
-        effort.spend(20 * PYTHON_STEP * len(links))
+        budget.spend(20 * PYTHON_STEP * len(links))
         if crossings >= least:
             break
         trees[:], least = trial, crossings
-        effort.deadline.progress(f"ordering: {least:,} crossings")
-        if effort.used_up():
+        budget.deadline.progress(f"ordering: {least:,} crossings")
+        if budget.used_up():
             break
     return least
 
 
-def _improve_and_prove(facing: Facing, method: str) -> int:
+def _improve_and_prove(tree_pair: TreePair, method: str) -> int:
     """Give the local search and each exact method equal shares of work, doubled every round."""
-    model = facing.model
+    model = tree_pair.model
     couplings = len(model.other) // 2
-    brancher = Brancher(model, _side_to_branch_on(facing.trees))
+    exact = BranchAndBound(model, _side_to_branch_on(tree_pair.trees))
     provers = []
     if method == "search" or (method == "auto" and model.spins <= _MOST_SPINS_TO_SEARCH):
-        provers.append(_search(facing, brancher))
+        provers.append(_search(tree_pair, exact))
     if method != "search" and couplings <= _MOST_COUPLINGS_FOR_HIGHS:
-        provers.append(frustration.solve(facing))
+        provers.append(odd_cycles.solve(tree_pair))
     share = 2000 * (model.nodes + couplings // 10)
-    while facing.is_open():
-        _anneal(facing, min(share, facing.effort.left))
+    while tree_pair.is_open():
+        _anneal(tree_pair, min(share, tree_pair.budget.left))
         for prover in provers:
             # Loading HiGHS takes longer than the search needs for most small inputs.
             if prover is provers[0] or share > 2 * _SLICE:
-                start = facing.effort.spent
-                while facing.is_open() and facing.effort.spent < start + share:
+                start = tree_pair.budget.spent
+                while tree_pair.is_open() and tree_pair.budget.spent < start + share:
                     if next(prover, True):
                         break
         share *= 2
-    return brancher.steps
+    return exact.steps
 
 
-def _anneal(facing: Facing, work: float) -> None:
-    slices = 1 + int(work / len(_HEATS) / _SLICE)
-    for heat in _HEATS:
+def _anneal(tree_pair: TreePair, work: float) -> None:
+    slices = 1 + int(work / len(_TEMPERATURES) / _SLICE)
+    for temperature in _TEMPERATURES:
         for _ in range(slices):
-            if facing.is_open():
-                facing.shaker.shake(int(work / len(_HEATS) / slices), heat)
+            if tree_pair.is_open():
+                tree_pair.local_search.run(int(work / len(_TEMPERATURES) / slices), temperature)
 
 
-def _search(facing: Facing, brancher: Brancher) -> Iterator[None]:
-    while not brancher.finished:
-        if brancher.search(_SLICE // 20, facing.excess):
-            facing.try_spins(brancher.found)
-        if brancher.finished:
-            facing.raise_bound(facing.excess)
+def _search(tree_pair: TreePair, exact: BranchAndBound) -> Iterator[None]:
+    while not exact.finished:
+        if exact.search(_SLICE // 20, tree_pair.excess):
+            tree_pair.try_spins(exact.found)
+        if exact.finished:
+            tree_pair.raise_bound(tree_pair.excess)
         yield
 
 

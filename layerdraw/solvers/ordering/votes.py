@@ -11,8 +11,8 @@ from itertools import accumulate
 from layerdraw.errors import InputError
 from layerdraw.kernels.arrays import longs
 from layerdraw.kernels.ordering.preferences import inversions
-from layerdraw.solvers.ordering import solver
-from layerdraw.solvers.ordering.effort import PYTHON_STEP, SECOND, Effort
+from layerdraw.solvers.budget import PYTHON_STEP, SECOND, Budget
+from layerdraw.solvers.ordering import linear_ordering
 from layerdraw.solvers.ordering.rankings import Ranking, items_of
 
 # Keeps every sum in the kernels and in HiGHS exact.
@@ -39,7 +39,7 @@ def distance(ranking: Ranking, place: Mapping[Hashable, int]) -> int:
     return inversions(places, longs(len(places), 1), len(places))
 
 
-def solve(rankings: Sequence[Ranking], method: str, effort: Effort) -> tuple[list[Hashable], float]:
+def solve(rankings: Sequence[Ranking], method: str, budget: Budget) -> tuple[list[Hashable], float]:
     """An order of the items, and by how much at most it misses the least distance."""
     if sum(one.votes * len(one.places) ** 2 for one in rankings) > _MOST_VOTES_ON_PAIRS:
         raise InputError("there are too many votes to count exactly; scale the weights down")
@@ -63,10 +63,10 @@ def solve(rankings: Sequence[Ranking], method: str, effort: Effort) -> tuple[lis
         )
 
     items = sorted(rows, key=standing)
-    effort.spend(10 * PYTHON_STEP * sum(map(len, rows.values())))
+    budget.spend(10 * PYTHON_STEP * sum(map(len, rows.values())))
     votes = [ranking.votes for ranking in rankings]
-    preferences = solver.preferences_of([rows[item] for item in items], votes)
+    preferences = linear_ordering.preferences_of([rows[item] for item in items], votes)
     if method in ("barycenter", "median"):
-        return items, solver.excess_of(preferences, range(len(items)), effort.part(SECOND))
-    solution = solver.solve(preferences, method, effort)
+        return items, linear_ordering.excess_of(preferences, range(len(items)), budget.part(SECOND))
+    solution = linear_ordering.solve(preferences, method, budget)
     return [items[at] for at in solution.order], solution.gap

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from layerdraw import files
 from layerdraw.errors import InputError
-from layerdraw.solvers.ordering.effort import effort_for
+from layerdraw.solvers.ordering.methods import budget_for
 from layerdraw.solvers.ordering.rankings import Ranking, items_of
 
 if TYPE_CHECKING:
@@ -85,9 +85,9 @@ def consensus(
 def merge(rankings: Sequence[Ranking], method: str, time_limit: float | None) -> Consensus:
     from layerdraw.solvers.ordering.votes import distance, pooled, solve
 
-    effort = effort_for(method, time_limit)
+    budget = budget_for(method, time_limit)
     counted = pooled(rankings)
-    order, gap = solve(counted, method, effort)
+    order, gap = solve(counted, method, budget)
     # Items that no vote ranks go last.
     order = list(dict.fromkeys(order + items_of(rankings)))
     place = {item: at for at, item in enumerate(order)}

@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from layerdraw.options import require_choice
-from layerdraw.solvers.ordering.effort import effort_for
+from layerdraw.solvers.ordering.methods import budget_for
 
 if TYPE_CHECKING:
     import networkx
@@ -100,16 +100,16 @@ def tanglegram(
 
     if fixed is not None:
         require_choice("side to keep fixed", fixed, SIDES)
-    effort = effort_for(method, time_limit, both_free=fixed is None)
+    budget = budget_for(method, time_limit, both_free=fixed is None)
     first, second = phylogeny_of(left, "left"), phylogeny_of(right, "right")
     links = links_between(first, second, map)
     trees = [first.tree, second.tree]
     if fixed is None:
         given = first.tree.leaves()
-        gap, _ = two_sided.solve(trees, links, method, effort)
+        gap, _ = two_sided.solve(trees, links, method, budget)
         keep_way_up(trees, given)
     else:
-        gap, _ = arrange(trees, 1 - SIDES.index(fixed), links, method, effort)
+        gap, _ = arrange(trees, 1 - SIDES.index(fixed), links, method, budget)
     first.tree, second.tree = trees
     crossings = count_crossings(trees, links)
     return Tanglegram(

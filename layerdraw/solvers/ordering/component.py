@@ -9,22 +9,22 @@ from collections.abc import Iterator
 from layerdraw.kernels.arrays import longs
 from layerdraw.kernels.ordering.preferences import Preferences
 from layerdraw.kernels.ordering.sifting import Sifter
-from layerdraw.solvers.ordering.effort import PYTHON_STEP, Effort
+from layerdraw.solvers.budget import PYTHON_STEP, Budget
 
 _PAIRS_IN_A_SPAN = 500_000
 _LARGEST_SIZE = 1 << 20
 
 
-class Group:
+class Component:
     """Between `load` and `release`, `sifter` holds the best order, as positions in `items`."""
 
     sifter: Sifter
 
-    def __init__(self, preferences: Preferences, items: list[int], effort: Effort) -> None:
+    def __init__(self, preferences: Preferences, items: list[int], budget: Budget) -> None:
         self.preferences = preferences
         self.items = items
         """Rearranged in place."""
-        self.effort = effort
+        self.budget = budget
         self.excess: float = math.inf
         self.bound = 0
         """No order has less excess."""
@@ -39,16 +39,16 @@ class Group:
 
     def load(self) -> bool:
         """Build the matrix of gains and sift to a local optimum. False if there was no time."""
-        if self.effort.used_up():
+        if self.budget.used_up():
             return False
         items = array("i", self.items)
         gains = longs(len(items) ** 2)
         for first, last in spans(len(items)):
-            if self.effort.used_up():
+            if self.budget.used_up():
                 return False
             before = self.preferences.work
             self.preferences.fill(gains, items, first, last)
-            self.effort.spend(self.preferences.work - before + 300 * PYTHON_STEP)
+            self.budget.spend(self.preferences.work - before + 300 * PYTHON_STEP)
         sizes = array("q", [self.preferences.size[item] for item in items])
         if max(sizes) > _LARGEST_SIZE:
             # Any sizes are sound, and these would overflow when multiplied by gains.
@@ -70,10 +70,10 @@ class Group:
             del self.sifter
 
     def is_open(self) -> bool:
-        """Whether there is both something to prove and effort left. Pays for the kernels' work."""
-        self.effort.spend(self.sifter.work + 30 * PYTHON_STEP)
+        """Whether there is both something to prove and budget left. Pays for the kernels' work."""
+        self.budget.spend(self.sifter.work + 30 * PYTHON_STEP)
         self.sifter.work = 0
-        return self.gap > 0 and not self.effort.used_up()
+        return self.gap > 0 and not self.budget.used_up()
 
     def raise_bound(self, bound: int) -> None:
         self.bound = max(self.bound, bound)

@@ -109,7 +109,7 @@ class Couplings:
                     filled[other] += 1
 
 
-class Shaker:
+class LocalSearch:
     """Iterated local search: throw a node somewhere, let the others settle, and keep it or undo.
 
     The children of v stand in `order[first[v]:first[v + 1]]`, and likewise in `best`.
@@ -148,8 +148,8 @@ class Shaker:
         self._keep_if_best()
         self.moves = 0
 
-    def shake(self, work: int, heat: int) -> None:
-        """Accept a loss of up to `heat` sixteenths of a crossing."""
+    def run(self, work: int, temperature: int) -> None:
+        """Accept a loss of up to `temperature` sixteenths of a crossing."""
         model = self.model
         end = model.work + work
         while model.work < end and self.least > 0:
@@ -171,7 +171,9 @@ class Shaker:
             self._wake(node)
             self._settle()
             self._keep_if_best()
-            if 16 * (self.excess - before) > self.random.below(self.random.below(4 * heat) + 1):
+            if 16 * (self.excess - before) > self.random.below(
+                self.random.below(4 * temperature) + 1
+            ):
                 self._undo()
             self.moves = 0
 
@@ -258,7 +260,7 @@ class Shaker:
         model.work += 10 + 5 * (model.start[spin + 1] - model.start[spin])
 
 
-class Brancher:
+class BranchAndBound:
     """Branch and bound over the spins, closed transitively (Nöllenburg and others 2009).
 
     A spin that is still open, which is 0, costs at least the cheaper of its two values against

@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
+from layerdraw.solvers.budget import Budget
 from layerdraw.solvers.ordering import two_sided
-from layerdraw.solvers.ordering.effort import Effort
 from layerdraw.solvers.ordering.trees import Tree, count_crossings, keep_way_up
 
 
@@ -15,16 +15,16 @@ def order_both(
     layer_of: Sequence[int],
     components: list[list[int]],
     method: str,
-    effort: Effort,
+    budget: Budget,
 ) -> tuple[list[list[int]], int, int]:
     """The two layers, a lower bound and the steps. `neighbours` repeats a repeated edge."""
     layers: list[list[int]] = [[], []]
     bound = steps = 0
     solved = {}
-    # Small components finish early, and leave their share of the effort to the large ones.
+    # Small components finish early, and leave their share of the budget to the large ones.
     waiting = sum(map(len, components))
     for nodes in sorted(components, key=len):
-        share = effort.share(len(nodes) / waiting if len(nodes) > 12 else 0.5)
+        share = budget.share(len(nodes) / waiting if len(nodes) > 12 else 0.5)
         solved[nodes[0]] = _component(neighbours, layer_of, nodes, method, share)
         waiting -= len(nodes)
     for nodes in components:
@@ -40,7 +40,7 @@ def _component(
     layer_of: Sequence[int],
     nodes: list[int],
     method: str,
-    effort: Effort,
+    budget: Budget,
 ) -> tuple[list[int], int, int]:
     if len(nodes) < 4:
         return nodes, 0, 0
@@ -49,18 +49,20 @@ def _component(
     twins: list[dict[tuple[int, ...], list[int]]] = [{}, {}]
     for node in far:
         twins[layer_of[node]].setdefault(tuple(sorted(neighbours[node])), []).append(node)
-    groups = [list(side.values()) for side in twins]
-    leaf = {node: at for side in groups for at, group in enumerate(side, 1) for node in group}
+    twin_sets = [list(side.values()) for side in twins]
+    leaf = {
+        node: at for side in twin_sets for at, twin_set in enumerate(side, 1) for node in twin_set
+    }
     edges = [(a, b) for a in far if layer_of[a] == 0 for b in neighbours[a]]
     links = [(leaf[a], leaf[b]) for a, b in edges]
-    trees = [Tree.star(len(side)) for side in groups]
-    gap, steps = two_sided.solve(trees, links, method, effort)
-    keep_way_up(trees, sorted(trees[0].leaves(), key=lambda at: min(groups[0][at - 1])))
+    trees = [Tree.star(len(side)) for side in twin_sets]
+    gap, steps = two_sided.solve(trees, links, method, budget)
+    keep_way_up(trees, sorted(trees[0].leaves(), key=lambda at: min(twin_sets[0][at - 1])))
     if math.isinf(gap):
         gap = count_crossings(trees, links)
     order = [
         node
-        for side, tree in zip(groups, trees, strict=True)
+        for side, tree in zip(twin_sets, trees, strict=True)
         for at in tree.children[0]
         for node in side[at - 1]
     ]

@@ -11,8 +11,8 @@ from __future__ import annotations
 from collections.abc import Generator, Iterator
 from dataclasses import dataclass
 
-from layerdraw.solvers.ordering.effort import PYTHON_STEP
-from layerdraw.solvers.ordering.group import Group
+from layerdraw.solvers.budget import PYTHON_STEP
+from layerdraw.solvers.ordering.component import Component
 
 _Found = tuple[int, list[int]] | None
 """The least cost of the pairs that were open, with its order; None if it is not under the limit."""
@@ -20,30 +20,30 @@ _Call = Generator["_Call", _Found, _Found]
 """A call that yields its own calls, so that Python's stack stays flat."""
 
 
-def solve(group: Group) -> Iterator[None]:
-    """Work until the group is proven or the effort is used up, pausing now and then."""
-    for heat in (64, 32, 16):
-        group.sifter.anneal(heat, 20)
+def solve(component: Component) -> Iterator[None]:
+    """Work until the component is proven or the budget is used up, pausing now and then."""
+    for temperature in (64, 32, 16):
+        component.sifter.anneal(temperature, 20)
     # Item i of the search is the one at place i of the best order.
-    items = list(group.sifter.order)
-    search = _Search(group, items)
+    items = list(component.sifter.order)
+    search = _SearchTree(component, items)
     stack = [search.start()]
     found: _Found = None
-    while stack and group.is_open():
+    while stack and component.is_open():
         try:
             stack.append(stack[-1].send(found))
             found = None
         except StopIteration as stop:
             stack.pop()
             found = stop.value
-        if group.steps % 256 == 255:
+        if component.steps % 256 == 255:
             yield
     if not stack:
         if found is not None:
             for at, item in enumerate(found[1]):
-                group.sifter.trial[at] = items[item]
-            group.sifter.anneal_trial(0, 0)
-        group.raise_bound(group.sifter.excess)
+                component.sifter.trial[at] = items[item]
+            component.sifter.anneal_trial(0, 0)
+        component.raise_bound(component.sifter.excess)
 
 
 @dataclass(slots=True)
@@ -57,9 +57,9 @@ class _Decided:
         return _Decided(self.after[:], self.before[:])
 
 
-class _Search:
-    def __init__(self, group: Group, items: list[int]) -> None:
-        self.group = group
+class _SearchTree:
+    def __init__(self, component: Component, items: list[int]) -> None:
+        self.component = component
         self.items = items
         self.gain: list[list[int]] = []
         self.leads: list[int] = []
@@ -67,7 +67,7 @@ class _Search:
         self.trails: list[int] = []
 
     def start(self) -> _Call:
-        sifter, items = self.group.sifter, self.items
+        sifter, items = self.component.sifter, self.items
         count = len(items)
         everything = (1 << count) - 1
         decided = _Decided([0] * count, [0] * count)
@@ -83,16 +83,16 @@ class _Search:
                 if not decided.after[u] >> v & 1 and sifter.must_precede(items[u], items[v]):
                     paid += self._decide(everything, decided, u, v)
             yield self._pause(3 * count)
-        self.group.raise_bound(paid + self._pack(everything, decided)[0])
+        self.component.raise_bound(paid + self._pack(everything, decided)[0])
         return (yield self._divide(everything, decided, sifter.excess - paid))
 
     def _pause(self, steps: int) -> _Call:
-        self.group.effort.spend(steps * PYTHON_STEP)
+        self.component.budget.spend(steps * PYTHON_STEP)
         yield from ()
         return None
 
     def _divide(self, items: int, decided: _Decided, limit: int) -> _Call:
-        self.group.steps += 1
+        self.component.steps += 1
         parts = self._components(items, decided)
         packings = [self._pack(part, decided) for part in parts]
         cost = sum(bound for bound, _ in packings)
@@ -121,7 +121,7 @@ class _Search:
         forced = [arc for arc, left in spare.items() if left >= room]
         choices = [forced]
         if not forced:
-            size = self.group.sifter.size
+            size = self.component.sifter.size
             u, v = max(
                 spare,
                 key=lambda arc: (
@@ -155,7 +155,7 @@ class _Search:
             decided.after[a] |= later
         for b in _members(later):
             decided.before[b] |= earlier
-        self.group.effort.spend(PYTHON_STEP * (10 + 4 * (earlier | later).bit_count()))
+        self.component.budget.spend(PYTHON_STEP * (10 + 4 * (earlier | later).bit_count()))
         return paid
 
     def _arcs(self, items: int, decided: _Decided) -> dict[int, int]:
@@ -188,7 +188,7 @@ class _Search:
                 front = back & unseen
             if part:
                 parts.append(part)
-        self.group.effort.spend(PYTHON_STEP * 25 * len(arcs))
+        self.component.budget.spend(PYTHON_STEP * 25 * len(arcs))
         return parts
 
     def _pack(self, items: int, decided: _Decided) -> tuple[int, dict[tuple[int, int], int]]:
@@ -212,7 +212,9 @@ class _Search:
                         spare[a, b] -= flow
                         if not spare[a, b]:
                             arcs[a] ^= 1 << b
-        self.group.effort.spend(PYTHON_STEP * (4 * len(spare) + (60 + len(arcs)) * len(backward)))
+        self.component.budget.spend(
+            PYTHON_STEP * (4 * len(spare) + (60 + len(arcs)) * len(backward))
+        )
         return bound, spare
 
 

@@ -23,7 +23,7 @@ cdef class Couplings:
                       int[::1] filled) except *
 
 @cython.final
-cdef class Shaker:
+cdef class LocalSearch:
     cdef Couplings model
     cdef Random random
     cdef readonly int[::1] best
@@ -38,7 +38,7 @@ cdef class Shaker:
 
     @cython.locals(end="long long", node=int, first=int, last=int, reach=int, target=int,
                    before="long long")
-    cpdef void shake(self, long long work, int heat) noexcept
+    cpdef void run(self, long long work, int temperature) noexcept
 
     @cython.locals(at=int)
     cdef void _keep_if_best(self) noexcept
@@ -65,7 +65,7 @@ cdef class Shaker:
     cdef void _flip(self, int spin) noexcept
 
 @cython.final
-cdef class Brancher:
+cdef class BranchAndBound:
     cdef Couplings model
     cdef readonly int[::1] found
     cdef readonly long long steps

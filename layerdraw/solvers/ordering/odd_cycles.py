@@ -12,9 +12,9 @@ from collections.abc import Iterator
 from itertools import combinations
 from random import Random
 
-from layerdraw.solvers.ordering.branching import branch_and_cut
-from layerdraw.solvers.ordering.effort import PYTHON_STEP
-from layerdraw.solvers.ordering.facing import Facing
+from layerdraw.solvers.budget import PYTHON_STEP
+from layerdraw.solvers.ordering.branch_and_cut import branch_and_cut
+from layerdraw.solvers.ordering.tree_pair import TreePair
 
 _Cut = tuple[tuple[int, int], ...]
 """Columns with the coefficient 1 or -1. Their sum is at least 1 less the number of -1s."""
@@ -25,29 +25,29 @@ _FORESTS_IN_A_ROUND = 6
 _LEAST_VIOLATION = 0.05
 
 
-def solve(facing: Facing) -> Iterator[None]:
-    """Work until the order is proven or the effort is used up, pausing after each program."""
-    yield from branch_and_cut(_Model(facing), facing.effort)
+def solve(tree_pair: TreePair) -> Iterator[None]:
+    """Work until the order is proven or the budget is used up, pausing after each program."""
+    yield from branch_and_cut(_OddCycleProgram(tree_pair), tree_pair.budget)
 
 
-class _Model:
-    def __init__(self, facing: Facing) -> None:
+class _OddCycleProgram:
+    def __init__(self, tree_pair: TreePair) -> None:
         from layerdraw.solvers.highs import Program
 
-        self.facing = facing
-        self.cycles = _Cycles(facing)
+        self.tree_pair = tree_pair
+        self.cycles = _Cycles(tree_pair)
         self.costs = [abs(strength) for *_, strength in self.cycles.edges]
-        self.program = Program(self.costs, facing.effort.deadline)
+        self.program = Program(self.costs, tree_pair.budget.deadline)
         self._add(self.cycles.broken_by(self.cycles.unmet_in_best()))
 
     def cost(self) -> int:
-        return self.facing.excess
+        return self.tree_pair.excess
 
     def raise_bound(self, bound: int) -> None:
-        self.facing.raise_bound(bound)
+        self.tree_pair.raise_bound(bound)
 
     def is_open(self) -> bool:
-        return self.facing.is_open()
+        return self.tree_pair.is_open()
 
     def weights(self) -> list[int]:
         return self.costs
@@ -58,14 +58,14 @@ class _Model:
             return True
         if len(values) > base:
             return self._forbid_circles(values[base:])
-        if is_whole and self.facing.is_open():
+        if is_whole and self.tree_pair.is_open():
             self._add_spins()
             return True
         return False
 
     def _add_spins(self) -> None:
         """Columns in which 1 is the spin 1. They are needed only to make the order transitive."""
-        base, count = len(self.costs), self.facing.model.spins
+        base, count = len(self.costs), self.tree_pair.model.spins
         self.program.add_columns([0] * count)
         self.costs += [1] * count
         cuts: list[_Cut] = []
@@ -77,15 +77,15 @@ class _Model:
 
     def _forbid_circles(self, values: list[float]) -> bool:
         """Add rows against three siblings that stand in a circle."""
-        model, base = self.facing.model, len(self.cycles.edges)
-        self.facing.try_spins([2 * value - 1 for value in values])
+        model, base = self.tree_pair.model, len(self.cycles.edges)
+        self.tree_pair.try_spins([2 * value - 1 for value in values])
         cuts: list[_Cut] = []
         for node in range(model.nodes):
             family = range(model.first[node], model.first[node + 1])
             for a, b in combinations(family, 2):
-                if not self.facing.is_open():
+                if not self.tree_pair.is_open():
                     return False
-                self.facing.effort.spend(3 * PYTHON_STEP * (family.stop - b))
+                self.tree_pair.budget.spend(3 * PYTHON_STEP * (family.stop - b))
                 for c in range(b + 1, family.stop):
                     ab, bc, ac = model.pair(a, b), model.pair(b, c), model.pair(a, c)
                     turn = values[ab] + values[bc] - values[ac]
@@ -96,7 +96,7 @@ class _Model:
         return self._add(cuts)
 
     def _add(self, cuts: list[_Cut]) -> bool:
-        self.facing.effort.spend(PYTHON_STEP * 5 * sum(map(len, cuts)))
+        self.tree_pair.budget.spend(PYTHON_STEP * 5 * sum(map(len, cuts)))
         if cuts:
             self.program.add_rows(
                 [[column for column, _ in cut] for cut in cuts],
@@ -109,9 +109,9 @@ class _Model:
 class _Cycles:
     """The couplings as a graph on the spins, searched by forests of shortest paths."""
 
-    def __init__(self, facing: Facing) -> None:
-        model = facing.model
-        self.facing = facing
+    def __init__(self, tree_pair: TreePair) -> None:
+        model = tree_pair.model
+        self.tree_pair = tree_pair
         self.random = Random(0)
         self.edges = [
             (spin, model.other[at], model.strength[at])
@@ -126,8 +126,8 @@ class _Cycles:
 
     def unmet_in_best(self) -> list[float]:
         """A start from which every unmet coupling closes a cycle of met ones."""
-        model = self.facing.model
-        place = {node: at for at, node in enumerate(self.facing.shaker.best)}
+        model = self.tree_pair.model
+        place = {node: at for at, node in enumerate(self.tree_pair.local_search.best)}
         spins = [place[a] < place[b] for a, b in zip(model.lower, model.higher, strict=True)]
         return [0.1 * ((spins[p] == spins[q]) != (strength > 0)) for p, q, strength in self.edges]
 
@@ -135,7 +135,7 @@ class _Cycles:
         cuts: dict[_Cut, None] = {}
         covered: set[int] = set()
         for _ in range(_FORESTS_IN_A_ROUND):
-            if self.facing.is_open():
+            if self.tree_pair.is_open():
                 cuts.update(dict.fromkeys(self._cuts(values, covered)))
         return list(cuts)
 
@@ -143,8 +143,8 @@ class _Cycles:
         """Round the forest's columns, and close a cycle with each column that disagrees."""
         lengths = [min(value, 1 - value) for value in values]
         spins, depth, up = self._forest(values, lengths)
-        self.facing.try_spins(spins)
-        self.facing.effort.spend(PYTHON_STEP * 12 * (len(self.edges) + len(spins)))
+        self.tree_pair.try_spins(spins)
+        self.tree_pair.budget.spend(PYTHON_STEP * 12 * (len(self.edges) + len(spins)))
         for closing, (p, q, strength) in enumerate(self.edges):
             is_unmet = spins[p] * spins[q] * strength < 0
             slack = values[closing] if is_unmet else 1 - values[closing]
@@ -157,7 +157,7 @@ class _Cycles:
                 cut.append((column, -1 if values[column] > 0.5 else 1))
                 slack += lengths[column]
                 p = self.edges[column][0] + self.edges[column][1] - p
-            self.facing.effort.spend(PYTHON_STEP * 5 * len(cut))
+            self.tree_pair.budget.spend(PYTHON_STEP * 5 * len(cut))
             if slack <= 1 - _LEAST_VIOLATION:
                 covered.add(closing)
                 yield tuple(sorted(cut))

@@ -8,15 +8,15 @@ from collections.abc import Iterable, Sequence
 from itertools import accumulate
 
 from layerdraw.kernels.arrays import ints
-from layerdraw.kernels.ordering.couplings import Couplings, Shaker
-from layerdraw.solvers.ordering.effort import PYTHON_STEP, Effort
+from layerdraw.kernels.ordering.two_sided_search import Couplings, LocalSearch
+from layerdraw.solvers.budget import PYTHON_STEP, Budget
 from layerdraw.solvers.ordering.trees import Link, Tree
 
 
-class Facing:
-    def __init__(self, trees: Sequence[Tree], links: Iterable[Link], effort: Effort) -> None:
+class TreePair:
+    def __init__(self, trees: Sequence[Tree], links: Iterable[Link], budget: Budget) -> None:
         self.trees = trees
-        self.effort = effort
+        self.budget = budget
         self.bound = 0
         """No order has less excess."""
         self.nodes = [(0, 0), (1, 0)]
@@ -38,8 +38,8 @@ class Facing:
             array("i", map(rank.__getitem__, by_first)),
             array("q", map(weights.__getitem__, by_first)),
         )
-        self.shaker = Shaker(self.model)
-        self.shaker.start_from(self.shaker.best)
+        self.local_search = LocalSearch(self.model)
+        self.local_search.start_from(self.local_search.best)
 
     def _ranges(self, first: array[int], links: list[Link]) -> tuple[array[int], array[int]]:
         """Where the links under each node start and end, when sorted by that node's side."""
@@ -56,18 +56,18 @@ class Facing:
 
     @property
     def excess(self) -> int:
-        return self.shaker.least
+        return self.local_search.least
 
     @property
     def gap(self) -> int:
         return self.excess - self.bound
 
     def is_open(self) -> bool:
-        """Whether there is both something to prove and effort left. Pays for the kernels' work."""
-        self.effort.spend(self.model.work + 30 * PYTHON_STEP)
+        """Whether there is both something to prove and budget left. Pays for the kernels' work."""
+        self.budget.spend(self.model.work + 30 * PYTHON_STEP)
         self.model.work = 0
-        self.effort.deadline.progress(f"ordering: at most {self.gap:,} above the optimum")
-        return self.gap > 0 and not self.effort.used_up()
+        self.budget.deadline.progress(f"ordering: at most {self.gap:,} above the optimum")
+        return self.gap > 0 and not self.budget.used_up()
 
     def raise_bound(self, bound: int) -> None:
         self.bound = max(self.bound, min(bound, self.excess))
@@ -80,12 +80,12 @@ class Facing:
             wins[lower] += spin
             wins[higher] -= spin
         order = sorted(range(model.nodes), key=lambda node: (model.parent[node], -wins[node]))
-        self.effort.spend(PYTHON_STEP * (3 * model.spins + 10 * model.nodes))
-        self.shaker.start_from(array("i", order))
+        self.budget.spend(PYTHON_STEP * (3 * model.spins + 10 * model.nodes))
+        self.local_search.start_from(array("i", order))
 
     def write_back(self) -> None:
         """Put the trees in the best order."""
-        first, best = self.model.first, self.shaker.best
+        first, best = self.model.first, self.local_search.best
         for at, (side, node) in enumerate(self.nodes):
             children = best[first[at] : first[at + 1]]
             self.trees[side].children[node] = [self.nodes[child][1] for child in children]
