@@ -3,7 +3,7 @@ from itertools import product
 import pytest
 
 from layerdraw.solvers.planarize.one_layer import free_order, ilp, solve_by, stretches
-from layerdraw.solvers.planarize.one_layer.search import Tree, search
+from layerdraw.solvers.planarize.one_layer.search_tree import OneLayerTree, search
 from layerdraw.solvers.planarize.stages import UNLIMITED, Run, Stage
 from layerdraw.solvers.sides import Sides
 from tests.planarize.support import crossings, fewest_for_one_layer, random_bipartite, simple_of
@@ -51,7 +51,7 @@ def test_the_methods_agree_on_larger_graphs():
 
 def assert_some_branch_is_optimal(fixed, edges):
     for stretch in stretches(*problem(fixed, edges)):
-        tree = Tree(stretch)
+        tree = OneLayerTree(stretch)
         _, branches = tree.branches(0)
         pairs = list(zip(stretch.position, tree.owner, strict=True))
         costs = [

@@ -5,10 +5,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from layerdraw.kernels.two_layer.claws import Claws
+from layerdraw.kernels.two_layer.branch_and_reduce import BranchAndReduce
 from layerdraw.solvers.planarize.stages import UNLIMITED, Run, Stage
-from layerdraw.solvers.planarize.two_layer import ilp, kernel, solve, solve_by
-from layerdraw.solvers.planarize.two_layer.search import Search
+from layerdraw.solvers.planarize.two_layer import ilp, kernelize, solve, solve_by
+from layerdraw.solvers.planarize.two_layer.search_tree import TwoLayerTree
 from tests.planarize.support import fewest_for_two_layers, is_biplanar, random_graph, simple_of
 from tests.support.planarize_graphs import bipartite, doubly_convex
 
@@ -16,10 +16,10 @@ from tests.support.planarize_graphs import bipartite, doubly_convex
 def alone(method, edges):
     """An exact method with no heuristic to find the answer for it."""
     simple = simple_of(edges)
-    claws, forced, pieces = kernel(simple, list(range(len(edges))), 0)
+    rules, forced, pieces = kernelize(simple, list(range(len(edges))), 0)
     for piece in pieces:
         piece.removed = list(piece.numbers)
-    improve = Search(claws).improve if method == "search" else ilp.branch_and_cut
+    improve = TwoLayerTree(rules).improve if method == "search" else ilp.branch_and_cut
     return Run(UNLIMITED).solve(simple, forced, pieces, [Stage(improve)])
 
 
@@ -54,7 +54,7 @@ def test_the_methods_agree_on_larger_graphs():
 def test_rules_where_every_node_is_a_fork(graph, count):
     edges = list(graph.edges)
     packed = array("i", [x for i, (a, b) in enumerate(edges) for x in (2 * a, 2 * b, i)])
-    branches = Claws(len(graph), len(edges)).branches(packed)
+    branches = BranchAndReduce(len(graph), len(edges)).branches(packed)
     assert len(branches) == count
     assert_optimal(alone("search", edges), edges, len(edges) - len(graph) + 1)
 
@@ -62,9 +62,9 @@ def test_rules_where_every_node_is_a_fork(graph, count):
 def test_every_rule_keeps_the_tree_within_its_bound():
     cubic = [list(nx.random_regular_graph(3, 16, seed).edges) for seed in range(30)]
     for edges in cubic + [random_graph(seed, 30) for seed in range(200)]:
-        claws, _, pieces = kernel(simple_of(edges), list(range(len(edges))), 0)
+        rules, _, pieces = kernelize(simple_of(edges), list(range(len(edges))), 0)
         for piece in pieces:
-            branches = claws.branches(array("i", piece.packed))
+            branches = rules.branches(array("i", piece.packed))
             assert sum(3.562 ** -len(branch) for branch in branches) <= 1
 
 

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 import layerdraw
 from layerdraw.options import DIRECTIONS
-from layerdraw.styles.planarized.cover import small_cover
+from layerdraw.solvers.vertex_cover import small_cover
 from tests.styles.support import DRESSES, FITTING, dressed, faults, graph_of, misfit
 from tests.support.layered_graphs import fits_three_layers
 

@@ -12,7 +12,7 @@ from layerdraw.recognize.naming import listed
 from layerdraw.recognize.obstructions import why_not_planar
 from layerdraw.recognize.planarity import is_planar
 from layerdraw.styles.common.scene import Scene
-from layerdraw.styles.one_bend.planner import Planner, components, draw_plans
+from layerdraw.styles.one_bend.planner import RowPlanner, components, draw_plans
 
 __all__ = ["fits", "lay_out"]
 
@@ -21,7 +21,7 @@ def fits(scene: Scene) -> bool:
     """Whether `lay_out` will succeed."""
     simple = scene.simple
     return is_planar(len(simple.names), simple.edges) and all(
-        Planner(scene, nodes, edges).any_plan() for nodes, edges in components(simple)
+        RowPlanner(scene, nodes, edges).any_plan() for nodes, edges in components(simple)
     )
 
 
@@ -30,7 +30,7 @@ def lay_out(scene: Scene) -> Drawing:
         raise NotDrawable(f"it is not planar: {reason}")
     parts = []
     for nodes, edges in components(scene.simple):
-        planner = Planner(scene, nodes, edges)
+        planner = RowPlanner(scene, nodes, edges)
         plan = planner.any_plan()
         if plan is None:
             raise NotDrawable(

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from layerdraw.geometry import Point
 from layerdraw.graph.simple import SimpleGraph
 from layerdraw.styles.one_bend.gates import through_gates
-from layerdraw.styles.one_bend.plan import Plan
+from layerdraw.styles.one_bend.plan import RowPlan
 from layerdraw.styles.one_bend.rows import BOTTOM, TOP, Rows
 from layerdraw.styles.one_bend.sizes import Sizes
 from layerdraw.styles.straight import springs
@@ -22,7 +22,7 @@ class Coordinates(NamedTuple):
     bends: dict[Pair, Point]
 
 
-def coordinates(sizes: Sizes, edges: Sequence[Pair], plan: Plan) -> Coordinates:
+def coordinates(sizes: Sizes, edges: Sequence[Pair], plan: RowPlan) -> Coordinates:
     """No edge meets another, or a node that it does not end at."""
     rows = Rows(sizes, edges, plan)
     items = SimpleGraph.from_pairs([""] * len(rows.layer), rows.links)
@@ -51,7 +51,7 @@ def coordinates(sizes: Sizes, edges: Sequence[Pair], plan: Plan) -> Coordinates:
     return Coordinates(centres, layers if plan.top else [0] * rows.count, bends)
 
 
-def sprawl(sizes: Sizes, edges: Sequence[Pair], plan: Plan) -> float:
+def sprawl(sizes: Sizes, edges: Sequence[Pair], plan: RowPlan) -> float:
     """How hard the plan's picture is to take in: its size and the length of its edges."""
     centres, _, bends = coordinates(sizes, edges, plan)
     xs, ys = zip(*centres, *bends.values(), strict=True)

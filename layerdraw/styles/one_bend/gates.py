@@ -11,7 +11,7 @@ import math
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
-from layerdraw.styles.one_bend.arches import Arches
+from layerdraw.styles.one_bend.arcs import NestedArcs
 from layerdraw.styles.one_bend.rows import BOTTOM, TOP, Bends, Rows
 from layerdraw.styles.straight import springs
 
@@ -19,7 +19,7 @@ _SWEEP_WORK = 1000
 
 
 @dataclass(slots=True)
-class _Fan:
+class _GateGroup:
     """The gates of one bottom node, by the places in the top row that they span."""
 
     node: int
@@ -32,21 +32,21 @@ class _Fan:
 def through_gates(rows: Rows, neighbours: list[list[int]]) -> tuple[list[float], Bends, float]:
     """Each item's x, the bends over the top row, and the distance between the rows.
 
-    The nearer the rows, the more a fan spreads above its gates, and the wider the drawing gets.
+    The nearer the rows, the more a group spreads above its gates, and the wider the drawing gets.
     The search starts from the distance that makes the area least.
     """
-    fans = _fans(rows)
-    start = _under_their_gates(rows, fans, neighbours)
-    upright = _over_gates(rows, fans, start, math.inf)
+    groups = _groups(rows)
+    start = _under_their_gates(rows, groups, neighbours)
+    upright = _over_gates(rows, groups, start, math.inf)
     assert upright is not None
-    heights = {node: upright[1][fan.reach, fan.last][1] for node, fan in fans.items()}
+    heights = {node: upright[1][group.reach, group.last][1] for node, group in groups.items()}
     spread = math.fsum(
-        (start[node] - start[rows.items[TOP][fan.first]]) * heights[node]
-        for node, fan in fans.items()
+        (start[node] - start[rows.items[TOP][group.first]]) * heights[node]
+        for node, group in groups.items()
     )
     depth = max(rows.depth(start, rows.inner_bends(start)), math.sqrt(max(0.0, spread)))
     while True:
-        found = _over_gates(rows, fans, start, depth)
+        found = _over_gates(rows, groups, start, depth)
         if found is None:
             depth *= 1.5
             continue
@@ -57,23 +57,23 @@ def through_gates(rows: Rows, neighbours: list[list[int]]) -> tuple[list[float],
         depth = min(max(needed, 1.05 * depth), 2 * depth)
 
 
-def _fans(rows: Rows) -> dict[int, _Fan]:
+def _groups(rows: Rows) -> dict[int, _GateGroup]:
     """From left to right."""
-    fans: dict[int, _Fan] = {}
+    groups: dict[int, _GateGroup] = {}
     for gate, (handle, node) in enumerate(rows.gates, rows.count):
         place, reach = rows.place[gate], rows.place[handle]
-        fan = fans.setdefault(node, _Fan(node, place, place, reach))
-        fan.last, fan.reach = place, min(fan.reach, reach)
-    return fans
+        group = groups.setdefault(node, _GateGroup(node, place, place, reach))
+        group.last, group.reach = place, min(group.reach, reach)
+    return groups
 
 
 def _under_their_gates(
-    rows: Rows, fans: dict[int, _Fan], neighbours: list[list[int]]
+    rows: Rows, groups: dict[int, _GateGroup], neighbours: list[list[int]]
 ) -> list[float]:
-    """Pin each fan's node and last gate as far left as they go, and let the rest settle."""
+    """Pin each group's node and last gate as far left as they go, and let the rest settle."""
     steps = rows.steps()
     offsets = [list(accumulate(steps[item] for item in row)) for row in rows.items]
-    pins = [(fan.last, rows.place[node]) for node, fan in fans.items()]
+    pins = [(group.last, rows.place[node]) for node, group in groups.items()]
     pinned = [0.0]
     for before, pin in pairwise(pins):
         apart = (offsets[row][pin[row]] - offsets[row][before[row]] for row in (TOP, BOTTOM))
@@ -102,13 +102,13 @@ def _under_their_gates(
 
 
 def _over_gates(
-    rows: Rows, fans: dict[int, _Fan], start: list[float], depth: float
+    rows: Rows, groups: dict[int, _GateGroup], start: list[float], depth: float
 ) -> tuple[list[float], Bends] | None:
-    """Bend the top arcs, and open a gap before each fan where its first edge needs one.
+    """Bend the top arcs, and open a gap before each group where its first edge needs one.
 
     None if an edge leans into something at this depth.
     """
-    arches = Arches(rows.outer_arcs[TOP])
+    nested = NestedArcs(rows.outer_arcs[TOP])
     xs = start.copy()
     gaps = {}
     shift = lean = 0.0
@@ -116,20 +116,20 @@ def _over_gates(
     for place, item in enumerate(rows.items[TOP]):
         if item < rows.count:
             xs[item] += shift
-            arches.add_node(xs[item], rows.outlines[item], gate, lean)
+            nested.add_node(xs[item], rows.hulls[item], gate, lean)
             continue
-        fan = fans[rows.gates[item - rows.count][1]]
-        lean = max(0.0, start[fan.node] - start[item]) / depth
-        if place == fan.first:
-            clear = max(px + lean * py + gap for px, py, gap in arches.right_of(fan.reach))
-            gaps[fan.node] = max(0.0, clear - start[item] - shift)
-            shift += gaps[fan.node]
+        group = groups[rows.gates[item - rows.count][1]]
+        lean = max(0.0, start[group.node] - start[item]) / depth
+        if place == group.first:
+            clear = max(px + lean * py + gap for px, py, gap in nested.right_of(group.reach))
+            gaps[group.node] = max(0.0, clear - start[item] - shift)
+            shift += gaps[group.node]
         xs[item] += shift
-        if not arches.add_gate(xs[item], lean):
+        if not nested.add_gate(xs[item], lean):
             return None
-        gate = place if place < fan.last else -1
+        gate = place if place < group.last else -1
     shift = 0.0
     for node in rows.items[BOTTOM]:
         shift += gaps.get(node, 0.0)
         xs[node] += shift
-    return xs, arches.bends
+    return xs, nested.bends

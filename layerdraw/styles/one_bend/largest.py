@@ -8,7 +8,7 @@ from layerdraw.solvers.planarize.planar.auto import search
 from layerdraw.solvers.planarize.planar.instance import Instance
 from layerdraw.styles import straight
 from layerdraw.styles.common.scene import Scene
-from layerdraw.styles.one_bend.planner import Planner, components, draw_plans
+from layerdraw.styles.one_bend.planner import RowPlanner, components, draw_plans
 
 
 def lay_out_large_subgraph(scene: Scene) -> tuple[Drawing, int]:
@@ -21,7 +21,7 @@ def lay_out_large_subgraph(scene: Scene) -> tuple[Drawing, int]:
     removed, lower_bound = _beyond_the_plane(scene)
     parts = []
     for nodes, edges in components(straight.without(scene, removed).simple):
-        planner = Planner(scene, nodes, edges)
+        planner = RowPlanner(scene, nodes, edges)
         parts.append((planner, planner.any_plan() or planner.partial_plan()))
         removed += ((nodes[a], nodes[b]) for a, b in set(edges).difference(planner.edges))
     return draw_plans(straight.without(scene, removed), parts), lower_bound

@@ -10,19 +10,21 @@ from collections.abc import Sequence
 
 from layerdraw.recognize.outerplanarity import with_apex
 from layerdraw.recognize.planarity import Pair, blocks, embedded, starting_at
-from layerdraw.styles.one_bend.plan import Plan
+from layerdraw.styles.one_bend.plan import RowPlan
 
 
-def folded(count: int, edges: Sequence[Pair]) -> Plan:
+def folded(count: int, edges: Sequence[Pair]) -> RowPlan:
     """An outerplanar graph's outer face, folded into two rows at two nodes far apart."""
     around = embedded(count + 1, with_apex(count, edges, range(count)))
     left = _by_distance(around, 0)[-1]
     ring = starting_at(around[count], left)
     fold = ring.index(_by_distance(around, left)[-1])
-    return Plan([*ring[:fold]], ring[fold:][::-1])
+    return RowPlan([*ring[:fold]], ring[fold:][::-1])
 
 
-def on_two_levels(count: int, edges: Sequence[Pair], outer: set[int], tries: int = 1) -> list[Plan]:
+def on_two_levels(
+    count: int, edges: Sequence[Pair], outer: set[int], tries: int = 1
+) -> list[RowPlan]:
     """Needs outer nodes that can share a face and leave an outerplanar rest.
 
     The base path may start at any outer node and run either way. Returns up to `tries` of those.
@@ -40,7 +42,7 @@ def on_two_levels(count: int, edges: Sequence[Pair], outer: set[int], tries: int
             for handle in starting_at(around[node], count)[1:]
             if handle not in outer
         ]
-        plans.append(Plan(top_row(count, edges, outer, legs), base))
+        plans.append(RowPlan(top_row(count, edges, outer, legs), base))
     return plans
 
 

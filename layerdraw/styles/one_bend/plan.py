@@ -9,7 +9,7 @@ from layerdraw.styles.straight.room import Pair, pair_of
 
 
 @dataclass(slots=True)
-class Plan:
+class RowPlan:
     """Edges between the rows, or between neighbours in a row, are straight; others are arcs.
 
     A gate is the exception: a place in the top row where an edge from the bottom row passes
@@ -31,12 +31,12 @@ class Plan:
         return len(self.top_nodes) < len(self.top)
 
 
-def side_by_side(parts: Iterable[tuple[Sequence[int], Plan]]) -> Plan:
+def side_by_side(parts: Iterable[tuple[Sequence[int], RowPlan]]) -> RowPlan:
     """One plan from those of the components, each with the nodes that its numbers stand for.
 
     A component with no gates is turned over where that evens out the rows.
     """
-    whole = Plan()
+    whole = RowPlan()
     for nodes, plan in parts:
         bottom = [nodes[node] for node in plan.bottom]
         top = [nodes[node] for node in plan.top_nodes]

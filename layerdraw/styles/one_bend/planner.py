@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 
 from layerdraw.drawing import Drawing
 from layerdraw.graph.simple import SimpleGraph
-from layerdraw.kernels.one_bend.two_rows import TwoRows
+from layerdraw.kernels.one_bend.row_annealing import RowAnnealer
 from layerdraw.recognize.outer_face import TooDeep
 from layerdraw.recognize.outerplanarity import first_level
 from layerdraw.recognize.planarity import Pair, dart_ends
@@ -15,8 +15,8 @@ from layerdraw.styles import straight
 from layerdraw.styles.common.scene import Scene
 from layerdraw.styles.one_bend.coordinates import coordinates, sprawl
 from layerdraw.styles.one_bend.levels import folded, on_two_levels
-from layerdraw.styles.one_bend.plan import Plan, side_by_side
-from layerdraw.styles.one_bend.search import Search
+from layerdraw.styles.one_bend.plan import RowPlan, side_by_side
+from layerdraw.styles.one_bend.search import OrderSearch
 from layerdraw.styles.one_bend.sizes import Sizes
 from layerdraw.styles.straight.room import pair_of
 
@@ -25,7 +25,7 @@ _EFFORT = {"fast": 1, "normal": 4, "best": 40}
 _SEARCH_WORK = 25_000_000
 _TIDYING_WORK = 60_000_000
 _LARGEST_TIDIED = 400
-_HEAT = 250
+_HOTTEST = 250
 
 
 def components(simple: SimpleGraph) -> Iterator[tuple[list[int], list[Pair]]]:
@@ -37,14 +37,14 @@ def components(simple: SimpleGraph) -> Iterator[tuple[list[int], list[Pair]]]:
         yield nodes, [(place[a], place[b]) for a in nodes for b in simple.neighbours[a] if a < b]
 
 
-def draw_plans(scene: Scene, parts: list[tuple[Planner, Plan]]) -> Drawing:
+def draw_plans(scene: Scene, parts: list[tuple[RowPlanner, RowPlan]]) -> Drawing:
     """Tidy the plans of all components, and draw them side by side."""
     sizes = Sizes.of(scene)
     plan = side_by_side((planner.nodes, planner.tidied(own, sizes)) for planner, own in parts)
     return straight.draw(scene, "one-bend", *coordinates(sizes, scene.simple.edges, plan))
 
 
-class Planner:
+class RowPlanner:
     """Plans one connected planar graph over these nodes of the scene."""
 
     def __init__(self, scene: Scene, nodes: Sequence[int], edges: Sequence[Pair]) -> None:
@@ -55,11 +55,11 @@ class Planner:
         self._effort = _EFFORT[scene.options.effort]
         self._outer: set[int] = set()
 
-    def any_plan(self) -> Plan | None:
+    def any_plan(self) -> RowPlan | None:
         """Never None for a 2-outerplanar graph."""
         count, edges = self._count, self.edges
         if count <= 2:
-            return Plan([*range(count - 1)], [count - 1])
+            return RowPlan([*range(count - 1)], [count - 1])
         outer = first_level(count, edges)
         if isinstance(outer, TooDeep):
             search = self._full_search()
@@ -67,12 +67,12 @@ class Planner:
         self._outer = outer
         return on_two_levels(count, edges, outer)[0] if outer else folded(count, edges)
 
-    def partial_plan(self) -> Plan:
+    def partial_plan(self) -> RowPlan:
         """A plan for a large subgraph, to which `edges` shrinks."""
         plan, self.edges = self._full_search().nearly_hamiltonian(self._count, self.edges)
         return plan
 
-    def tidied(self, plan: Plan, sizes: Sizes) -> Plan:
+    def tidied(self, plan: RowPlan, sizes: Sizes) -> RowPlan:
         """A plan with fewer bends and shorter edges, if one turns up."""
         count, edges = self._count, self.edges
         sweep = count * (count + len(edges))
@@ -96,29 +96,29 @@ class Planner:
         own = sizes.part(self.nodes, edges)
         return min(plans, key=lambda one: sprawl(own, edges, one))
 
-    def _annealed(self, plan: Plan, budget: int) -> Plan:
+    def _annealed(self, plan: RowPlan, budget: int) -> RowPlan:
         """Needs a plan with no gates."""
-        rows = TwoRows(self._count, dart_ends(self.edges), self._scene.options.seed)
+        rows = RowAnnealer(self._count, dart_ends(self.edges), self._scene.options.seed)
         ring = [*plan.top_nodes, self._count, *plan.bottom[::-1]]
         runs = 1 + self._effort // 10
         for _ in range(runs):
             if self._scene.deadline.passed():
                 break
-            rows.anneal(array("i", ring), budget // runs, _HEAT)
+            rows.anneal(array("i", ring), budget // runs, _HOTTEST)
             ring, inside = rows.result()
             divider = ring.index(self._count)
             arcs = {pair_of(*self.edges[edge]) for edge in inside}
-            plan = Plan([*ring[:divider]], ring[:divider:-1], arcs)
+            plan = RowPlan([*ring[:divider]], ring[:divider:-1], arcs)
         return plan
 
-    def _full_search(self) -> Search:
+    def _full_search(self) -> OrderSearch:
         """A small graph that has not yielded soon will not later."""
         return self._search(
             min(self._share(_SEARCH_WORK), self._effort * 100_000 * len(self.edges))
         )
 
-    def _search(self, budget: int) -> Search:
-        return Search(budget, self._scene.options.seed, self._scene.deadline)
+    def _search(self, budget: int) -> OrderSearch:
+        return OrderSearch(budget, self._scene.options.seed, self._scene.deadline)
 
     def _share(self, work: int) -> int:
         return self._effort * work * self._count // len(self._scene.ids)

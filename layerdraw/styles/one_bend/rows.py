@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from layerdraw.geometry import Point
-from layerdraw.styles.one_bend.arches import Arches, Bulk, steepest_to_the_right
-from layerdraw.styles.one_bend.plan import Plan
-from layerdraw.styles.one_bend.sizes import Outline, Sizes
+from layerdraw.styles.one_bend.arcs import Bulk, NestedArcs, steepest_to_the_right
+from layerdraw.styles.one_bend.plan import RowPlan
+from layerdraw.styles.one_bend.sizes import Hull, Sizes
 from layerdraw.styles.straight.room import STRAND_GAP, Pair, pair_of
 
 TOP, BOTTOM = 0, 1
@@ -27,15 +27,15 @@ _RUN_UP_SHARE = 0.12
 class Rows:
     """Works on items: the nodes, and after them the gates, which have no size."""
 
-    def __init__(self, sizes: Sizes, edges: Sequence[Pair], plan: Plan) -> None:
+    def __init__(self, sizes: Sizes, edges: Sequence[Pair], plan: RowPlan) -> None:
         self.sizes = sizes
-        self.count = count = len(sizes.outlines)
+        self.count = count = len(sizes.hulls)
         self.gates = [item for item in plan.top if not isinstance(item, int)]
         gate_of = {pair_of(*gate): item for item, gate in enumerate(self.gates, count)}
         top = [item if isinstance(item, int) else gate_of[pair_of(*item)] for item in plan.top]
         self.items = top, plan.bottom
-        self.outlines = sizes.outlines + [Outline(0, 0, ())] * len(self.gates)
-        self.layer = [TOP] * len(self.outlines)
+        self.hulls = sizes.hulls + [Hull(0, 0, ())] * len(self.gates)
+        self.layer = [TOP] * len(self.hulls)
         self.place = self.layer.copy()
         for layer, row in enumerate(self.items):
             for place, item in enumerate(row):
@@ -76,13 +76,13 @@ class Rows:
 
     def steps(self) -> list[float]:
         """The least distance from each item to the one on its left."""
-        sizes, outlines = self.sizes, self.outlines
-        steps = [0.0] * len(outlines)
+        sizes, hulls = self.sizes, self.hulls
+        steps = [0.0] * len(hulls)
         for layer, row in enumerate(self.items):
             for a, b in pairwise(row):
-                halves = outlines[a].half_width + outlines[b].half_width
+                halves = hulls[a].half_width + hulls[b].half_width
                 if max(a, b) >= self.count:
-                    slant = _MOST_GATE_LEAN * (outlines[a].half_height + outlines[b].half_height)
+                    slant = _MOST_GATE_LEAN * (hulls[a].half_height + hulls[b].half_height)
                     steps[b] = halves + max(_GATE_GAP, _CLEARANCE + slant) + self._aside(a, b)
                 else:
                     apart = sizes.right[a] + max(1.0, sizes.node_gap) + sizes.left[b]
@@ -105,8 +105,8 @@ class Rows:
             for inner, later in ((row[start + 1], row[start + 1]), (row[end - 1], row[end])):
                 if inner >= self.count:
                     continue
-                outline = self.outlines[inner]
-                corner, height = outline.corners[-1][0], outline.half_height + _CLEARANCE
+                hull = self.hulls[inner]
+                corner, height = hull.corners[-1][0], hull.half_height + _CLEARANCE
                 run = math.sqrt(48 * height * (end - start))
                 steps[later] = max(steps[later], corner + min(2 * height, run / 2))
                 if 2 * (end - start) > longest:
@@ -119,7 +119,7 @@ class Rows:
 
     def _widen_for_steep_arcs(self, steps: list[float]) -> None:
         """Arcs that come down over a gate's edge fall steeply, and need room side by side."""
-        starts = Arches(self.outer_arcs[TOP]).starts
+        starts = NestedArcs(self.outer_arcs[TOP]).starts
         gate = -1
         for place, item in enumerate(self.items[TOP]):
             if item >= self.count:
@@ -129,18 +129,18 @@ class Rows:
 
     def bends(self, layer: int, arcs: Sequence[dict[Pair, Bulk]], xs: list[float]) -> Bends:
         """Needs arcs that pass no gate."""
-        arches = Arches(arcs[layer])
+        nested = NestedArcs(arcs[layer])
         for item in self.items[layer] if arcs[layer] else ():
-            arches.add_node(xs[item], self.outlines[item])
-        return arches.bends
+            nested.add_node(xs[item], self.hulls[item])
+        return nested.bends
 
     def inner_bends(self, xs: list[float]) -> list[Bends]:
         return [self.bends(layer, self.inner_arcs, xs) for layer in (TOP, BOTTOM)]
 
     def depth(self, xs: list[float], inner: list[Bends]) -> float:
         """How far apart the rows must be for the rungs to pass clear of nodes and inner arcs."""
-        sizes, outlines = self.sizes, self.outlines
-        tallest = [max((outlines[i].half_height for i in row), default=0.0) for row in self.items]
+        sizes, hulls = self.sizes, self.hulls
+        tallest = [max((hulls[i].half_height for i in row), default=0.0) for row in self.items]
         peaks = [
             [(x, y + _GATE_GAP / 2 + arcs[arc][1]) for arc, (x, y) in bends.items()]
             for arcs, bends in zip(self.inner_arcs, inner, strict=True)
@@ -158,7 +158,7 @@ class Rows:
                 obstacles = [(sign * x, y + _GATE_GAP / 2) for x, y in points] + [
                     (sign * xs[item] - dx, dy + _CLEARANCE)
                     for item in row
-                    for dx, dy in outlines[item].corners
+                    for dx, dy in hulls[item].corners
                 ]
                 found = steepest_to_the_right([sign * xs[item] for item in row], obstacles)
                 for item, steepest in zip(row, found, strict=True):

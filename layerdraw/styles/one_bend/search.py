@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
 from layerdraw.graph.simple import SimpleGraph
-from layerdraw.kernels.one_bend.tour import Tour
+from layerdraw.kernels.one_bend.subhamiltonian_cycle import SubhamiltonianCycle
 from layerdraw.recognize.outerplanarity import has_outerplanar_edges, with_apex
 from layerdraw.recognize.planarity import (
     Pair,
@@ -24,9 +24,9 @@ from layerdraw.recognize.planarity import (
     starting_at,
 )
 from layerdraw.solvers.budget import Deadline
+from layerdraw.styles.one_bend.book_embedding import on_two_pages, opened
 from layerdraw.styles.one_bend.levels import top_row
-from layerdraw.styles.one_bend.pages import on_two_pages, opened
-from layerdraw.styles.one_bend.plan import Plan
+from layerdraw.styles.one_bend.plan import RowPlan
 from layerdraw.styles.straight.room import pair_of
 
 # What setting up one attempt costs for each edge, in the kernel's units of work.
@@ -37,7 +37,7 @@ _ATTEMPTS = 20
 _ROUNDS = 60
 
 
-class Search:
+class OrderSearch:
     """Each search has the whole budget, and goes on from the random state of the last."""
 
     def __init__(self, budget: int, seed: int, deadline: Deadline) -> None:
@@ -45,7 +45,7 @@ class Search:
         self._random = random.Random(seed)
         self._deadline = deadline
 
-    def hamiltonian(self, count: int, edges: Sequence[Pair]) -> Plan | None:
+    def hamiltonian(self, count: int, edges: Sequence[Pair]) -> RowPlan | None:
         """All nodes on one row, with arcs on both sides."""
         self._left = self._budget
         rings = []
@@ -56,7 +56,7 @@ class Search:
             rings.append([nodes[place] for place in ring])
         return _on_one_row(count, edges, rings)
 
-    def nearly_hamiltonian(self, count: int, edges: Sequence[Pair]) -> tuple[Plan, list[Pair]]:
+    def nearly_hamiltonian(self, count: int, edges: Sequence[Pair]) -> tuple[RowPlan, list[Pair]]:
         """The same for as many of the edges as the longest curves allow, and those edges."""
         rings = []
         left_out: set[Pair] = set()
@@ -71,16 +71,16 @@ class Search:
         kept = [edge for edge in edges if edge not in left_out]
         return _on_one_row(count, kept, rings), kept
 
-    def with_handles(self, count: int, edges: Sequence[Pair]) -> Plan | None:
+    def with_handles(self, count: int, edges: Sequence[Pair]) -> RowPlan | None:
         """Leave out a connected set of handles, grown toward the nodes that the curve misses."""
         self._left = self._budget
         neighbours = SimpleGraph.from_pairs([""] * count, edges).neighbours
         handles: set[int] = set()
-        tour = self._tour(count, edges)
+        cycle = self._new_cycle(count, edges)
         while self._may_go_on():
-            closed = self._run(tour, count, edges, handles)
-            base = tour.nodes()
-            if closed and (plan := _with_handles(count, edges, base, tour.gateway)):
+            closed = self._run(cycle, count, edges, handles)
+            base = cycle.nodes()
+            if closed and (plan := _with_handles(count, edges, base, cycle.gateway)):
                 return plan
             missed = set(range(count)).difference(base, handles) or {base[-1]}
             handles.update(_way_to(neighbours, sorted(handles) or [min(missed)], missed))
@@ -89,7 +89,7 @@ class Search:
                 count, inner
             ):
                 handles.clear()
-                tour = self._tour(count, edges)
+                cycle = self._new_cycle(count, edges)
         return None
 
     def _ring(self, count: int, edges: list[Pair], attempts: int) -> list[int] | None:
@@ -99,9 +99,9 @@ class Search:
         if around := rotation(count + 1, with_apex(count, edges, range(count))):
             return around[count]
         for _ in range(attempts):
-            tour = self._tour(count, edges)
-            if self._run(tour, count, edges, set()):
-                return tour.nodes()
+            cycle = self._new_cycle(count, edges)
+            if self._run(cycle, count, edges, set()):
+                return cycle.nodes()
             if not self._may_go_on():
                 break
         return None
@@ -111,9 +111,9 @@ class Search:
         best: tuple[list[int], list[Pair]] | None = None
         avoided = edges
         for _ in range(_ROUNDS):
-            tour = self._tour(count, avoided)
-            closed = self._run(tour, count, avoided, set(), parts=4)
-            path = tour.nodes()
+            cycle = self._new_cycle(count, avoided)
+            closed = self._run(cycle, count, avoided, set(), parts=4)
+            path = cycle.nodes()
             found = on_two_pages(count, edges, avoided, path + path[:1] * closed)
             if best is None or len(found[1]) < len(best[1]):
                 best = found
@@ -125,7 +125,7 @@ class Search:
         assert best is not None
         return best
 
-    def _tour(self, count: int, edges: Sequence[Pair]) -> Tour:
+    def _new_cycle(self, count: int, edges: Sequence[Pair]) -> SubhamiltonianCycle:
         """A search in one of the graph's embeddings, which the order of the edges picks."""
         ends = dart_ends(self._random.sample(edges, len(edges)))
         turns = dart_turns(count, ends)
@@ -133,23 +133,28 @@ class Search:
         faces = dart_faces(turns)
         corners = array("i", [ends[dart] for face in faces for dart in face])
         starts = array("i", accumulate(map(len, faces), initial=0))
-        return Tour(count, corners, starts, self._random.getrandbits(30))
+        return SubhamiltonianCycle(count, corners, starts, self._random.getrandbits(30))
 
     def _run(
-        self, tour: Tour, count: int, edges: Sequence[Pair], left_out: set[int], parts: int = 1
+        self,
+        cycle: SubhamiltonianCycle,
+        count: int,
+        edges: Sequence[Pair],
+        left_out: set[int],
+        parts: int = 1,
     ) -> bool:
         """Search with at most one in so many parts of what is left of the budget."""
         flags = array("i", [node in left_out for node in range(count)])
         budget = min(self._left // parts, count * (2000 + 60 * count))
-        closed = tour.search(flags, max(budget, _LEAST_WORK * count))
-        self._left -= tour.work + _SETUP_WORK * len(edges)
+        closed = cycle.search(flags, max(budget, _LEAST_WORK * count))
+        self._left -= cycle.work + _SETUP_WORK * len(edges)
         return closed
 
     def _may_go_on(self) -> bool:
         return self._left > 0 and not self._deadline.passed()
 
 
-def _on_one_row(count: int, edges: Sequence[Pair], rings: list[list[int]]) -> Plan:
+def _on_one_row(count: int, edges: Sequence[Pair], rings: list[list[int]]) -> RowPlan:
     """Splice the blocks' rings at their cut nodes, and see on which side each edge falls."""
     after: dict[int, int] = {}
     for ring in rings:
@@ -159,7 +164,7 @@ def _on_one_row(count: int, edges: Sequence[Pair], rings: list[list[int]]) -> Pl
     while len(order) < count:
         order.append(after[order[-1]])
     around = embedded(count, _closed(edges, order))
-    return Plan([], order, {pair_of(*pair) for pair in _on_one_side(around, order)})
+    return RowPlan([], order, {pair_of(*pair) for pair in _on_one_side(around, order)})
 
 
 def _closed(edges: Sequence[Pair], ring: list[int], *more: Pair) -> list[Pair]:
@@ -177,7 +182,9 @@ def _on_one_side(around: list[list[int]], ring: list[int]) -> list[Pair]:
     return found
 
 
-def _with_handles(count: int, edges: Sequence[Pair], base: list[int], gateway: int) -> Plan | None:
+def _with_handles(
+    count: int, edges: Sequence[Pair], base: list[int], gateway: int
+) -> RowPlan | None:
     """The plan for a base path, if both its ends can reach the gateway, which is a handle."""
     on_base = set(base)
     if gateway in on_base:
@@ -191,7 +198,7 @@ def _with_handles(count: int, edges: Sequence[Pair], base: list[int], gateway: i
     real = {pair_of(a, b) for a, b in edges}
     legs = [leg for leg in above if leg[0] not in on_base and pair_of(*leg) in real]
     inside = {pair_of(a, b) for a, b in above if a in on_base}
-    return Plan(top_row(count, edges, on_base, legs), base, inside)
+    return RowPlan(top_row(count, edges, on_base, legs), base, inside)
 
 
 def _way_to(neighbours: list[list[int]], sources: list[int], goals: set[int]) -> list[int]:

@@ -14,7 +14,7 @@ from layerdraw.styles.straight.room import Pair
 
 
 @dataclass(frozen=True, slots=True)
-class Outline:
+class Hull:
     """What edges must pass by. It is the same on all four sides of the node's centre."""
 
     half_width: float
@@ -23,16 +23,16 @@ class Outline:
     """Those of one quarter."""
 
     @staticmethod
-    def of(shape: Shape, margin: float = 0) -> Outline:
+    def of(shape: Shape, margin: float = 0) -> Hull:
         dx, dy = shape.width / 2 + margin, max(1.0, shape.height / 2) + margin
         if within_octagon(shape):
-            return Outline(dx, dy, ((dx, OCTAGON * dy), (OCTAGON * dx, dy)))
-        return Outline(dx, dy, ((dx, dy),))
+            return Hull(dx, dy, ((dx, OCTAGON * dy), (OCTAGON * dx, dy)))
+        return Hull(dx, dy, ((dx, dy),))
 
 
 @dataclass(frozen=True, slots=True)
 class Sizes:
-    outlines: list[Outline]
+    hulls: list[Hull]
     left: list[float]
     right: list[float]
     """The room beside each centre that its neighbours in the row must leave."""
@@ -45,25 +45,25 @@ class Sizes:
 
     @staticmethod
     def of(scene: Scene) -> Sizes:
-        shared = {shape: Outline.of(shape) for shape in dict.fromkeys(scene.shapes)}
-        outlines = [shared[shape] for shape in scene.shapes]
+        shared = {shape: Hull.of(shape) for shape in dict.fromkeys(scene.shapes)}
+        hulls = [shared[shape] for shape in scene.shapes]
         left, right = room.reaches(scene)
         # Loops go wherever the node's edges leave room, which is not known yet.
         for node, loops in room.loops_by_node(scene).items():
             reach = room.loop_reaches(scene, loops)[-1] - room.LOOP_STEP / 2
-            outlines[node] = Outline.of(scene.shapes[node], reach)
-            left[node] = max(left[node], outlines[node].half_width)
-            right[node] = max(right[node], outlines[node].half_width)
+            hulls[node] = Hull.of(scene.shapes[node], reach)
+            left[node] = max(left[node], hulls[node].half_width)
+            right[node] = max(right[node], hulls[node].half_width)
         strands = {pair: len(edges) for pair, edges in room.repeated_edges(scene).items()}
         extents = room.edge_extents(scene)
-        return Sizes(outlines, left, right, extents, strands, scene.node_gap, scene.layer_gap)
+        return Sizes(hulls, left, right, extents, strands, scene.node_gap, scene.layer_gap)
 
     def part(self, nodes: Sequence[int], edges: Sequence[Pair]) -> Sizes:
         """The sizes of these nodes, and of these edges over places in that list."""
         whole = {room.pair_of(a, b): room.pair_of(nodes[a], nodes[b]) for a, b in edges}
         return replace(
             self,
-            outlines=[self.outlines[node] for node in nodes],
+            hulls=[self.hulls[node] for node in nodes],
             left=[self.left[node] for node in nodes],
             right=[self.right[node] for node in nodes],
             extents={own: self.extents[p] for own, p in whole.items() if p in self.extents},

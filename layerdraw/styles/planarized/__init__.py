@@ -55,7 +55,7 @@ def _drawings(scene: Scene, style: str, tries: int) -> Iterator[tuple[Drawing, i
 def remove_crossing_edges(drawing: Drawing) -> None:
     """Mark as removed a small set of edges that holds every crossing. Nothing moves."""
     if drawing.report["crossings"]:
-        from layerdraw.styles.planarized.cover import small_cover
+        from layerdraw.solvers.vertex_cover import small_cover
 
         for edge in small_cover(crossing_pairs(drawing)):
             drawing.edges[edge].removed = True

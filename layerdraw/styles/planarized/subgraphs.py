@@ -34,7 +34,7 @@ def _caterpillars(scene: Scene) -> Iterator[Choice]:
 
 
 def _three_layers(scene: Scene) -> Iterator[Choice]:
-    from layerdraw.styles.planarized.three_layer import ways_to_fit
+    from layerdraw.solvers.planarize.three_layer import ways_to_fit
 
     return ways_to_fit(scene.simple, scene.options, scene.deadline)
 

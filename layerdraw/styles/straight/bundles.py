@@ -111,7 +111,7 @@ def _narrow(
             inner = [bends[pair]] if pair in bends else []
             fixed.append(Line([centres[a], *inner, centres[b]], *pair))
 
-    def meetings(lines: list[Line]) -> set[tuple[Pair, Pair]]:
+    def touching_pairs(lines: list[Line]) -> set[tuple[Pair, Pair]]:
         every = fixed + lines
         found = meeting_lines(every, boxes, len(fixed))
         ends = [(line.source, line.target) for line in every]
@@ -119,9 +119,9 @@ def _narrow(
             (min(ends[i], ends[j]), max(ends[i], ends[j])) for i, j in found if ends[i] != ends[j]
         }
 
-    unavoidable = meetings([Line([b.start, b.middle, b.end], *b.pair) for b in bundles])
+    unavoidable = touching_pairs([Line([b.start, b.middle, b.end], *b.pair) for b in bundles])
     for _ in range(_ROUNDS):
-        found = meetings([probe for bundle in bundles for probe in bundle.probes()])
+        found = touching_pairs([probe for bundle in bundles for probe in bundle.probes()])
         too_wide = [
             bundled[pair]
             for pair in {pair for both in found - unavoidable for pair in both}

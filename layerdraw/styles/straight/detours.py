@@ -19,7 +19,7 @@ _LANE = 6.0
 
 
 @dataclass(slots=True)
-class _Row:
+class _Band:
     """A layer: the band that its nodes take up, and their sides from left to right."""
 
     y: float
@@ -66,10 +66,10 @@ class Detours:
             for end in (a, b)
         }
 
-    def _row(self, nodes: list[int]) -> _Row:
+    def _row(self, nodes: list[int]) -> _Band:
         xs = [self._centres[node][0] for node in nodes]
         halves = [self._scene.shapes[node].width / 2 for node in nodes]
-        return _Row(
+        return _Band(
             self._centres[nodes[0]][1],
             max(self._scene.shapes[node].height for node in nodes) / 2,
             xs,
@@ -87,7 +87,7 @@ class Detours:
             if self._row_of[a] == self._row_of[b]:
                 curve = self._arch(a, b, repeats[a, b])
             else:
-                curve = self._straight(a, b) or self._winding(a, b)
+                curve = self._straight(a, b) or self._through_gaps(a, b)
             repeats[a, b] += 1
             found[edge] = curve if a == ends[edge][0] else curve[::-1]
         return found
@@ -101,7 +101,7 @@ class Detours:
         self._directions |= headings
         return polyline_curve([start, end])
 
-    def _door(self, node: int, down: int, toward: float) -> Point:
+    def _exit(self, node: int, down: int, toward: float) -> Point:
         """Where an edge leaves the node's band, more upright than the last that went this way."""
         x, y = self._centres[node]
         key = node, down, toward > x
@@ -115,14 +115,14 @@ class Detours:
         row, (ax, _), (bx, _) = self._rows[at], self._centres[a], self._centres[b]
         down = max((-1, 1), key=lambda side: self._channel(at, side) / (1 + self._arches[at, side]))
         self._arches[at, down] += 1
-        start, end = self._door(a, down, bx), self._door(b, down, ax)
+        start, end = self._exit(a, down, bx), self._exit(b, down, ax)
         depth = 2.5 * math.sqrt(max(end[0] - start[0], 1)) + repeat * STRAND_GAP
         depth /= math.hypot(1, depth / (0.85 * self._channel(at, down)))
         lane = start[1] + down * depth
         corners = []
-        for centre, door in ((ax, start[0]), (bx, end[0])):
-            lean = min(abs(door - centre) * depth / (row.half or 1), (end[0] - start[0]) / 5)
-            corners.append((door + math.copysign(lean, door - centre), lane))
+        for centre, exit in ((ax, start[0]), (bx, end[0])):
+            lean = min(abs(exit - centre) * depth / (row.half or 1), (end[0] - start[0]) / 5)
+            corners.append((exit + math.copysign(lean, exit - centre), lane))
         middle = between(corners[0], corners[1], 0.5)
         return [
             *polyline_curve([self._centres[a], start]),
@@ -138,7 +138,7 @@ class Detours:
         row, other = self._rows[at], self._rows[at + down]
         return max(1.0, abs(other.y - row.y) - row.half - other.half)
 
-    def _winding(self, a: int, b: int) -> list[Point]:
+    def _through_gaps(self, a: int, b: int) -> list[Point]:
         start, end = self._centres[a], self._centres[b]
         passes: list[list[Point]] = []
         x, y = start
@@ -146,8 +146,8 @@ class Detours:
             row = self._rows[at]
             x, y = self._gap(at, x + (end[0] - x) * (row.y - y) / (end[1] - y)), row.y
             passes.append([(x, y - row.half), (x, y + row.half)])
-        first = [start, self._door(a, 1, passes[0][0][0] if passes else end[0])]
-        last = [self._door(b, -1, x), end]
+        first = [start, self._exit(a, 1, passes[0][0][0] if passes else end[0])]
+        last = [self._exit(b, -1, x), end]
         curve = polyline_curve(first)
         for (p, q), (r, s) in pairwise([first, *passes, last]):
             reach = 0.45 * (r[1] - q[1])

@@ -24,7 +24,7 @@ _MOUTH = 12.0
 _AIR = 2.0
 
 
-class _Way(NamedTuple):
+class _Pose(NamedTuple):
     """How the loops of one node lie."""
 
     angle: float
@@ -45,23 +45,23 @@ def loop_routes(
             if node in taken:
                 taken[node].append(math.atan2(y - centres[node][1], x - centres[node][0]))
     reaches = {node: room.loop_reaches(scene, edges)[:-1] for node, edges in loops.items()}
-    ways = {node: _ways(taken[node], len(edges))[::-1] for node, edges in loops.items()}
-    _drop_blocked_ways(scene, centres, routes, reaches, ways)
+    poses = {node: _poses(taken[node], len(edges))[::-1] for node, edges in loops.items()}
+    _drop_blocked_poses(scene, centres, routes, reaches, poses)
     found = {}
     for node, edges in loops.items():
-        way = ways[node][-1]
-        curves = _nested(centres[node], scene.shapes[node], way, reaches[node])
+        pose = poses[node][-1]
+        curves = _nested(centres[node], scene.shapes[node], pose, reaches[node])
         for edge, curve in zip(edges, curves, strict=True):
             found[edge] = route = Route(curve)
             width, height = room.label_extent(scene, edge)
             if width:
-                (x, y), dx, dy = curve[3], math.cos(way.angle), math.sin(way.angle)
+                (x, y), dx, dy = curve[3], math.cos(pose.angle), math.sin(pose.angle)
                 away = (abs(dx) * width + abs(dy) * height) / 2
                 route.labels = {"label": (x + dx * away, y + dy * away)}
     return found
 
 
-def _ways(angles: list[float], count: int) -> list[_Way]:
+def _poses(angles: list[float], count: int) -> list[_Pose]:
     """The ways that leave the node between its edges, the best first."""
     directions = []
     for direction in (0.0, -math.pi / 2, math.pi / 2, math.pi):
@@ -72,18 +72,18 @@ def _ways(angles: list[float], count: int) -> list[_Way]:
         width, start = max((b - a, a) for a, b in pairwise([*around, around[0] + math.tau]))
         directions.append((start + width / 2, width / 2))
     return [
-        _Way(direction, narrow * min(_SPREAD * count**0.7, 0.8 * free, _WIDEST), scale)
+        _Pose(direction, narrow * min(_SPREAD * count**0.7, 0.8 * free, _WIDEST), scale)
         for scale, narrow in _SIZES
         for direction, free in directions
     ]
 
 
-def _drop_blocked_ways(
+def _drop_blocked_poses(
     scene: Scene,
     centres: Sequence[Point],
     routes: Mapping[int, Route],
     reaches: Mapping[int, list[float]],
-    ways: Mapping[int, list[_Way]],
+    poses: Mapping[int, list[_Pose]],
 ) -> None:
     """Pop each node's ways until the last is clear of nodes, kept edges and other loops."""
     fixed = outlines(scene, centres)
@@ -94,12 +94,12 @@ def _drop_blocked_ways(
     )
     # Unlike other edges, a loop must also miss those of its own node, however near to it.
     no_fans = [(*centre, *centre) for centre in centres]
-    waiting = list(ways)
+    waiting = list(poses)
     while waiting:
         probes: list[Line] = []
         for node in waiting:
             roomy = [reach + _AIR for reach in reaches[node]]
-            curves = _nested(centres[node], scene.shapes[node], ways[node][-1], roomy)
+            curves = _nested(centres[node], scene.shapes[node], poses[node][-1], roomy)
             probes += (Line(curve, node, node, curved=True) for curve in curves)
         lines = fixed + probes
         blocked = set()
@@ -107,18 +107,18 @@ def _drop_blocked_ways(
             other, probe = sorted(pair)
             if other != lines[probe].source:
                 blocked.add(lines[probe].source)
-        waiting = [node for node in waiting if node in blocked and len(ways[node]) > 1]
+        waiting = [node for node in waiting if node in blocked and len(poses[node]) > 1]
         fixed += (probe for probe in probes if probe.source not in blocked)
         for node in waiting:
-            ways[node].pop()
+            poses[node].pop()
 
 
-def _nested(centre: Point, shape: Shape, way: _Way, reaches: list[float]) -> list[list[Point]]:
+def _nested(centre: Point, shape: Shape, pose: _Pose, reaches: list[float]) -> list[list[Point]]:
     """From the innermost loop outwards, each beyond and round the one before."""
-    dx, dy = math.cos(way.angle), math.sin(way.angle)
+    dx, dy = math.cos(pose.angle), math.sin(pose.angle)
 
     def on_outline(turn: float) -> Point:
-        x, y = shape.boundary(math.cos(way.angle + turn), math.sin(way.angle + turn))
+        x, y = shape.boundary(math.cos(pose.angle + turn), math.sin(pose.angle + turn))
         return x * dx + y * dy, y * dx - x * dy
 
     curves = []
@@ -127,15 +127,15 @@ def _nested(centre: Point, shape: Shape, way: _Way, reaches: list[float]) -> lis
     mouth = _MOUTH * len(reaches) ** 0.7
     if shape.polygon is not None:
         mouth = min(mouth, 0.45 * (abs(dy) * shape.width + abs(dx) * shape.height))
-    widest = min(way.spread, math.atan2(mouth, base))
+    widest = min(pose.spread, math.atan2(mouth, base))
     for rank, reach in enumerate(reaches, 1):
         share = rank / len(reaches)
         (a_out, a_side), (b_out, b_side) = on_outline(-widest * share), on_outline(widest * share)
         # On a small one the loop swells beyond its mouth.
-        swell = room.LOOP_REACH * way.scale * way.spread * share
+        swell = room.LOOP_REACH * pose.scale * pose.spread * share
         a_wide, b_wide = min(a_side, -swell), max(b_side, swell)
         base = max(base, a_out, b_out)
-        tip = base + reach * way.scale
+        tip = base + reach * pose.scale
         points = [
             (a_out, a_side),
             ((a_out + tip) / 2, a_wide * 1.25),

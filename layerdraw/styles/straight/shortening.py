@@ -29,10 +29,10 @@ def shorten(scene: Scene, parts: list[Rows], removed: list[Pair]) -> tuple[Rows,
     if sides:
         parts = [part if _agrees(part, sides) else part[::-1] for part in parts]
     may_turn = not sides and not scene.graph.directed
-    shelf = _Shelf(scene.simple, parts, removed, may_turn)
-    ends = {shelf.part_of[node] for pair in removed for node in pair}
-    met = dict.fromkeys(shelf.part_of[node] for nodes in whole.components() for node in nodes)
-    rows = shelf.rows(shelf.improved([part for part in met if part in ends]))
+    lineup = _Lineup(scene.simple, parts, removed, may_turn)
+    ends = {lineup.part_of[node] for pair in removed for node in pair}
+    met = dict.fromkeys(lineup.part_of[node] for nodes in whole.components() for node in nodes)
+    rows = lineup.rows(lineup.improved([part for part in met if part in ends]))
     _sort_twins(scene.simple, rows, removed)
     return rows, [part for number, part in enumerate(parts) if number not in ends]
 
@@ -63,7 +63,7 @@ def _rough_xs(simple: SimpleGraph, rows: Rows) -> list[float]:
     return along_rows(simple, rows, room.layers_of(rows, count), [1.0] * count)
 
 
-class _Shelf:
+class _Lineup:
     """Components in a line, each as it came or mirrored, and upright or turned over."""
 
     def __init__(

@@ -14,7 +14,7 @@ from layerdraw.errors import NotDrawable
 from layerdraw.recognize.pathwidth import why_not_forest
 from layerdraw.styles import straight
 from layerdraw.styles.common.scene import Scene
-from layerdraw.styles.tree.coordinates import Sketch
+from layerdraw.styles.tree.coordinates import PackedPlan
 from layerdraw.styles.tree.layering import LEVEL_MODELS, Layering
 
 _NODES_TRIED = {"fast": 0, "normal": 5_000, "best": 200_000}
@@ -38,8 +38,8 @@ def lay_out(scene: Scene) -> Drawing:
             # Edges along a layer take up its room, so they are used only where they save a layer.
             proper = Layering(scene.simple, "proper", starts, inward)
             chosen = proper if proper.fewest <= layering.fewest else layering
-        sketch = _narrow_sketch(scene, chosen)
-        drawing = straight.draw(scene, "tree", sketch.centres(), sketch.plan.layers)
+        packed = _narrow_packing(scene, chosen)
+        drawing = straight.draw(scene, "tree", packed.centres(), packed.plan.layers)
     else:
         drawing = straight.draw(scene, "tree", [], [])
     used, bound = len({node.layer for node in drawing.nodes.values()}), layering.lower_bound
@@ -65,7 +65,7 @@ def _likely_roots(scene: Scene) -> tuple[list[int], bool]:
     return sorted(nodes, key=(tails if inward else heads).__contains__), inward
 
 
-def _narrow_sketch(scene: Scene, layering: Layering) -> Sketch:
+def _narrow_packing(scene: Scene, layering: Layering) -> PackedPlan:
     """The fewest layers, unless the long edges that they need make the drawing far too wide."""
     one_row = math.fsum(map(math.fsum, straight.reaches(scene))) + scene.node_gap * len(scene.ids)
     most = min(layering.ceiling, layering.without_long_edges)
@@ -73,16 +73,16 @@ def _narrow_sketch(scene: Scene, layering: Layering) -> Sketch:
     for count in range(layering.fewest + 1, most + 1):
         if best.width <= _WIDEST * one_row:
             break
-        best = min(best, _narrowest(scene, layering, count), key=lambda sketch: sketch.width)
+        best = min(best, _narrowest(scene, layering, count), key=lambda packed: packed.width)
     return best
 
 
-def _narrowest(scene: Scene, layering: Layering, count: int) -> Sketch:
+def _narrowest(scene: Scene, layering: Layering, count: int) -> PackedPlan:
     """The best of a few plans. A directed tree keeps its root on top if it can."""
-    best = Sketch(scene, layering.plan(count))
+    best = PackedPlan(scene, layering.plan(count))
     to_beat = best.width * _WORTH_A_CHANGE
     for layer in range(min(count, _NODES_TRIED[scene.options.effort] // len(scene.ids))):
         plan = layering.plan(count, layer, keep_on_top=scene.graph.directed)
-        if plan.layers != best.plan.layers and (other := Sketch(scene, plan)).width < to_beat:
+        if plan.layers != best.plan.layers and (other := PackedPlan(scene, plan)).width < to_beat:
             best, to_beat = other, other.width
     return best

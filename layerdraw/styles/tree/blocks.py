@@ -1,7 +1,7 @@
 """Places along the layers.
 
-Blocks are rigid, and are pushed together until their outlines touch, after Reingold and Tilford
-(1981). Each layer is a band as tall as its tallest node, and an outline is known at the upper and
+Blocks are rigid, and are pushed together until their contours touch, after Reingold and Tilford
+(1981). Each layer is a band as tall as its tallest node, and an contour is known at the upper and
 the lower *line* of every band. A long edge is part of it in the bands that it passes, so it is
 straight and clear of the nodes there.
 """
@@ -12,13 +12,13 @@ import math
 from dataclasses import dataclass
 from operator import add
 
-from layerdraw.styles.tree.plan import LEFT, RIGHT, Plan
+from layerdraw.styles.tree.plan import LEFT, RIGHT, TreePlan
 
 _SIGN = (-1, 1)
 
 
 @dataclass(slots=True)
-class Frame:
+class Footprints:
     """What the nodes and edges take up. With long edges, the layers are equally far apart."""
 
     layers: list[int]
@@ -40,27 +40,27 @@ class Frame:
         ]
 
 
-def pack(plan: Plan, order: list[int], frame: Frame) -> list[float]:
+def pack(plan: TreePlan, order: list[int], footprints: Footprints) -> list[float]:
     """The x of every node. In `order`, each node comes before those of its parts.
 
     Takes time for each node and each layer of its block.
     """
-    return _Packer(plan, frame).places(order)
+    return _Packer(plan, footprints).places(order)
 
 
 @dataclass(slots=True)
-class _Outline:
+class _Contour:
     first: int
     sides: tuple[list[float], list[float]]
     """From line `first` on, how far the block reaches to the left and to the right of its node."""
 
-    def apart_from(self, other: _Outline, side: int) -> float:
+    def apart_from(self, other: _Contour, side: int) -> float:
         """The least distance at which the other lies on this side; its lines must be among ours."""
         start, facing = other.first - self.first, other.sides[1 - side]
         distance: float = max(map(add, self.sides[side][start : start + len(facing)], facing))
         return distance
 
-    def absorb(self, other: _Outline, x: float) -> None:
+    def absorb(self, other: _Contour, x: float) -> None:
         start = other.first - self.first
         for own, theirs, shift in zip(self.sides, other.sides, (-x, x), strict=True):
             for at, reach in enumerate(theirs, start):
@@ -68,15 +68,15 @@ class _Outline:
                     own[at] = reach + shift
 
 
-def _empty(first: int, stop: int) -> _Outline:
-    return _Outline(first, ([-math.inf] * (stop - first), [-math.inf] * (stop - first)))
+def _empty(first: int, stop: int) -> _Contour:
+    return _Contour(first, ([-math.inf] * (stop - first), [-math.inf] * (stop - first)))
 
 
 class _Packer:
-    def __init__(self, plan: Plan, frame: Frame) -> None:
-        self.plan, self.frame = plan, frame
+    def __init__(self, plan: TreePlan, footprints: Footprints) -> None:
+        self.plan, self.footprints = plan, footprints
         count = len(plan.layers)
-        self._outlines: dict[int, _Outline] = {}
+        self._contours: dict[int, _Contour] = {}
         self._holder, self._offset = [-1] * count, [0.0] * count
         self._arrivals = {
             first: (1 - side, node) for node, arms in plan.arms.items() for side, first in arms
@@ -86,24 +86,24 @@ class _Packer:
         cradles = set(self.plan.cradles.values())
         for node in reversed(order):
             if node not in cradles:
-                self._outlines[node] = self._build(node)
-        lines = 2 * len(self.frame.spreads)
-        page = _Outline(0, ([0.0] * lines, [0.0] * lines))
+                self._contours[node] = self._build(node)
+        lines = 2 * len(self.footprints.spreads)
+        page = _Contour(0, ([0.0] * lines, [0.0] * lines))
         for root in self.plan.roots:
-            outline = self._outlines.pop(root)
-            self._offset[root] = page.apart_from(outline, RIGHT)
-            page.absorb(outline, self._offset[root])
+            contour = self._contours.pop(root)
+            self._offset[root] = page.apart_from(contour, RIGHT)
+            page.absorb(contour, self._offset[root])
         xs = self._offset
         for node in order:
             if self._holder[node] >= 0:
                 xs[node] += xs[self._holder[node]]
         return xs
 
-    def _own(self, node: int) -> _Outline:
-        left, right = self.frame.reach[LEFT][node], self.frame.reach[RIGHT][node]
-        return _Outline(2 * self.plan.layers[node], ([left, left], [right, right]))
+    def _own(self, node: int) -> _Contour:
+        left, right = self.footprints.reach[LEFT][node], self.footprints.reach[RIGHT][node]
+        return _Contour(2 * self.plan.layers[node], ([left, left], [right, right]))
 
-    def _build(self, node: int) -> _Outline:
+    def _build(self, node: int) -> _Contour:
         """The block of a node and of its cradles, which all stand in one column."""
         plan, column = self.plan, [node]
         if not (node in plan.hanging or node in plan.arms or node in plan.cradles):
@@ -112,9 +112,9 @@ class _Packer:
             column.append(plan.cradles[column[-1]])
             self._holder[column[-1]] = node
         owns = [self._own(member) for member in column]
-        outline = _covering(owns + [self._outlines[p] for m in column for p in plan.parts(m)])
+        contour = _covering(owns + [self._contours[p] for m in column for p in plan.parts(m)])
         for own in owns:
-            outline.absorb(own, 0.0)
+            contour.absorb(own, 0.0)
         for member in column:
             hanging, layer = plan.hanging.get(member, ()), plan.layers[member]
             for fan in (
@@ -122,15 +122,15 @@ class _Packer:
                 [end for end in hanging if plan.layers[end] > layer],
             ):
                 if fan:
-                    self._spread(member, outline, fan)
+                    self._spread(member, contour, fan)
         for member in reversed(column):
             for side, first in plan.arms.get(member, ()):
-                self._push(member, outline, first, side, self._least_run(member, side, first))
-        return outline
+                self._push(member, contour, first, side, self._least_run(member, side, first))
+        return contour
 
     def _least_run(self, node: int, side: int, first: int) -> float:
         """An arm slants by half a node at least, so that a path zigzags evenly."""
-        return (self.frame.reach[side][node] + self.frame.reach[1 - side][first]) / 2
+        return (self.footprints.reach[side][node] + self.footprints.reach[1 - side][first]) / 2
 
     def _part(self, node: int, end: int) -> tuple[int, float]:
         """The block that an edge ends in, and where in it."""
@@ -139,10 +139,10 @@ class _Packer:
             x, end = x + self._offset[end], self._holder[end]
         return block, x
 
-    def _spread(self, node: int, outline: _Outline, fan: list[int]) -> None:
+    def _spread(self, node: int, contour: _Contour, fan: list[int]) -> None:
         """Place the part nearest to the node first, and the others outward from it."""
         parts = [self._part(node, end) for end in fan]
-        shapes = [self._outlines[block] for block, _ in parts]
+        shapes = [self._contours[block] for block, _ in parts]
         packed = _covering(shapes)
         xs: list[float] = []
         for shape in shapes:
@@ -158,11 +158,11 @@ class _Packer:
             low, high = -packed.sides[LEFT][line], packed.sides[RIGHT][line]
             centre = low + (high - low) * right / (left + right)
         nearest = min(range(len(fan)), key=lambda at: abs(ends[at] - centre))
-        self._settle(node, outline, fan[nearest], xs[nearest] - centre)
+        self._settle(node, contour, fan[nearest], xs[nearest] - centre)
         for end in fan[nearest + 1 :]:
-            self._push(node, outline, end, RIGHT, -math.inf)
+            self._push(node, contour, end, RIGHT, -math.inf)
         for end in reversed(fan[:nearest]):
-            self._push(node, outline, end, LEFT, -math.inf)
+            self._push(node, contour, end, LEFT, -math.inf)
 
     def _layers_passed(self, node: int, step: int) -> list[int]:
         """On each side, the most layers that an edge of the node passes in this direction."""
@@ -172,30 +172,30 @@ class _Packer:
             passed[side] = max(passed[side], (layers[other] - layers[node]) * step - 1)
         return passed
 
-    def _push(self, node: int, outline: _Outline, end: int, side: int, least: float) -> None:
+    def _push(self, node: int, contour: _Contour, end: int, side: int, least: float) -> None:
         """Bring a part in from one side until it or its edge touches what is there."""
         block, inner = self._part(node, end)
-        part, inner = self._outlines[block], inner * _SIGN[side]
-        distance = max(least, outline.apart_from(part, side))
-        facing, margin = part.sides[1 - side], self.frame.edge_margin
-        for line, along in self.frame.crossed(node, end):
-            reach = outline.sides[side][line - outline.first]
+        part, inner = self._contours[block], inner * _SIGN[side]
+        distance = max(least, contour.apart_from(part, side))
+        facing, margin = part.sides[1 - side], self.footprints.edge_margin
+        for line, along in self.footprints.crossed(node, end):
+            reach = contour.sides[side][line - contour.first]
             distance = max(distance, (reach + margin) / along - inner)
             if 0 <= line - part.first < len(facing):
                 distance = max(distance, (facing[line - part.first] + margin) / (1 - along))
-        self._settle(node, outline, end, distance * _SIGN[side])
+        self._settle(node, contour, end, distance * _SIGN[side])
 
-    def _settle(self, node: int, outline: _Outline, end: int, x: float) -> None:
+    def _settle(self, node: int, contour: _Contour, end: int, x: float) -> None:
         block, inner = self._part(node, end)
         self._holder[block], self._offset[block] = node, x
-        outline.absorb(self._outlines.pop(block), x)
-        left, right = outline.sides
-        for line, along in self.frame.crossed(node, end):
-            at, edge = line - outline.first, (x + inner) * along
-            left[at] = max(left[at], self.frame.edge_margin - edge)
-            right[at] = max(right[at], self.frame.edge_margin + edge)
+        contour.absorb(self._contours.pop(block), x)
+        left, right = contour.sides
+        for line, along in self.footprints.crossed(node, end):
+            at, edge = line - contour.first, (x + inner) * along
+            left[at] = max(left[at], self.footprints.edge_margin - edge)
+            right[at] = max(right[at], self.footprints.edge_margin + edge)
 
 
-def _covering(outlines: list[_Outline]) -> _Outline:
-    first = min(outline.first for outline in outlines)
-    return _empty(first, max(outline.first + len(outline.sides[LEFT]) for outline in outlines))
+def _covering(contours: list[_Contour]) -> _Contour:
+    first = min(contour.first for contour in contours)
+    return _empty(first, max(contour.first + len(contour.sides[LEFT]) for contour in contours))

@@ -15,11 +15,11 @@ from layerdraw.styles import straight
 from layerdraw.styles.common.scene import Scene
 from layerdraw.styles.straight.heights import layer_heights
 from layerdraw.styles.straight.room import edge_extents, pair_of
-from layerdraw.styles.tree.blocks import Frame, pack
+from layerdraw.styles.tree.blocks import Footprints, pack
 from layerdraw.styles.tree.clearance import Clearance
-from layerdraw.styles.tree.plan import LEFT, RIGHT, Plan
+from layerdraw.styles.tree.compaction import compact
+from layerdraw.styles.tree.plan import LEFT, RIGHT, TreePlan
 from layerdraw.styles.tree.springs import close_up, relax
-from layerdraw.styles.tree.squeeze import squeeze
 
 _SHORTEST_EDGE = 30.0
 _HEIGHT_COST = 2.0
@@ -27,15 +27,15 @@ _HEIGHT_COST = 2.0
 _FLATTEST = 0.05
 """The least slope of an edge between layers."""
 _ROUNDS, _SWEEPS, _FEWEST_SWEEPS = 3, 16, 2
-_MOST_TO_SQUEEZE = 1_000
+_MOST_TO_COMPACT = 1_000
 _WORK = 100_000
 """A large forest has fewer rounds and sweeps, so as to move about this many nodes in all."""
 
 
-class Sketch:
+class PackedPlan:
     """A plan packed with no regard to shallow edges, which is enough to compare it with another."""
 
-    def __init__(self, scene: Scene, plan: Plan) -> None:
+    def __init__(self, scene: Scene, plan: TreePlan) -> None:
         self.scene, self.plan = scene, plan
         layers = plan.layers
         self._order = plan.nodes_under(plan.roots)
@@ -45,7 +45,7 @@ class Sketch:
         self._long = [(a, b) for a, b in scene.simple.edges if abs(layers[a] - layers[b]) > 1]
         self._reach = _reaches(scene, plan)
         self._halves = [max(scene.shapes[node].height for node in row) / 2 for row in self._rows]
-        self._xs = pack(plan, self._order, self._frame(self._reach[RIGHT], math.inf))
+        self._xs = pack(plan, self._order, self._footprints(self._reach[RIGHT], math.inf))
         self.width = self._width(self._xs)
 
     def centres(self) -> list[Point]:
@@ -56,15 +56,17 @@ class Sketch:
         lowest = layer_heights(self.scene, rows, layers, [0.0] * len(layers))
         least = [b - a for a, b in pairwise(lowest)]
         sweeps = max(_FEWEST_SWEEPS, min(_SWEEPS, _WORK // (_ROUNDS * len(layers))))
-        xs = self._tidied(self._frame(self._reach[RIGHT], math.inf), self._xs, sweeps)
+        xs = self._tidied(self._footprints(self._reach[RIGHT], math.inf), self._xs, sweeps)
         aims = self._evened(self._aims(clearance, xs, least))
         results = []
         for _ in range(1 if sweeps == _FEWEST_SWEEPS else _ROUNDS):
-            frame = self._frame(self._spaced(clearance, xs, aims), min(aims, default=math.inf))
+            footprints = self._footprints(
+                self._spaced(clearance, xs, aims), min(aims, default=math.inf)
+            )
             # Springs alone can spread the added room only if they have many sweeps.
             if self._long or sweeps < _SWEEPS:
-                xs = pack(self.plan, self._order, frame)
-            xs = self._tidied(frame, xs, sweeps)
+                xs = pack(self.plan, self._order, footprints)
+            xs = self._tidied(footprints, xs, sweeps)
             gaps = (aims if self._long else least).copy()
             for edge in clearance.departures(xs):
                 gap = max(gaps[edge.gap], edge.run * _FLATTEST)
@@ -74,18 +76,20 @@ class Sketch:
         _, xs, ys = min(results)
         return [(x, ys[layer]) for x, layer in zip(xs, layers, strict=True)]
 
-    def _tidied(self, frame: Frame, xs: list[float], sweeps: int) -> list[float]:
+    def _tidied(self, footprints: Footprints, xs: list[float], sweeps: int) -> list[float]:
         simple, plan, xs = self.scene.simple, self.plan, xs.copy()
-        if self._long and len(xs) <= _MOST_TO_SQUEEZE:
-            xs = squeeze(simple.edges, frame, xs, self.scene.deadline)
-        relax(simple.neighbours, frame, self._rows, xs, sweeps)
+        if self._long and len(xs) <= _MOST_TO_COMPACT:
+            xs = compact(simple.edges, footprints, xs, self.scene.deadline)
+        relax(simple.neighbours, footprints, self._rows, xs, sweeps)
         if len(plan.roots) > 1 and not self._long:
-            close_up([plan.nodes_under([root]) for root in plan.roots], frame, xs)
+            close_up([plan.nodes_under([root]) for root in plan.roots], footprints, xs)
         return xs
 
-    def _frame(self, right: list[float], gap: float) -> Frame:
+    def _footprints(self, right: list[float], gap: float) -> Footprints:
         spreads = [half / gap for half in self._halves]
-        return Frame(self.plan.layers, (self._reach[LEFT], right), spreads, self.scene.node_gap / 2)
+        return Footprints(
+            self.plan.layers, (self._reach[LEFT], right), spreads, self.scene.node_gap / 2
+        )
 
     def _width(self, xs: list[float]) -> float:
         left, right = self._reach
@@ -134,7 +138,7 @@ class Sketch:
         return spaced
 
 
-def _reaches(scene: Scene, plan: Plan) -> tuple[list[float], list[float]]:
+def _reaches(scene: Scene, plan: TreePlan) -> tuple[list[float], list[float]]:
     """The room to each side of a node's centre, with its margin and any edge along the layer."""
     left, right = (
         [reach + scene.node_gap / 2 for reach in side] for side in straight.reaches(scene)

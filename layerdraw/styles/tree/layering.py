@@ -10,10 +10,10 @@ from layerdraw.graph.simple import SimpleGraph
 from layerdraw.recognize.pathwidth import Labels, RootedForest
 from layerdraw.recognize.three_layers import why_not_three_layers
 from layerdraw.styles.common.skyline import Skyline
-from layerdraw.styles.tree.far import FarTable
-from layerdraw.styles.tree.near import NearTable
-from layerdraw.styles.tree.plan import Plan
-from layerdraw.styles.tree.planner import Planner
+from layerdraw.styles.tree.long_edges import LongEdgeTable
+from layerdraw.styles.tree.plan import TreePlan
+from layerdraw.styles.tree.planner import TreePlanner
+from layerdraw.styles.tree.short_edges import ShortEdgeTable
 from layerdraw.styles.tree.subtrees import Subtrees
 
 LEVEL_MODELS = ("short", "unconstrained")
@@ -29,18 +29,18 @@ def layer_ceiling(model: str, pathwidth: int) -> int:
     return 2 * pathwidth - 1 if model == "short" else (3 * pathwidth + 1) // 2
 
 
-class _Way(NamedTuple):
+class _Rooting(NamedTuple):
     layers: int
     root: int
     on_top: bool = False
 
 
-class _Tree(NamedTuple):
+class _Rootings(NamedTuple):
     """Ways to draw one tree, the likeliest to please first."""
 
-    own_root_on_top: _Way
-    without_long_edges: _Way
-    fewest: _Way
+    own_root_on_top: _Rooting
+    without_long_edges: _Rooting
+    fewest: _Rooting
 
 
 class Layering:
@@ -64,33 +64,35 @@ class Layering:
             self.lower_bound = self.pathwidth + bool(forest.roots)
         # The ceilings hold for a root on a main path.
         paths = [labels.main_path(root, self.pathwidth + 1) for root in forest.roots]
-        near = NearTable(forest, 3 * self.pathwidth + 1, level_edges)
-        far = FarTable(forest, level_edges) if model in ("upright", "unconstrained") else None
-        self._subtrees = subtrees = Subtrees(forest, near, far)
+        short = ShortEdgeTable(forest, 3 * self.pathwidth + 1, level_edges)
+        long = LongEdgeTable(forest, level_edges) if model in ("upright", "unconstrained") else None
+        self._subtrees = subtrees = Subtrees(forest, short, long)
         self._trees = []
         for root, path in zip(forest.roots, paths, strict=True):
-            own, start = _Way(near[root].exposed, root, True), path[len(path) // 2]
-            tight = _Way(*subtrees.best_root(near, start))
-            fewest = tight if far is None else min(tight, _Way(*subtrees.best_root(far, start)))
-            self._trees.append(_Tree(own, tight, min(own, fewest)))
+            own, start = _Rooting(short[root].exposed, root, True), path[len(path) // 2]
+            tight = _Rooting(*subtrees.best_root(short, start))
+            fewest = (
+                tight if long is None else min(tight, _Rooting(*subtrees.best_root(long, start)))
+            )
+            self._trees.append(_Rootings(own, tight, min(own, fewest)))
         self.fewest = max((tree.fewest.layers for tree in self._trees), default=0)
         self.without_long_edges = max((min(tree[:2]).layers for tree in self._trees), default=0)
         if model == "proper" and self.lower_bound == 3 < self.fewest:
             self.lower_bound += why_not_three_layers(simple) is not None
 
-    def plan(self, count: int, aim: int | None = None, *, keep_on_top: bool = True) -> Plan:
+    def plan(self, count: int, aim: int | None = None, *, keep_on_top: bool = True) -> TreePlan:
         """A plan on at most `count` layers, none of them empty. Needs `count >= self.fewest`.
 
         A tree whose own root is not on top has the middle of its main path near the layer `aim`.
         """
-        planner = Planner(self._subtrees)
+        planner = TreePlanner(self._subtrees)
         blocks = []
         for tree in self._trees:
-            ways = tree if keep_on_top else (*tree[1:], tree.own_root_on_top)
-            way = next(way for way in ways if way.layers <= count)
-            self._subtrees.make_root(way.root)
-            near = (count - 1) / 2 if aim is None else aim
-            blocks.append(planner.add_tree(way.root, count, None if way.on_top else near))
+            rootings = tree if keep_on_top else (*tree[1:], tree.own_root_on_top)
+            rooting = next(rooting for rooting in rootings if rooting.layers <= count)
+            self._subtrees.make_root(rooting.root)
+            layer = (count - 1) / 2 if aim is None else aim
+            blocks.append(planner.add_tree(rooting.root, count, None if rooting.on_top else layer))
         plan = planner.plan
         trees = [plan.nodes_under([block]) for block in blocks]
         for tree, nodes in zip(self._trees, trees, strict=True):
@@ -110,7 +112,7 @@ def _turn_up(layers: list[int], nodes: list[int], root: int) -> None:
             layers[node] = ends - layers[node]
 
 
-def _stack(plan: Plan, members: list[list[int]], count: int) -> None:
+def _stack(plan: TreePlan, members: list[list[int]], count: int) -> None:
     """Line the trees up, tallest first, and move low ones up or down to where there is room."""
     trees = []
     for nodes in members:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 LEFT, RIGHT = 0, 1
 
 
-class Plan:
+class TreePlan:
     """The forest as nested blocks. A node's block holds it and the blocks of its parts.
 
     A part that *hangs* lies wholly above or below the node, and the edge reaches it on its nearest

@@ -2,24 +2,24 @@
 
 from __future__ import annotations
 
-from layerdraw.styles.tree.far import NO_CHILD, SPARE, FarTable, both_arms
-from layerdraw.styles.tree.near import ARM, CRADLE, DOWN, LEVEL, TUCK, UP
-from layerdraw.styles.tree.plan import LEFT, RIGHT, Plan
-from layerdraw.styles.tree.spines import Burden, spine_layers
+from layerdraw.styles.tree.long_edges import NO_CHILD, SPARE, LongEdgeTable, both_arms
+from layerdraw.styles.tree.plan import LEFT, RIGHT, TreePlan
+from layerdraw.styles.tree.short_edges import ARM, CRADLE, DOWN, LEVEL, TUCK, UP
+from layerdraw.styles.tree.spines import HangingSubtree, spine_layers
 from layerdraw.styles.tree.subtrees import Subtrees
 
 _OUTSIZED = 4
 """So many times the mean size of its siblings."""
 
 
-class Planner:
+class TreePlanner:
     """A subtree gets long edges only if it does not fit its layers without them."""
 
     def __init__(self, subtrees: Subtrees) -> None:
-        self.near, self.far = subtrees.near, subtrees.far
+        self.short, self.long = subtrees.short, subtrees.long
         self.children, self.sizes = subtrees.forest.children, subtrees.sizes
         self.parent = subtrees.forest.parent
-        self.plan = Plan(len(self.sizes))
+        self.plan = TreePlan(len(self.sizes))
         # Subtrees that hang: the root, its layer, and the furthest layer that they may use.
         self._waiting: list[tuple[int, int, int]] = []
 
@@ -28,11 +28,11 @@ class Planner:
 
         The root goes on top if `aim` is None, and otherwise on a layer near that.
         """
-        kind = self.near[root]
+        kind = self.short[root]
         if aim is None:
             self._expose(root, 0, count - 1)
         elif kind.free <= count:
-            fitting = (a for a in range(count) if kind.middle & self.near.place(a, count - 1 - a))
+            fitting = (a for a in range(count) if kind.middle & self.short.place(a, count - 1 - a))
             self._follow(root, min(fitting, key=lambda a: abs(a - aim)), 0, count - 1)
         else:
             self._stretch(root, 0, count - 1, range(count))
@@ -42,7 +42,7 @@ class Planner:
 
     def _expose(self, root: int, layer: int, limit: int) -> None:
         top, bottom = min(layer, limit), max(layer, limit)
-        if self.near[root].exposed <= bottom - top + 1:
+        if self.short[root].exposed <= bottom - top + 1:
             self._follow(root, layer, top, bottom)
         else:
             self._stretch(root, layer, limit, range(1))
@@ -54,7 +54,7 @@ class Planner:
         if above and below:
             children.sort(key=self.sizes.__getitem__, reverse=True)
         for child in children:
-            fits_both = self.near[child].exposed <= min(above, below)
+            fits_both = self.short[child].exposed <= min(above, below)
             down = tilt <= 0 if fits_both or above == below else below > above
             tilt += self.sizes[child] if down else -self.sizes[child]
             start, limit = (layer + DOWN, bottom) if down else (layer + UP, top)
@@ -81,11 +81,11 @@ class Planner:
         return order
 
     def _need(self, node: int) -> tuple[int, int, int]:
-        return self.near.codes[node], self.sizes[node], node
+        return self.short.codes[node], self.sizes[node], node
 
     def _follow(self, root: int, layer: int, top: int, bottom: int) -> None:
         """Lay the path through the root, and those tucked in beside it, with no long edge."""
-        near, plan = self.near, self.plan
+        short, plan = self.short, self.plan
         stack: list[tuple[int, int | None, int, int, int, int, int, int]] = [
             (root, None, LEVEL, RIGHT, layer, top, bottom, 0)
         ]
@@ -93,7 +93,7 @@ class Planner:
             node, arrival, barred, heading, layer, top, bottom, tilt = stack.pop()
             plan.layers[node] = layer
             ranked = sorted(self.children[node], key=self._need, reverse=True)
-            slots = near.arms(node, arrival, layer - top, bottom - layer, barred)
+            slots = short.arms(node, arrival, layer - top, bottom - layer, barred)
             cradle = next((slot.step for _, slot in slots if slot.role == CRADLE), LEVEL)
             # Nothing hangs where a cradle lies.
             first, last = layer if cradle == UP else top, layer if cradle == DOWN else bottom
@@ -110,24 +110,24 @@ class Planner:
                     plan.cradles[node] = child
                     stack.append((child, None, -step, side, layer + step, first, last, 0))
                     continue
-                place = near.place(layer - first, last - layer)
-                if role == TUCK and not near[child].as_arm[step] & place:
+                place = short.place(layer - first, last - layer)
+                if role == TUCK and not short[child].as_arm[step] & place:
                     step = LEVEL
                 plan.add_arm(node, side, child)
                 stack.append((child, step, LEVEL, side, layer + step, first, last, tilt))
 
     def _stretch(self, root: int, layer: int, limit: int, allowed: range) -> None:
         """Lay the paths from a root that needs long edges. Depths count from `layer` to `limit`."""
-        far = self.far
-        assert far is not None
+        long = self.long
+        assert long is not None
         count, downward = abs(limit - layer) + 1, DOWN if limit >= layer else UP
         node, spare, enclosed = root, len(SPARE), -1
         while True:
-            spare = next(s for s in range(spare) if far[node].middle[s] <= count)
+            spare = next(s for s in range(spare) if long[node].middle[s] <= count)
             depth = count - spare
-            onward, back = self._fork(far, node, count, spare)
-            behind, _ = self._trace(far, back, depth, 0)
-            ahead, wrapper = self._trace(far, onward, count, spare)
+            onward, back = self._fork(long, node, count, spare)
+            behind, _ = self._trace(long, back, depth, 0)
+            ahead, wrapper = self._trace(long, onward, count, spare)
             path = [*reversed(behind), node, *ahead]
             ranges = [
                 range(allowed.start, min(allowed.stop, depth)) if n == node else range(depth)
@@ -135,12 +135,15 @@ class Planner:
             ]
             taken = {*path, wrapper}
             hanging = [[c for c in self.children[n] if c not in taken] for n in path]
-            burdens = [
-                [Burden(self.sizes[c], far[c].exposed, self.near[c].exposed) for c in children]
+            loads = [
+                [
+                    HangingSubtree(self.sizes[c], long[c].exposed, self.short[c].exposed)
+                    for c in children
+                ]
                 for children in hanging
             ]
             top, bottom = sorted((layer, layer + downward * (depth - 1)))
-            depths, tilt = spine_layers(burdens, ranges, depth, far.level_edges), 0
+            depths, tilt = spine_layers(loads, ranges, depth, long.level_edges), 0
             for member, at, children in zip(path, depths, hanging, strict=True):
                 self.plan.layers[member] = layer + downward * at
                 tilt = self._hang(member, children, top, bottom, tilt)
@@ -157,28 +160,30 @@ class Planner:
                 return
             node, enclosed, allowed = wrapper, path[-1], range(depth, count)
 
-    def _neediest(self, far: FarTable, node: int) -> list[int]:
+    def _neediest(self, long: LongEdgeTable, node: int) -> list[int]:
         return sorted(
             self.children[node],
-            key=lambda child: (far[child].exposed, self._need(child)),
+            key=lambda child: (long[child].exposed, self._need(child)),
             reverse=True,
         )
 
-    def _fork(self, far: FarTable, node: int, count: int, spare: int) -> tuple[int, int]:
+    def _fork(self, long: LongEdgeTable, node: int, count: int, spare: int) -> tuple[int, int]:
         """The children that may carry the path onward and back; -1 for none."""
-        first, second = (*self._neediest(far, node), -1, -1)[:2]
-        kinds = [far[child] if child >= 0 else NO_CHILD for child in (first, second)]
+        first, second = (*self._neediest(long, node), -1, -1)[:2]
+        kinds = [long[child] if child >= 0 else NO_CHILD for child in (first, second)]
         return (first, second) if both_arms(kinds[0], kinds[1], spare) <= count else (second, first)
 
-    def _trace(self, far: FarTable, node: int, count: int, spare: int) -> tuple[list[int], int]:
+    def _trace(
+        self, long: LongEdgeTable, node: int, count: int, spare: int
+    ) -> tuple[list[int], int]:
         """An arm from this node for as long as that helps, and the node that wraps it, or -1."""
         path: list[int] = []
         depth = count - spare
-        while node >= 0 and self.near[node].exposed > depth // 2:
-            if far[node].passing[0] > depth > far[node].exposed:
+        while node >= 0 and self.short[node].exposed > depth // 2:
+            if long[node].passing[0] > depth > long[node].exposed:
                 break
-            if far[node].passing[spare] > count:
+            if long[node].passing[spare] > count:
                 return path, node
             path.append(node)
-            node = (*self._neediest(far, node), -1)[0]
+            node = (*self._neediest(long, node), -1)[0]
         return path, -1

@@ -11,7 +11,7 @@ _LEVEL_EDGE = 0.25
 _OFF_CENTRE = 0.001
 
 
-class Burden(NamedTuple):
+class HangingSubtree(NamedTuple):
     """A subtree that hangs from the path."""
 
     size: int
@@ -21,7 +21,7 @@ class Burden(NamedTuple):
 
 
 def spine_layers(
-    burdens: Sequence[Sequence[Burden]],
+    loads: Sequence[Sequence[HangingSubtree]],
     allowed: Sequence[range],
     count: int,
     level_edges: bool,
@@ -34,14 +34,14 @@ def spine_layers(
     steps: list[list[int]] = []
     costs = [0.0] * count
     last_weight = 0
-    for hanging, layers in zip(burdens, allowed, strict=True):
-        weight = 1 + sum(burden.size for burden in hanging)
+    for hanging, layers in zip(loads, allowed, strict=True):
+        weight = 1 + sum(subtree.size for subtree in hanging)
         by_span = [_STRETCH * (weight + last_weight) * (span - 1) for span in range(count)]
         by_span[0] = _LEVEL_EDGE if level_edges else math.inf
         if not steps:
             by_span = [0.0] * count
-        needs = max((burden.needs for burden in hanging), default=0)
-        demanding = [burden for burden in hanging if burden.wants > count // 2]
+        needs = max((subtree.needs for subtree in hanging), default=0)
+        demanding = [subtree for subtree in hanging if subtree.wants > count // 2]
         reached = [layer for layer in range(count) if costs[layer] < math.inf]
         new_costs, came_from = [math.inf] * count, [0] * count
         for layer in layers:

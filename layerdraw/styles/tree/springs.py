@@ -11,7 +11,7 @@ from bisect import bisect
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from layerdraw.styles.tree.blocks import Frame
+from layerdraw.styles.tree.blocks import Footprints
 from layerdraw.styles.tree.plan import LEFT, RIGHT
 
 _SOFT = 300.0
@@ -22,7 +22,7 @@ _CALM_SWEEPS = 3
 _SETTLED = 0.1
 
 
-class _Run(NamedTuple):
+class _Stretch(NamedTuple):
     """Nodes side by side that are free to move between two walls."""
 
     nodes: list[int]
@@ -34,21 +34,27 @@ class _Run(NamedTuple):
 
 
 def relax(
-    neighbours: list[list[int]], frame: Frame, rows: list[list[int]], xs: list[float], sweeps: int
+    neighbours: list[list[int]],
+    footprints: Footprints,
+    rows: list[list[int]],
+    xs: list[float],
+    sweeps: int,
 ) -> None:
     """Each sweep takes linear time."""
-    runs = list(_runs(neighbours, frame, rows, xs))
+    stretches = list(_stretches(neighbours, footprints, rows, xs))
     for to_go in range(sweeps, 0, -1):
         factor = _OVERSHOOT if to_go > _CALM_SWEEPS else 1.0
-        moves = [_settle(neighbours, frame.layers, run, xs, factor) for run in runs]
+        moves = [
+            _settle(neighbours, footprints.layers, stretch, xs, factor) for stretch in stretches
+        ]
         if max(moves, default=0.0) < _SETTLED:
             break
 
 
-def close_up(trees: list[list[int]], frame: Frame, xs: list[float]) -> None:
+def close_up(trees: list[list[int]], footprints: Footprints, xs: list[float]) -> None:
     """Slide each tree against those before it, since no edge does. Needs no long edges."""
-    layers, (left, right) = frame.layers, frame.reach
-    filled = [0.0] * len(frame.spreads)
+    layers, (left, right) = footprints.layers, footprints.reach
+    filled = [0.0] * len(footprints.spreads)
     for nodes in trees:
         shift = max(filled[layers[node]] + left[node] - xs[node] for node in nodes)
         for node in nodes:
@@ -56,10 +62,10 @@ def close_up(trees: list[list[int]], frame: Frame, xs: list[float]) -> None:
             filled[layers[node]] = max(filled[layers[node]], xs[node] + right[node])
 
 
-def _runs(
-    neighbours: list[list[int]], frame: Frame, rows: list[list[int]], xs: list[float]
-) -> Iterator[_Run]:
-    layers, left, right = frame.layers, frame.reach[LEFT], frame.reach[RIGHT]
+def _stretches(
+    neighbours: list[list[int]], footprints: Footprints, rows: list[list[int]], xs: list[float]
+) -> Iterator[_Stretch]:
+    layers, left, right = footprints.layers, footprints.reach[LEFT], footprints.reach[RIGHT]
     walls: list[list[tuple[float, float]]] = [[] for _ in rows]
     pinned = set()
     for node, others in enumerate(neighbours):
@@ -67,12 +73,14 @@ def _runs(
             if abs(layers[other] - layers[node]) > 1:
                 pinned.add(node)
             if layers[other] - layers[node] > 1:
-                crossed = frame.crossed(node, other)
+                crossed = footprints.crossed(node, other)
                 for (line, upper), (_, lower) in zip(crossed[::2], crossed[1::2], strict=True):
                     low, high = sorted(
                         xs[node] + (xs[other] - xs[node]) * t for t in (upper, lower)
                     )
-                    walls[line // 2].append((low - frame.edge_margin, high + frame.edge_margin))
+                    walls[line // 2].append(
+                        (low - footprints.edge_margin, high + footprints.edge_margin)
+                    )
     for node in pinned:
         walls[layers[node]].append((xs[node] - left[node], xs[node] + right[node]))
     for row, own in zip(rows, walls, strict=True):
@@ -86,15 +94,19 @@ def _runs(
             for node in nodes:
                 offsets.append(length + left[node])
                 length += left[node] + right[node]
-            yield _Run(nodes, offsets, own[wall - 1][1], own[wall][0] - length)
+            yield _Stretch(nodes, offsets, own[wall - 1][1], own[wall][0] - length)
 
 
 def _settle(
-    neighbours: list[list[int]], layers: list[int], run: _Run, xs: list[float], factor: float
+    neighbours: list[list[int]],
+    layers: list[int],
+    stretch: _Stretch,
+    xs: list[float],
+    factor: float,
 ) -> float:
     """Move the nodes by pooling adjacent violators, and return the longest move."""
     pools: list[tuple[float, float, int]] = []
-    for node, offset in zip(run.nodes, run.offsets, strict=True):
+    for node, offset in zip(stretch.nodes, stretch.offsets, strict=True):
         x, weight, pull = xs[node], 1e-9, 0.0
         for other in neighbours[node]:
             stiffness = 1 / math.hypot(xs[other] - x, _SOFT)
@@ -110,9 +122,9 @@ def _settle(
         pools.append((shift, weight, size))
     at, longest = 0, 0.0
     for shift, _, size in pools:
-        shift = max(run.low, min(shift, run.high))
-        longest = max(longest, abs(xs[run.nodes[at]] - run.offsets[at] - shift))
+        shift = max(stretch.low, min(shift, stretch.high))
+        longest = max(longest, abs(xs[stretch.nodes[at]] - stretch.offsets[at] - shift))
         for index in range(at, at + size):
-            xs[run.nodes[index]] = run.offsets[index] + shift
+            xs[stretch.nodes[index]] = stretch.offsets[index] + shift
         at += size
     return longest

@@ -5,16 +5,18 @@ from __future__ import annotations
 from typing import Any
 
 from layerdraw.recognize.pathwidth import RootedForest
-from layerdraw.styles.tree.far import FarTable
 from layerdraw.styles.tree.kinds import KindTable
-from layerdraw.styles.tree.near import NearTable
+from layerdraw.styles.tree.long_edges import LongEdgeTable
+from layerdraw.styles.tree.short_edges import ShortEdgeTable
 
 
 class Subtrees:
-    def __init__(self, forest: RootedForest, near: NearTable, far: FarTable | None) -> None:
+    def __init__(
+        self, forest: RootedForest, short: ShortEdgeTable, long: LongEdgeTable | None
+    ) -> None:
         self.forest = forest
-        self.near = near
-        self.far = far
+        self.short = short
+        self.long = long
         self.sizes = [1] * len(forest.parent)
         for node in reversed(forest.order):
             if forest.parent[node] >= 0:
@@ -23,9 +25,9 @@ class Subtrees:
     def make_root(self, node: int) -> None:
         """Takes time for each node on the way from the present root, and for their children."""
         forest, sizes = self.forest, self.sizes
-        way = forest.path_to_root(node)
-        root = way.pop()
-        for child in reversed(way):
+        path = forest.path_to_root(node)
+        root = path.pop()
+        for child in reversed(path):
             forest.children[root].remove(child)
             forest.children[child].append(root)
             forest.parent[root], forest.parent[child] = child, -1
@@ -54,6 +56,6 @@ class Subtrees:
         return best
 
     def _update(self, node: int) -> None:
-        self.near.update(node)
-        if self.far is not None:
-            self.far.update(node)
+        self.short.update(node)
+        if self.long is not None:
+            self.long.update(node)

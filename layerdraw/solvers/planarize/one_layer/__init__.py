@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from layerdraw.graph.simple import SimpleGraph
 from layerdraw.solvers.planarize.one_layer import ilp
-from layerdraw.solvers.planarize.one_layer.search import search
+from layerdraw.solvers.planarize.one_layer.search_tree import search
 from layerdraw.solvers.planarize.one_layer.stretch import Stretch, anneal, bound
 from layerdraw.solvers.planarize.stages import Run, Solution, Stage
 from layerdraw.solvers.sides import Sides
@@ -23,14 +23,14 @@ def stretches(simple: SimpleGraph, sides: Sides) -> list[Stretch]:
     for edge, (a, b) in enumerate(simple.edges):
         fixed, free = (a, b) if a in place else (b, a)
         edges_of.setdefault(free, []).append((place[fixed], edge))
-    fans = sorted(map(sorted, edges_of.values()), key=lambda fan: (fan[0][0], fan[-1][0]))
+    stars = sorted(map(sorted, edges_of.values()), key=lambda star: (star[0][0], star[-1][0]))
     groups: list[list[list[tuple[int, int]]]] = []
     reach = -1
-    for fan in fans:
-        if fan[0][0] >= reach:
+    for star in stars:
+        if star[0][0] >= reach:
             groups.append([])
-        groups[-1].append(fan)
-        reach = max(reach, fan[-1][0])
+        groups[-1].append(star)
+        reach = max(reach, star[-1][0])
     return [Stretch(group) for group in groups if len(group) > 1]
 
 

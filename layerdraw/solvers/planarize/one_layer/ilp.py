@@ -1,8 +1,8 @@
-"""An integer program for one layer: a path from left to right through the fans.
+"""An integer program for one layer: a path from left to right through the stars.
 
-For each edge, columns say that it is its node's only edge, that it starts the node's fan, that it
-ends the fan, and that the fan runs on from it to the node's next edge. For each position, columns
-say that a fan runs on from it, and that no fan covers it. The size is linear in the edges.
+For each edge, columns say that it is its node's only edge, that it starts the node's star, that it
+ends the star, and that the star runs on from it to the node's next edge. For each position, columns
+say that a star runs on from it, and that no star covers it. The size is linear in the edges.
 """
 
 from __future__ import annotations

@@ -8,28 +8,30 @@ from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
 from layerdraw.kernels.arrays import ints
-from layerdraw.kernels.one_layer.fans import Fans, Incidence, Relaxation
+from layerdraw.kernels.one_layer.incidence import Incidence
+from layerdraw.kernels.one_layer.lagrangian_bound import LagrangianBound
+from layerdraw.kernels.one_layer.star_annealing import StarAnnealer
 from layerdraw.solvers.planarize.stages import SLICE, Part, Run
 
-_HEATS = (4000, 2500, 1500, 1000, 600, 300, 100, 0)
-_PACES = (400, 256, 160, 100, 64, 32, 16, 8)
+_TEMPERATURES = (4000, 2500, 1500, 1000, 600, 300, 100, 0)
+_STEP_SIZES = (400, 256, 160, 100, 64, 32, 16, 8)
 
 
 class Stretch(Part):
-    """Numbered as `kernels.fans` describes. Each free node comes as (position, edge number)s."""
+    """Numbered as `kernels.one_layer.incidence` describes. Each free node comes as (position, edge number)s."""
 
-    def __init__(self, fans: list[list[tuple[int, int]]]) -> None:
-        used = sorted({place for fan in fans for place, _ in fan})
+    def __init__(self, stars: list[list[tuple[int, int]]]) -> None:
+        used = sorted({place for star in stars for place, _ in star})
         rank = {place: i for i, place in enumerate(used)}
-        starts = array("i", accumulate(map(len, fans), initial=0))
+        starts = array("i", accumulate(map(len, stars), initial=0))
         self.width = len(used)
-        self.position = array("i", [rank[place] for fan in fans for place, _ in fan])
-        self.numbers = [number for fan in fans for _, number in fan]
+        self.position = array("i", [rank[place] for star in stars for place, _ in star])
+        self.numbers = [number for star in stars for _, number in star]
         self.edges_of = [range(start, stop) for start, stop in pairwise(starts)]
         self.incidence = Incidence(starts, self.position, self.width)
-        self.relaxation = Relaxation(self.incidence)
+        self.relaxation = LagrangianBound(self.incidence)
         size = len(self.numbers)
-        super().__init__(size, self.numbers, max(0, size - self.width - len(fans) + 1))
+        super().__init__(size, self.numbers, max(0, size - self.width - len(stars) + 1))
         self.keeps = ints(size)
         """A flag for each edge of the best drawing."""
         self.try_order([self._median_span(edges) for edges in self.edges_of])
@@ -60,29 +62,31 @@ class Stretch(Part):
 
 
 def anneal(stretch: Stretch, run: Run) -> None:
-    """Heat the best drawing and cool it over the run's whole allowance."""
-    fans = Fans(stretch.incidence, stretch.keeps, run.next_seed())
+    """Temperature the best drawing and cool it over the run's whole allowance."""
+    annealer = StarAnnealer(stretch.incidence, stretch.keeps, run.next_seed())
     goal = stretch.size - stretch.lower
-    work = run.allowance // len(_HEATS)
-    for heat in _HEATS:
+    work = run.allowance // len(_TEMPERATURES)
+    for temperature in _TEMPERATURES:
         left = work
-        while left > 0 and fans.kept < goal and run.goes_on():
-            fans.anneal(min(left, SLICE), heat, goal)
-            run.spend(fans.work)
-            left -= fans.work
-        if stretch.size - fans.kept < len(stretch.removed):
-            stretch.try_order(fans.places())
+        while left > 0 and annealer.kept < goal and run.goes_on():
+            annealer.anneal(min(left, SLICE), temperature, goal)
+            run.spend(annealer.work)
+            left -= annealer.work
+        if stretch.size - annealer.kept < len(stretch.removed):
+            stretch.try_order(annealer.places())
 
 
 def bound(stretch: Stretch, run: Run) -> None:
     """Improve the prices of the relaxation, in ever smaller steps."""
     price = 3 * stretch.size
-    rounds = max(1, run.allowance // (price * len(_PACES)))
-    for pace in _PACES:
+    rounds = max(1, run.allowance // (price * len(_STEP_SIZES)))
+    for step_size in _STEP_SIZES:
         left = rounds
         while left > 0 and run.goes_on():
             now = min(left, 1 + SLICE // price)
-            most_kept = stretch.relaxation.tighten(stretch.size - len(stretch.removed), now, pace)
+            most_kept = stretch.relaxation.tighten(
+                stretch.size - len(stretch.removed), now, step_size
+            )
             stretch.prove(stretch.size - most_kept)
             run.spend(now * price)
             left -= now

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from array import array
 
-from layerdraw.kernels.planar.plane_search import PlaneSearch
+from layerdraw.kernels.planar.subgraph_annealing import SubgraphAnnealer
 from layerdraw.kernels.rng import Random
 from layerdraw.solvers.budget import Deadline
 from layerdraw.solvers.planarize.planar.blocks import misfit_blocks, shortened
@@ -42,21 +42,23 @@ def search(instance: Instance, seed: int, deadline: Deadline) -> tuple[list[int]
     removed: set[int] = set()
     lower_bound = 0
     for block, origin in blocks:
-        solver = _Solver(block, seed, deadline)
+        solver = _BlockSolver(block, seed, deadline)
         solver.solve(steps * len(origin) // size, _PROOF_WORK * len(origin) // size)
         removed.update(set(origin) - {origin[edge] for edge in solver.kept})
         lower_bound += solver.lower_bound
     return [edge for edge in range(len(instance.edges)) if edge not in removed], lower_bound
 
 
-class _Solver:
+class _BlockSolver:
     def __init__(self, block: Instance, seed: int, deadline: Deadline) -> None:
         self.block = block
         self.size = len(block.edges)
         self.deadline = deadline
         self.random = Random(seed)
         self.embedder = Embedder(block.nodes, block.rims)
-        self.plane = PlaneSearch(block.nodes, block.ends(range(self.size)), block.rims, seed)
+        self.annealer = SubgraphAnnealer(
+            block.nodes, block.ends(range(self.size)), block.rims, seed
+        )
         self.lower_bound = counting_bound(block)
         self.kept = block.connect(vertex_addition(block, deadline))
 
@@ -91,15 +93,15 @@ class _Solver:
 
     def _anneal(self, steps: int) -> list[int]:
         """Cool once from the best subgraph. Shuffled edges give it another embedding each time."""
-        edges, rims, plane = list(self.kept), self.block.rims, self.plane
+        edges, rims, annealer = list(self.kept), self.block.rims, self.annealer
         for i in range(rims + 1, len(edges)):
             j = rims + self.random.below(i - rims + 1)
             edges[i], edges[j] = edges[j], edges[i]
-        plane.load(array("i", edges), self.embedder.turns(self.block.ends(edges)))
+        annealer.load(array("i", edges), self.embedder.turns(self.block.ends(edges)))
         for stage in reversed(range(_STAGES)):
             if self.deadline.passed():
                 break
-            self.deadline.progress(f"{self.size - plane.best:,} edges removed from a block")
+            self.deadline.progress(f"{self.size - annealer.best:,} edges removed from a block")
             chance = _COLD * bool(stage) + (_HOT - _COLD) * stage**2 // _STAGES**2
-            plane.run(steps // _STAGES, chance, self.size - self.lower_bound)
-        return plane.best_edges()
+            annealer.run(steps // _STAGES, chance, self.size - self.lower_bound)
+        return annealer.best_edges()

@@ -46,7 +46,7 @@ def _detour(neighbours: list[list[int]], a: int, b: int) -> tuple[int, int]:
     near, far = set(neighbours[a]) - {b}, set(neighbours[b]) - {a}
     seen = {a, b} | near | far
     length = 2
-    while not (meetings := near & far):
+    while not (common := near & far):
         if not near or len(seen) > _SEEN_AT_MOST:
             return _FAR
         if len(near) > len(far):
@@ -55,4 +55,4 @@ def _detour(neighbours: list[list[int]], a: int, b: int) -> tuple[int, int]:
         near -= seen - far
         seen |= near
         length += 1
-    return length, -len(meetings)
+    return length, -len(common)

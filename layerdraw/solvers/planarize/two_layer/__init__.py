@@ -6,16 +6,16 @@ from array import array
 
 from layerdraw.errors import InputError
 from layerdraw.graph.simple import SimpleGraph
-from layerdraw.kernels.two_layer.claws import Claws
+from layerdraw.kernels.two_layer.branch_and_reduce import BranchAndReduce
 from layerdraw.recognize.convexity import why_not_doubly_convex
 from layerdraw.recognize.pathwidth import why_not_forest
 from layerdraw.solvers.budget import Deadline
 from layerdraw.solvers.planarize.stages import WORK_BY_EFFORT, Run, Solution, Stage
 from layerdraw.solvers.planarize.two_layer import ilp
-from layerdraw.solvers.planarize.two_layer.convex import spanning_caterpillar
+from layerdraw.solvers.planarize.two_layer.doubly_convex import spanning_caterpillar
 from layerdraw.solvers.planarize.two_layer.forest import largest_caterpillars
 from layerdraw.solvers.planarize.two_layer.piece import Piece, anneal, polish
-from layerdraw.solvers.planarize.two_layer.search import Search
+from layerdraw.solvers.planarize.two_layer.search_tree import TwoLayerTree
 
 METHODS = ("auto", "search", "ilp", "heuristic", "forest", "doubly-convex")
 
@@ -36,24 +36,24 @@ def solve_by(method: str, simple: SimpleGraph, run: Run) -> Solution:
         settled, rest = _solve_easy_components(simple)
     else:
         settled, rest = [], list(range(len(simple.edges)))
-    claws, forced, pieces = kernel(simple, rest, run.next_seed())
-    return run.solve(simple, settled + forced, pieces, _stages(method, Search(claws)))
+    rules, forced, pieces = kernelize(simple, rest, run.next_seed())
+    return run.solve(simple, settled + forced, pieces, _stages(method, TwoLayerTree(rules)))
 
 
-def kernel(
+def kernelize(
     simple: SimpleGraph, edges: list[int], seed: int
-) -> tuple[Claws, list[int], list[Piece]]:
+) -> tuple[BranchAndReduce, list[int], list[Piece]]:
     """The working space, those of the edges that may as well go, and the pieces left to solve."""
-    claws = Claws(len(simple.names) if edges else 0, len(edges))
+    rules = BranchAndReduce(len(simple.names) if edges else 0, len(edges))
     packed = array("i")
     for edge in edges:
         a, b = simple.edges[edge]
         packed.extend((2 * a, 2 * b, edge))
-    forced, parts = claws.reduce(packed, [])
-    return claws, forced, [Piece(part, bound, seed) for part, bound in parts]
+    forced, parts = rules.reduce(packed, [])
+    return rules, forced, [Piece(part, bound, seed) for part, bound in parts]
 
 
-def _stages(method: str, search: Search) -> list[Stage[Piece]]:
+def _stages(method: str, search: TwoLayerTree) -> list[Stage[Piece]]:
     start = Stage(anneal, 1_000, 0.5)
     if method == "heuristic":
         return [start, Stage(anneal, 50_000, 0.5), Stage(polish, 50_000)]

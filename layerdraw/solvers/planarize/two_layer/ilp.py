@@ -6,10 +6,10 @@ from array import array
 
 from layerdraw.solvers.planarize.programs import add_rows, affords, require_integers, solve_below
 from layerdraw.solvers.planarize.stages import Run
-from layerdraw.solvers.planarize.two_layer.cycles import broken_rows
-from layerdraw.solvers.planarize.two_layer.model import program_for
-from layerdraw.solvers.planarize.two_layer.parity import odd_rows
+from layerdraw.solvers.planarize.two_layer.blossom_cuts import blossom_rows
+from layerdraw.solvers.planarize.two_layer.linear_program import program_for
 from layerdraw.solvers.planarize.two_layer.piece import Piece, cool
+from layerdraw.solvers.planarize.two_layer.subtour_cuts import subtour_rows
 
 
 def relax(piece: Piece, run: Run) -> None:
@@ -35,7 +35,7 @@ def _cut_and_solve(piece: Piece, run: Run, integer: bool) -> None:
         if outcome.values is None or not piece.is_open:
             return
         _round(piece, outcome.values, run)
-        cuts = broken_rows(piece, outcome.values, run) + odd_rows(piece, outcome.values)
+        cuts = subtour_rows(piece, outcome.values, run) + blossom_rows(piece, outcome.values)
         stalled = 0 if piece.lower > before else stalled + 1
         if not cuts or not outcome.finished or (stalled > 8 and not integer):
             return
@@ -45,6 +45,6 @@ def _cut_and_solve(piece: Piece, run: Run, integer: bool) -> None:
 
 def _round(piece: Piece, values: list[float], run: Run) -> None:
     links = sorted((e for e in range(piece.size) if values[e] > 0.3), key=lambda e: -values[e])
-    spines = piece.new_spines(run.next_seed())
-    spines.start_from(array("i", (piece.ends[2 * e + side] for e in links for side in (0, 1))))
-    cool(piece, spines, run, 300 * piece.size, (30, 0))
+    annealer = piece.new_annealer(run.next_seed())
+    annealer.start_from(array("i", (piece.ends[2 * e + side] for e in links for side in (0, 1))))
+    cool(piece, annealer, run, 300 * piece.size, (30, 0))

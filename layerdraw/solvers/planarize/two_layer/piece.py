@@ -5,16 +5,16 @@ from __future__ import annotations
 from array import array
 from itertools import accumulate, chain
 
-from layerdraw.kernels.two_layer.spines import Spines
+from layerdraw.kernels.two_layer.spine_annealing import SpineAnnealer
 from layerdraw.solvers.planarize.programs import Row
 from layerdraw.solvers.planarize.stages import SLICE, Part, Run
 
-_HEATS = (1500, 1000, 700, 500, 300, 200, 100, 30)
-_GENTLE_HEATS = (300, 150, 60, 20)
+_TEMPERATURES = (1500, 1000, 700, 500, 300, 200, 100, 30)
+_LOW_TEMPERATURES = (300, 150, 60, 20)
 
 
 class Piece(Part):
-    """A piece as `kernels.claws` describes it, with its nodes numbered from zero."""
+    """A piece as `kernels.two_layer.branch_and_reduce` describes it, with its nodes numbered from zero."""
 
     def __init__(self, packed: bytes, bound: int, seed: int) -> None:
         self.packed = packed
@@ -36,38 +36,42 @@ class Piece(Part):
         self.cuts: list[Row] = []
         """The rows against cycles that the linear programs have needed so far."""
         super().__init__(len(self.numbers), list(self.numbers), bound)
-        self.spines = self.new_spines(seed)
-        self.spines.start_greedily()
-        self.take(self.spines)
+        self.annealer = self.new_annealer(seed)
+        self.annealer.start_greedily()
+        self.take(self.annealer)
 
-    def new_spines(self, seed: int) -> Spines:
+    def new_annealer(self, seed: int) -> SpineAnnealer:
         starts = array("i", accumulate(map(len, self.neighbours), initial=0))
-        return Spines(starts, array("i", chain.from_iterable(self.neighbours)), self.leafy, seed)
+        return SpineAnnealer(
+            starts, array("i", chain.from_iterable(self.neighbours)), self.leafy, seed
+        )
 
-    def take(self, spines: Spines) -> None:
+    def take(self, annealer: SpineAnnealer) -> None:
         """Keep the better answer, and go on from the search that found it."""
-        if spines.best_cost <= self.spines.best_cost:
-            self.spines = spines
-        if spines.best_cost + self.surplus < len(self.removed):
-            self.removed = [self.numbers[edge] for edge in spines.removed(self.ends)]
+        if annealer.best_cost <= self.annealer.best_cost:
+            self.annealer = annealer
+        if annealer.best_cost + self.surplus < len(self.removed):
+            self.removed = [self.numbers[edge] for edge in annealer.removed(self.ends)]
 
 
 def anneal(piece: Piece, run: Run) -> None:
     """Cool the piece's spines over the run's whole allowance."""
-    cool(piece, piece.spines, run, run.allowance, _HEATS)
+    cool(piece, piece.annealer, run, run.allowance, _TEMPERATURES)
 
 
 def polish(piece: Piece, run: Run) -> None:
     """The same, but never so hot that what a linear program has found is lost."""
-    cool(piece, piece.spines, run, run.allowance, _GENTLE_HEATS)
+    cool(piece, piece.annealer, run, run.allowance, _LOW_TEMPERATURES)
 
 
-def cool(piece: Piece, spines: Spines, run: Run, work: int, heats: tuple[int, ...]) -> None:
+def cool(
+    piece: Piece, annealer: SpineAnnealer, run: Run, work: int, temperatures: tuple[int, ...]
+) -> None:
     goal = piece.lower - piece.surplus
-    for heat in heats:
-        left = work // len(heats)
-        while left > 0 and spines.best_cost > goal and run.goes_on():
-            spines.anneal(min(left, SLICE), heat, goal)
-            run.spend(spines.work)
-            left -= spines.work
-        piece.take(spines)
+    for temperature in temperatures:
+        left = work // len(temperatures)
+        while left > 0 and annealer.best_cost > goal and run.goes_on():
+            annealer.anneal(min(left, SLICE), temperature, goal)
+            run.spend(annealer.work)
+            left -= annealer.work
+        piece.take(annealer)

@@ -8,7 +8,7 @@ from heapq import nsmallest
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from layerdraw.tasks.planarize.planar_picture.board import Board
+from layerdraw.tasks.planarize.planar_picture.plane_graph import PlaneGraph
 
 _CHOICES = 14
 # Costs, in crossings.
@@ -17,57 +17,59 @@ _THROUGH_A_SIDE = 4
 _SIDEWAYS = 0.3
 
 
-class _Spot(NamedTuple):
-    """A gap, numbered 2i before token i, or a token, numbered 2i + 1."""
+class _Slot(NamedTuple):
+    """A gap, numbered 2i before node i, or a node, numbered 2i + 1."""
 
     place: int
     x: float
-    toll: int
+    penalty: int
     above: tuple[int, int]
     """How many edges of the channel above are wholly to its left, and not wholly to its right."""
     below: tuple[int, int]
 
 
-def with_lanes(board: Board, rows: list[list[int]], edges: list[int]) -> list[list[int]]:
-    """The rows of the kept ones among these edges, with tokens for the others."""
-    jumpers = [e for e in edges if e >= board.first_lane]
+def with_lanes(plane: PlaneGraph, rows: list[list[int]], edges: list[int]) -> list[list[int]]:
+    """The rows of the kept ones among these edges, with dummy nodes for the others."""
+    jumpers = [e for e in edges if e >= plane.first_lane]
     if not jumpers:
         return rows
-    count, ends = len(board.scene.ids), board.scene.ends
-    layer = {token: i for i, row in enumerate(rows) for token in row if token < count}
+    count, ends = len(plane.scene.ids), plane.scene.ends
+    layer = {node: i for i, row in enumerate(rows) for node in row if node < count}
     spans = {e: sorted(ends[e], key=layer.__getitem__) for e in edges}
-    places = [{token: 2 * i + 1 for i, token in enumerate(row)} for row in rows]
+    places = [{node: 2 * i + 1 for i, node in enumerate(row)} for row in rows]
     arriving: list[list[int]] = [[] for _ in rows]
     leaving: list[list[int]] = [[] for _ in rows]
     for e, (upper, lower) in spans.items():
-        weight = _THROUGH_A_SIDE if board.share_a_part(upper, lower) else 1
-        for i in range(layer[upper], layer[lower]) if e < board.first_lane else ():
+        weight = _THROUGH_A_SIDE if plane.share_a_part(upper, lower) else 1
+        for i in range(layer[upper], layer[lower]) if e < plane.first_lane else ():
             leaving[i] += [places[i].get(count + e) or places[i][upper]] * weight
             arriving[i + 1] += [places[i + 1].get(count + e) or places[i + 1][lower]] * weight
-    spots = [_spots(board, *each) for each in zip(rows, arriving, leaving, strict=True)]
+    slots = [_slots(plane, *each) for each in zip(rows, arriving, leaving, strict=True)]
     keyed: list[list[tuple[tuple[int, ...], int]]] = [
-        [((place,), token) for token, place in row.items()] for row in places
+        [((place,), node) for node, place in row.items()] for row in places
     ]
     for e in jumpers:
-        start, stop = (spots[layer[end]][places[layer[end]][end]] for end in spans[e])
+        start, stop = (slots[layer[end]][places[layer[end]][end]] for end in spans[e])
         top, bottom = (layer[end] for end in spans[e])
-        path = _cheapest(start, spots[top + 1 : bottom], stop)
+        path = _cheapest(start, slots[top + 1 : bottom], stop)
         for i in range(1, len(path) - 1):
             # Jumpers that share gaps keep the order in which they came together.
             keyed[top + i].append(((*path[i::-1], *path[i + 1 :]), count + e))
-    return [[token for _, token in sorted(row)] for row in keyed]
+    return [[node for _, node in sorted(row)] for row in keyed]
 
 
-def _spots(board: Board, row: list[int], arriving: list[int], leaving: list[int]) -> list[_Spot]:
-    count = len(board.scene.ids)
-    widths = [0.5 if token < count else 0.15 for token in row for _ in range(2)]
+def _slots(
+    plane: PlaneGraph, row: list[int], arriving: list[int], leaving: list[int]
+) -> list[_Slot]:
+    count = len(plane.scene.ids)
+    widths = [0.5 if node < count else 0.15 for node in row for _ in range(2)]
     middle = math.fsum(widths) / 2
-    parts = [board.pin_of.get(token, (None,))[0] for token in row]
+    parts = [plane.pin_of.get(node, (None,))[0] for node in row]
     closed = {2 * i for i, (a, b) in enumerate(pairwise(parts), 1) if a == b and a is not None}
     arriving.sort()
     leaving.sort()
     return [
-        _Spot(
+        _Slot(
             place,
             x - middle,
             _BETWEEN_PINS * (place in closed),
@@ -78,25 +80,25 @@ def _spots(board: Board, row: list[int], arriving: list[int], leaving: list[int]
     ]
 
 
-def _cheapest(start: _Spot, between: list[list[_Spot]], stop: _Spot) -> list[int]:
+def _cheapest(start: _Slot, between: list[list[_Slot]], stop: _Slot) -> list[int]:
     """The place in each row, by dynamic programming over the best few gaps of each."""
-    reached: list[tuple[float, _Spot, list[int]]] = [(0, start, [start.place])]
+    reached: list[tuple[float, _Slot, list[int]]] = [(0, start, [start.place])]
     for gaps in (*(row[::2] for row in between), [stop]):
         cheapest = min(reached)[1]
         near = nsmallest(_CHOICES, gaps, key=lambda gap: _step(cheapest, gap) + _aside(gap, stop))
         extended = []
         for gap in near:
-            cost, path = min((cost + _step(spot, gap), path) for cost, spot, path in reached)
-            extended.append((cost + gap.toll, gap, [*path, gap.place]))
+            cost, path = min((cost + _step(slot, gap), path) for cost, slot, path in reached)
+            extended.append((cost + gap.penalty, gap, [*path, gap.place]))
         reached = extended
     return reached[0][2]
 
 
-def _step(upper: _Spot, lower: _Spot) -> float:
+def _step(upper: _Slot, lower: _Slot) -> float:
     crossings = max(0, upper.below[0] - lower.above[1], lower.above[0] - upper.below[1])
     run = abs(upper.x - lower.x)
     return crossings + _SIDEWAYS * run * (1 + run / 8)
 
 
-def _aside(gap: _Spot, stop: _Spot) -> float:
-    return gap.toll + abs(gap.x - stop.x)
+def _aside(gap: _Slot, stop: _Slot) -> float:
+    return gap.penalty + abs(gap.x - stop.x)

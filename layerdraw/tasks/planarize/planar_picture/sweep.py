@@ -6,36 +6,36 @@ from collections.abc import Sequence
 from heapq import heappop, heappush
 
 from layerdraw.styles.hierarchy.ranking.ranks import Arc, shortest_layers
-from layerdraw.tasks.planarize.planar_picture.sketch import Sides, Sketch
+from layerdraw.tasks.planarize.planar_picture.contraction import Contraction, PinRows
 
 _LINK_WEIGHT = 4
 
 
-class Mesh:
-    """The sketch cut into triangles by a point in each face, with two in the outer one.
+class Triangulation:
+    """The contraction cut into triangles by a point in each face, with two in the outer one.
 
     Points are the units, then the faces, with `top` for the outer one, and last `bottom`. The
-    sketch's darts keep their numbers.
+    contraction's darts keep their numbers.
     """
 
-    def __init__(self, sketch: Sketch, outer: int, first: int, count: int) -> None:
+    def __init__(self, contraction: Contraction, outer: int, first: int, count: int) -> None:
         """`top` is joined to `count` + 1 of the outer face's corners, from `first` on."""
-        self.sketch = sketch
+        self.contraction = contraction
         self.outer, self.first, self.count = outer, first, count
-        darts, units = len(sketch.ends), len(sketch.units)
-        self.top, self.bottom = units + outer, units + len(sketch.faces)
+        darts, units = len(contraction.ends), len(contraction.units)
+        self.top, self.bottom = units + outer, units + len(contraction.faces)
         # The corner before dart d is joined to its face by dart `darts + 2d`.
         self.around = [
             [each for dart in around for each in (darts + 2 * dart, dart)]
-            for around in sketch.around
+            for around in contraction.around
         ]
-        self.around += ([darts + 2 * dart + 1 for dart in reversed(f)] for f in sketch.faces)
+        self.around += ([darts + 2 * dart + 1 for dart in reversed(f)] for f in contraction.faces)
         ring = self.around[self.top][first:] + self.around[self.top][:first]
         west, east, axis = 3 * darts, 3 * darts + 2, 3 * darts + 4
         self.around[self.top] = [*ring[: count + 1], axis]
         self.around.append([east + 1, *ring[count + 1 :], west + 1, axis + 1])
         for corner, added, after in (ring[0] ^ 1, west, 1), (ring[count] ^ 1, east, 0):
-            around = self.around[sketch.ends[(corner - darts) // 2]]
+            around = self.around[contraction.ends[(corner - darts) // 2]]
             around.insert(around.index(corner) + after, added)
         self.ends = [0] * (axis + 2)
         self.before, self.after = list(self.ends), list(self.ends)
@@ -80,96 +80,98 @@ class Mesh:
         return turn
 
 
-class Levels:
+class SweepLayers:
     """Layers for a sweep, with the least total length of edges (Gansner et al. 1993).
 
     A unit with no edge from above hangs from the point in the face there, and so on below. That
     leaves a planar st-graph, for which every layering has an order with no crossing.
     """
 
-    def __init__(self, mesh: Mesh, turn: list[int]) -> None:
-        self.mesh, self.turn = mesh, turn
-        sketch, ends = mesh.sketch, mesh.ends
+    def __init__(self, triangulation: Triangulation, turn: list[int]) -> None:
+        self.triangulation, self.turn = triangulation, turn
+        contraction, ends = triangulation.contraction, triangulation.ends
         self.links = [
             dart + (turn[ends[dart]] > turn[ends[dart + 1]])
-            for dart in range(0, len(sketch.ends), 2)
+            for dart in range(0, len(contraction.ends), 2)
         ]
         """The downward dart of each link."""
-        self.props = self._props()
-        height = [min(2, len(unit)) for unit in sketch.units] + [0] * (len(sketch.faces) + 1)
+        self.supports = self._supports()
+        height = [min(2, len(unit)) for unit in contraction.units] + [0] * (
+            len(contraction.faces) + 1
+        )
         arcs: list[Arc] = [
             (ends[dart], ends[dart ^ 1], height[ends[dart]], weight)
-            for darts, weight in ((self.links, _LINK_WEIGHT), (self.props, 0))
+            for darts, weight in ((self.links, _LINK_WEIGHT), (self.supports, 0))
             for dart in darts
         ]
-        arcs.append((mesh.top, mesh.bottom, 0, _LINK_WEIGHT // 2))
-        level = shortest_layers(len(turn), arcs)
-        highest = min(level[: len(sketch.units)])
-        self.level = [each - highest for each in level]
-        self.depth = max(self.level[unit] + height[unit] for unit in range(len(sketch.units)))
-        self.sides: dict[int, Sides] = {
-            unit: sketch.sides(unit, *self._fans(unit, len(sketch.ends)))
-            for unit, members in enumerate(sketch.units)
+        arcs.append((triangulation.top, triangulation.bottom, 0, _LINK_WEIGHT // 2))
+        layer = shortest_layers(len(turn), arcs)
+        highest = min(layer[: len(contraction.units)])
+        self.layer = [each - highest for each in layer]
+        self.depth = max(self.layer[unit] + height[unit] for unit in range(len(contraction.units)))
+        self.pin_rows: dict[int, PinRows] = {
+            unit: contraction.pin_rows(unit, *self._up_and_down(unit, len(contraction.ends)))
+            for unit, members in enumerate(contraction.units)
             if len(members) > 1
         }
 
-    def _props(self) -> list[int]:
+    def _supports(self) -> list[int]:
         """The downward darts at faces that give every unit a way up and a way down."""
-        mesh, turn, ends = self.mesh, self.turn, self.mesh.ends
-        units = range(len(mesh.sketch.units))
+        triangulation, turn, ends = self.triangulation, self.turn, self.triangulation.ends
+        units = range(len(triangulation.contraction.units))
         entered = {ends[dart ^ 1] for dart in self.links}
         left = {ends[dart] for dart in self.links}
 
         def extreme(point: int, sign: int) -> int:
-            return max(mesh.around[point], key=lambda dart: sign * turn[ends[dart ^ 1]])
+            return max(triangulation.around[point], key=lambda dart: sign * turn[ends[dart ^ 1]])
 
         hung = [extreme(unit, -1) ^ 1 for unit in units if unit not in entered]
         stood = [extreme(unit, 1) for unit in units if unit not in left]
         faces = {ends[dart] for dart in hung} | {ends[dart ^ 1] for dart in stood}
-        for face in sorted(faces - {mesh.top, mesh.bottom}):
+        for face in sorted(faces - {triangulation.top, triangulation.bottom}):
             hung += extreme(face, -1) ^ 1, extreme(face, 1)
         return list(dict.fromkeys(hung + stood))
 
-    def _fans(self, point: int, below: int) -> tuple[list[int], list[int]]:
+    def _up_and_down(self, point: int, below: int) -> tuple[list[int], list[int]]:
         """The point's darts, of those numbered below a bound, that go up and down. Clockwise."""
-        around, turn, ends = self.mesh.around[point], self.turn, self.mesh.ends
+        around, turn, ends = self.triangulation.around[point], self.turn, self.triangulation.ends
         up = [turn[ends[dart ^ 1]] < turn[point] for dart in around]
         start = next((i for i in range(len(up)) if up[i] and not up[i - 1]), 0)
-        fans: tuple[list[int], list[int]] = [], []
+        darts: tuple[list[int], list[int]] = [], []
         for i in range(start - len(up), start):
             if around[i] < below:
-                fans[not up[i]].append(around[i])
-        return fans
+                darts[not up[i]].append(around[i])
+        return darts
 
     def rows(self) -> list[list[int]]:
-        """The tokens of each layer from left to right: as a leftmost-first walk meets them."""
-        mesh, level, ends = self.mesh, self.level, self.mesh.ends
-        sketch = mesh.sketch
-        used = {*self.links, *self.props}
+        """The nodes and dummy nodes of each layer from left to right: as a leftmost-first walk meets them."""
+        triangulation, layer, ends = self.triangulation, self.layer, self.triangulation.ends
+        contraction = triangulation.contraction
+        used = {*self.links, *self.supports}
         rows: list[list[int]] = [[] for _ in range(self.depth)]
 
-        def tokens(darts: list[int]) -> list[int]:
-            return [token for dart in darts for token in sketch.tokens[dart >> 1]]
+        def dummies(darts: list[int]) -> list[int]:
+            return [dummy for dart in darts for dummy in contraction.dummies[dart >> 1]]
 
         def onward(point: int) -> list[int]:
-            return [dart for dart in self._fans(point, len(ends))[1] if dart in used]
+            return [dart for dart in self._up_and_down(point, len(ends))[1] if dart in used]
 
         seen = set()
-        pending = onward(mesh.top)
+        pending = onward(triangulation.top)
         while pending:
             dart = pending.pop()
             upper, point = ends[dart], ends[dart ^ 1]
-            if dart < len(sketch.ends):
-                for passed in range(level[upper] + 1 + (upper in self.sides), level[point]):
-                    rows[passed] += sketch.tokens[dart >> 1]
+            if dart < len(contraction.ends):
+                for passed in range(layer[upper] + 1 + (upper in self.pin_rows), layer[point]):
+                    rows[passed] += contraction.dummies[dart >> 1]
             if point in seen:
                 continue
             seen.add(point)
             pending += onward(point)
-            if point in self.sides:
-                top, bottom, passing = self.sides[point]
-                rows[level[point]] += tokens(passing[0]) + top + tokens(passing[1])
-                rows[level[point] + 1] += tokens(passing[2]) + bottom + tokens(passing[3])
-            elif point < len(sketch.units):
-                rows[level[point]] += sketch.units[point]
+            if point in self.pin_rows:
+                top, bottom, passing = self.pin_rows[point]
+                rows[layer[point]] += dummies(passing[0]) + top + dummies(passing[1])
+                rows[layer[point] + 1] += dummies(passing[2]) + bottom + dummies(passing[3])
+            elif point < len(contraction.units):
+                rows[layer[point]] += contraction.units[point]
         return rows

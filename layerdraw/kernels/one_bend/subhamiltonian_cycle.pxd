@@ -3,7 +3,7 @@ cimport cython
 from layerdraw.kernels.rng cimport Random
 
 @cython.final
-cdef class Tour:
+cdef class SubhamiltonianCycle:
     cdef int count, length
     cdef readonly int gateway
     cdef readonly long long work

@@ -14,7 +14,7 @@ from layerdraw.kernels.arrays import ints
 from layerdraw.kernels.rng import Random
 
 
-class Spines:
+class SpineAnnealer:
     """Node v has the neighbours `targets[starts[v]:starts[v + 1]]`, and at least one.
 
     A leafy node has leaves that are not listed, so it is always on a spine.
@@ -71,17 +71,17 @@ class Spines:
                     self._grow(node, choices)
         self._record()
 
-    def anneal(self, work: int, heat: int, goal: int) -> None:
-        """Search for that much work, or down to the goal. Heat is the odds, in 65,536, of +1."""
+    def anneal(self, work: int, temperature: int, goal: int) -> None:
+        """Search for that much work, or down to the goal. Temperature is the odds, in 65,536, of +1."""
         self.work = 0
         while self.work < work and self.best_cost > goal:
             self.work += 8
-            if self.loose_count == 0 or self.random.below(65536) < heat:
+            if self.loose_count == 0 or self.random.below(65536) < temperature:
                 node = self.random.below(self.count)
                 if self.link[2 * node + 1] >= 0:
                     self._change(-1, node, self.link[2 * node + self.random.below(2)])
             else:
-                self._move(self.loose[self.random.below(self.loose_count)], heat)
+                self._move(self.loose[self.random.below(self.loose_count)], temperature)
                 self._record()
 
     def _use_up(self, node: int, choices: array[int]) -> None:
@@ -103,14 +103,14 @@ class Spines:
             self._change(node, best, -1)
             node = best
 
-    def _move(self, node: int, heat: int) -> None:
+    def _move(self, node: int, temperature: int) -> None:
         start = self.starts[node]
         other = self.targets[start + self.random.below(self.starts[node + 1] - start)]
         linked = self.link[2 * node]
         before = self.cost
         if linked >= 0 and (other == linked or self.random.below(8) == 0):
             self._change(-1, node, linked)
-            if not self._accepts(self.cost - before, heat):
+            if not self._accepts(self.cost - before, temperature):
                 self._change(node, linked, -1)
             return
         freed = -1
@@ -119,12 +119,12 @@ class Spines:
             if freed < 0 and self.link[2 * other + 1] >= 0:
                 freed = self.link[2 * other + self.random.below(2)]
         self._change(node, other, freed)
-        if not self._accepts(self.cost - before, heat):
+        if not self._accepts(self.cost - before, temperature):
             self._change(freed, other, node)
 
-    def _accepts(self, rise: int, heat: int) -> bool:
+    def _accepts(self, rise: int, temperature: int) -> bool:
         for _ in range(rise):
-            if self.random.below(65536) >= heat:
+            if self.random.below(65536) >= temperature:
                 return False
         return True
 

@@ -22,7 +22,7 @@ _TURN_REACH = 14
 _TURN: Attrs = {"shape": "circle", "label": "", "width": 0.45, "fixedsize": True}
 
 
-class Board:
+class PlaneGraph:
     """Nodes keep their numbers.
 
     An edge from a part to itself, other than its rim, gets a new node to go round: its *turn*.

@@ -3,7 +3,7 @@ cimport cython
 from layerdraw.kernels.rng cimport Random
 
 @cython.final
-cdef class TwoRows:
+cdef class RowAnnealer:
     cdef int count, size, arcs
     cdef long long work
     cdef readonly long long best_cost
@@ -15,7 +15,7 @@ cdef class TwoRows:
         place=int, stage=int, temperature=int,
         cost=cython.longlong, limit=cython.longlong, found=cython.longlong,
     )
-    cpdef void anneal(self, int[::1] start, long long budget, int heat)
+    cpdef void anneal(self, int[::1] start, long long budget, int hottest)
     @cython.locals(better=bint, place=int)
     cdef void _accept(self, long long cost) noexcept
     @cython.locals(amount=int)

@@ -5,7 +5,7 @@ from layerdraw.kernels.rng cimport Random
 cdef int CERTAIN, HORIZON
 
 @cython.final
-cdef class PlaneSearch:
+cdef class SubgraphAnnealer:
     cdef Random random
     cdef int nodes, rims, spare, clock, chance
     cdef readonly int count, best

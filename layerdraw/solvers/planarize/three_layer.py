@@ -37,7 +37,7 @@ def ways_to_fit(
         work = _WORK[options.effort] * len(part.edges) // total
         gone = set(solve(part, seed=options.seed, effort="fast", deadline=deadline).removed)
         start = _with_hung_caterpillars(part, [edge for edge in part.edges if edge not in gone])
-        found.append(_Search(part, work, options.seed, deadline).improve(start))
+        found.append(_IteratedGreedy(part, work, options.seed, deadline).improve(start))
     for turn in range(max(map(len, found))):
         removed = []
         for (nodes, part), ways in zip(misfits, found, strict=True):
@@ -80,7 +80,7 @@ def _with_hung_caterpillars(simple: SimpleGraph, kept: list[Pair]) -> list[Pair]
     return kept
 
 
-class _Search:
+class _IteratedGreedy:
     """Iterated greedy: force a removed edge in, drop what then cannot stay, and add what can."""
 
     def __init__(self, simple: SimpleGraph, work: int, seed: int, deadline: Deadline) -> None:

@@ -1,7 +1,7 @@
 """The bounded search tree for one layer, with O(2^k) nodes for k edges.
 
 Suderman, "Layered Graph Drawing" (2005), section 6.1. The rules 1EDGE and 2EDGE as printed there
-can miss the optimum. `Tree._rules` divides their cases further, within the same bound.
+can miss the optimum. `OneLayerTree._rules` divides their cases further, within the same bound.
 """
 
 from __future__ import annotations
@@ -12,12 +12,12 @@ from layerdraw.solvers.planarize.one_layer.stretch import Stretch
 from layerdraw.solvers.planarize.stages import Run
 
 _ROUNDS = 8
-_PACE = 256
+_STEP_SIZE = 256
 
 
 def search(stretch: Stretch, run: Run) -> None:
     """Raise the stretch's bound one edge at a time, until it can be met."""
-    tree = Tree(stretch)
+    tree = OneLayerTree(stretch)
     while run.goes_on():
         stack = [tree.children(0, 0)]
         run.steps += 1
@@ -34,7 +34,7 @@ def search(stretch: Stretch, run: Run) -> None:
     tree.mark(list(range(stretch.size)), alive=True)
 
 
-class Tree:
+class OneLayerTree:
     def __init__(self, stretch: Stretch) -> None:
         self.stretch = stretch
         self.position = stretch.position
@@ -48,7 +48,7 @@ class Tree:
         """Take out each branch's edges in turn. No violation starts left of `clear_to`."""
         stretch = self.stretch
         too_few = stretch.size - stretch.lower - 1
-        if stretch.relaxation.tighten(too_few, _ROUNDS, _PACE) <= too_few:
+        if stretch.relaxation.tighten(too_few, _ROUNDS, _STEP_SIZE) <= too_few:
             return
         place, branches = self.branches(clear_to)
         for branch in branches:
@@ -58,8 +58,8 @@ class Tree:
                 self.mark(branch, alive=True)
         if not branches:
             # Only nodes with the same two neighbours still cross, and any order of them is best.
-            fans = (self._fan(node) or [0] for node in range(len(stretch.edges_of)))
-            stretch.try_order([(self.position[fan[0]], self.position[fan[-1]]) for fan in fans])
+            stars = (self._star(node) or [0] for node in range(len(stretch.edges_of)))
+            stretch.try_order([(self.position[star[0]], self.position[star[-1]]) for star in stars])
 
     def branches(self, clear_to: int) -> tuple[int, list[list[int]]]:
         """Where the leftmost violation starts, and sets of edges of which one is best removed."""
@@ -69,8 +69,8 @@ class Tree:
                 if self.owner[edge] in seen:
                     continue
                 seen.add(self.owner[edge])
-                fan = self._fan(self.owner[edge])
-                if fan[0] == edge and (branches := self._rules(fan)):
+                star = self._star(self.owner[edge])
+                if star[0] == edge and (branches := self._rules(star)):
                     return place, branches
         return self.stretch.width, []
 
@@ -78,28 +78,28 @@ class Tree:
         for edge in edges:
             self.alive[edge] = alive
 
-    def _fan(self, node: int) -> list[int]:
+    def _star(self, node: int) -> list[int]:
         return [edge for edge in self.stretch.edges_of[node] if self.alive[edge]]
 
     def _at(self, place: int, besides: int = -1) -> list[int]:
         return [e for e in self.edges_at[place] if self.alive[e] and self.owner[e] != besides]
 
-    def _rules(self, fan: list[int]) -> list[list[int]]:
-        """The branches for a fan that starts the leftmost violation; none if nothing is inside it.
+    def _rules(self, star: list[int]) -> list[list[int]]:
+        """The branches for a star that starts the leftmost violation; none if nothing is inside it.
 
-        With the first foreign edge at position a, a drawing lacks the fan's edges left of a, or
-        those right of a, or the foreign edges from a up to the next of the fan's own. Where two of
-        these sets are single edges, the cases use that no fan can cover this one's first position
+        With the first foreign edge at position a, a drawing lacks the star's edges left of a, or
+        those right of a, or the foreign edges from a up to the next of the star's own. Where two of
+        these sets are single edges, the cases use that no star can cover this one's first position
         x, so a node left with one edge may as well keep its edge at x.
         """
-        position, node = self.position, self.owner[fan[0]]
-        inside = range(position[fan[0]] + 1, position[fan[-1]])
+        position, node = self.position, self.owner[star[0]]
+        inside = range(position[star[0]] + 1, position[star[-1]])
         a = next((place for place in inside if self._at(place, node)), None)
         if a is None:
             return []
-        left = [edge for edge in fan if position[edge] < a]
-        middle = [edge for edge in fan if position[edge] == a]
-        right = [edge for edge in fan if position[edge] > a]
+        left = [edge for edge in star if position[edge] < a]
+        middle = [edge for edge in star if position[edge] == a]
+        right = [edge for edge in star if position[edge] > a]
         foreign = [e for place in range(a, position[right[0]]) for e in self._at(place, node)]
         if len(foreign) == len(right) == 1:
             return [foreign, right]
@@ -114,8 +114,8 @@ class Tree:
     ) -> list[list[int]]:
         """Rule 2EDGE. Losing the left edge pays only if a rival then runs from x to a."""
         x, a = self.position[left[0]], self.position[foreign[0]]
-        fans = [self._fan(self.owner[edge]) for edge in foreign if self.position[edge] == a]
-        rivals = [fan for fan in fans if self.position[fan[0]] == x] if middle else []
+        stars = [self._star(self.owner[edge]) for edge in foreign if self.position[edge] == a]
+        rivals = [star for star in stars if self.position[star[0]] == x] if middle else []
         beyond = [edge for edge in foreign if self.position[edge] > a]
         if rivals and beyond:
             return [right, foreign, left + beyond]
@@ -130,11 +130,11 @@ class Tree:
     def _one_foreign(
         self, left: list[int], middle: list[int], right: list[int], foreign: list[int]
     ) -> list[list[int]]:
-        """Rule 1EDGE, for a fan that goes on beyond its first edge right of a."""
+        """Rule 1EDGE, for a star that goes on beyond its first edge right of a."""
         if middle:
             return [foreign, left + middle, right]
         x, y = self.position[left[0]], self.position[right[0]]
-        rival = self._fan(self.owner[foreign[0]])
+        rival = self._star(self.owner[foreign[0]])
         if self.position[rival[0]] == x and self.position[rival[-1]] > y:
             # The rival starts as far left, and has two edges left of its own first foreign edge.
             return self._rules(rival)

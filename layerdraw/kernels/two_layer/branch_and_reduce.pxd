@@ -1,7 +1,7 @@
 cimport cython
 
 @cython.final
-cdef class Claws:
+cdef class BranchAndReduce:
     cdef int twin_offset, halves, parts, reached
     cdef int[::1] end, following, number, dropped, walked, first, degree, leafy, visit, low
     cdef int[::1] entry, part, order, load, part_end, part_bound, packed, arms
@@ -44,7 +44,7 @@ cdef class Claws:
     @cython.locals(half=int)
     cdef list _others(self, int kept)
     @cython.locals(place=int, arm=int, solid=int)
-    cdef list _claw(self, int centre)
+    cdef list _claw_branches(self, int centre)
     @cython.locals(edge=int, side=int, half=int)
     cdef bint _are_candidates(self, list edges)
     @cython.locals(back=int)

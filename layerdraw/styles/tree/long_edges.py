@@ -18,7 +18,7 @@ SPARE = range(3)
 """How many of the far layers a path may keep clear of."""
 
 
-class FarKind(NamedTuple):
+class LongEdgeKind(NamedTuple):
     """Numbers of layers. The tuples go by the number of spare layers, and count those too."""
 
     exposed: int
@@ -35,17 +35,17 @@ class FarKind(NamedTuple):
         return min(self.as_arm[spare], spare + 1 + self.exposed)
 
 
-NO_CHILD = FarKind(0, 0, (), (), (0,) * len(SPARE))
+NO_CHILD = LongEdgeKind(0, 0, (), (), (0,) * len(SPARE))
 
 
-class FarTable(KindTable[FarKind]):
+class LongEdgeTable(KindTable[LongEdgeKind]):
     CHILDREN_THAT_MATTER = 3
 
     def __init__(self, forest: RootedForest, level_edges: bool) -> None:
         self.level_edges = level_edges
         super().__init__(forest)
 
-    def join(self, children: Sequence[FarKind]) -> FarKind:
+    def join(self, children: Sequence[LongEdgeKind]) -> LongEdgeKind:
         first, second, third = (*children, NO_CHILD, NO_CHILD, NO_CHILD)[:3]
         for_an_edge = 1 if self.level_edges else 2
         passing = tuple(
@@ -63,9 +63,9 @@ class FarTable(KindTable[FarKind]):
             min([passing[spare], *(max(wrapped, spare + 1) for wrapped in middle[:spare])])
             for spare in SPARE
         )
-        return FarKind(min(middle), middle[0], middle, passing, as_arm)
+        return LongEdgeKind(min(middle), middle[0], middle, passing, as_arm)
 
 
-def both_arms(onward: FarKind, back: FarKind, spare: int) -> int:
+def both_arms(onward: LongEdgeKind, back: LongEdgeKind, spare: int) -> int:
     """The layers that two children need. Only the onward one may use the spare layers."""
     return max(onward.joined(spare), spare + back.joined(0))

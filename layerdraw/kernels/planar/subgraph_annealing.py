@@ -17,7 +17,7 @@ CERTAIN = 65536
 HORIZON = 48
 
 
-class PlaneSearch:
+class SubgraphAnnealer:
     """At each node in turn: add an edge that fits, move the node, or trade an edge for another."""
 
     def __init__(self, nodes: int, ends: array[int], rims: int, seed: int) -> None:

@@ -14,7 +14,7 @@ from layerdraw.kernels.arrays import ints
 from layerdraw.kernels.rng import Random
 
 
-class TwoRows:
+class RowAnnealer:
     """The divider is node `count`. Edges are given as for the planarity test."""
 
     def __init__(self, count: int, ends: array[int], seed: int) -> None:
@@ -41,14 +41,14 @@ class TwoRows:
         self.arc_inside = ints(size)
         self.queue = ints(size)
 
-    def anneal(self, start: array[int], budget: int, heat: int) -> None:
-        """One run from a ring with no crossing, cooling from `heat` in tenths of a unit of cost."""
+    def anneal(self, start: array[int], budget: int, hottest: int) -> None:
+        """One run from a ring with no crossing, cooling from `hottest` in tenths of a unit of cost."""
         for place in range(self.count + 1):
             self.trial[place] = start[place]
         cost = self._cost(1 << 40)
         self._accept(cost)
         for stage in range(32):
-            temperature = 5 + heat * (32 - stage) // 32
+            temperature = 5 + hottest * (32 - stage) // 32
             self.work = 0
             while self.work < budget >> 5:
                 self._propose()

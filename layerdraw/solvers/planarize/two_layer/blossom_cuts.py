@@ -14,7 +14,7 @@ from layerdraw.solvers.planarize.two_layer.piece import Piece
 _LEAST_EXCESS = 0.05
 
 
-def odd_rows(piece: Piece, values: list[float]) -> list[Row]:
+def blossom_rows(piece: Piece, values: list[float]) -> list[Row]:
     """The broken rows among the sets that fractional links hold together."""
     rows = {}
     for margin in (1e-6, 0.3):

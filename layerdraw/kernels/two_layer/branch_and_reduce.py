@@ -17,7 +17,7 @@ from array import array
 from layerdraw.kernels.arrays import ints
 
 
-class Claws:
+class BranchAndReduce:
     """Working space for the pieces of one graph. Half-edges 2e and 2e + 1 make up edge e."""
 
     def __init__(self, node_count: int, edge_count: int) -> None:
@@ -89,7 +89,7 @@ class Claws:
         self._choose_arms(centre, -1)
         if least >= 3000:
             return self._branches_among_forks(centre)
-        return [edges for edges in self._claw(centre) if self._are_candidates(edges)]
+        return [edges for edges in self._claw_branches(centre) if self._are_candidates(edges)]
 
     def _unpack(self, piece: array[int]) -> None:
         self.halves = 2 * (len(piece) // 3)
@@ -335,7 +335,7 @@ class Claws:
             half = self.following[half]
         return edges
 
-    def _claw(self, centre: int) -> list[list[int]]:
+    def _claw_branches(self, centre: int) -> list[list[int]]:
         """Rules CLAW0 to CLAW3 and LEAF: some arm is removed, or its far end becomes a leaf."""
         found = []
         plain = []
@@ -374,18 +374,18 @@ class Claws:
 
     def _branches_among_forks(self, centre: int) -> list[list[int]]:
         """Rules 3CYC, 4CYC and CLAWS, for a piece in which every node is a fork with no leaf."""
-        claws = []
+        branchings = []
         for _ in range(2):
-            claw, cycle = self._claw(centre), self._short_cycle()
+            branching, cycle = self._claw_branches(centre), self._short_cycle()
             if len(cycle) == 3:
                 return [[edge] for edge in cycle]
             if cycle:
-                return _both(claw, [[edge] for edge in cycle])
-            claws.append(claw)
+                return _both(branching, [[edge] for edge in cycle])
+            branchings.append(branching)
             back = self.arms[0] ^ 1
             centre = self.end[back]
             self._choose_arms(centre, back)
-        return _both(claws[0], claws[1])
+        return _both(branchings[0], branchings[1])
 
     def _short_cycle(self) -> list[int]:
         """A cycle of three edges, or else four, through two of the arms, if there is one."""

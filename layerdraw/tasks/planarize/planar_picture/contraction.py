@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from layerdraw.recognize.planarity import dart_faces
-from layerdraw.tasks.planarize.planar_picture.board import Board
+from layerdraw.tasks.planarize.planar_picture.plane_graph import PlaneGraph
 
 
-class Sides(NamedTuple):
+class PinRows(NamedTuple):
     """How a part lies on its two layers, all from left to right."""
 
     top: list[int]
@@ -19,64 +19,64 @@ class Sides(NamedTuple):
     """The darts that pass beside the top row on the left and right, then beside the bottom row."""
 
     @property
-    def ugliness(self) -> int:
+    def distortion(self) -> int:
         return 2 * (abs(len(self.top) - len(self.bottom)) // 2) + sum(map(len, self.passing))
 
 
-class Sketch:
+class Contraction:
     """Darts 2k and 2k + 1 are the two directions of link k; a link holds all repeats of an edge."""
 
-    def __init__(self, board: Board, nodes: list[int]) -> None:
+    def __init__(self, plane: PlaneGraph, nodes: list[int]) -> None:
         self.units: list[list[int]] = []
         for node in nodes:
-            part, place = board.pin_of.get(node, (None, 0))
+            part, place = plane.pin_of.get(node, (None, 0))
             if place == 0:
-                self.units.append([node] if part is None else board.cycles[part])
+                self.units.append([node] if part is None else plane.cycles[part])
         self.ends: list[int] = []
         self.pin: list[int] = []
         """The place of each dart's node in its unit."""
-        self.tokens: list[list[int]] = []
-        """What stands for each link in the rows that it passes."""
+        self.dummies: list[list[int]] = []
+        """The dummy nodes that stand for each link in the rows that it passes."""
         self.flow: list[int] = []
         """For each dart, how many directed edges run against it."""
         self.around: list[list[int]] = [[] for _ in self.units]
-        self._add_links(board)
+        self._add_links(plane)
         turns = array("i", self.ends)
         for darts in self.around:
             for i, dart in enumerate(darts):
                 turns[darts[i - 1]] = dart
         self.faces = dart_faces(turns)
 
-    def _add_links(self, board: Board) -> None:
-        scene = board.scene
+    def _add_links(self, plane: PlaneGraph) -> None:
+        scene = plane.scene
         waiting: dict[tuple[int, int], int] = {}
         for unit, members in enumerate(self.units):
             for place, node in enumerate(members):
-                neighbours = board.rotation[node]
+                neighbours = plane.rotation[node]
                 if len(members) > 1:
                     at = neighbours.index(members[place - 1])
                     neighbours = (neighbours[at + 1 :] + neighbours[:at])[:-1]
                 for other in neighbours:
-                    edges = board.edges_between[node, other]
+                    edges = plane.edges_between[node, other]
                     dart = waiting.pop((node, other), len(self.ends))
                     if dart == len(self.ends):
                         waiting[other, node] = dart + 1
                         for column in self.ends, self.pin, self.flow:
                             column += 0, 0
-                        tokens = [len(scene.ids) + e for e in edges]
-                        self.tokens.append(tokens[::-1] if board.is_mirrored else tokens)
+                        dummies = [len(scene.ids) + e for e in edges]
+                        self.dummies.append(dummies[::-1] if plane.is_mirrored else dummies)
                     self.ends[dart], self.pin[dart] = unit, place
                     if scene.graph.directed:
                         self.flow[dart] = sum(scene.ends[e][1] == node for e in edges)
                     self.around[unit].append(dart)
 
     def rows_alone(self) -> list[list[int]]:
-        """The rows of a sketch with no link."""
+        """The rows of a contraction with no link."""
         (members,) = self.units
         half = (len(members) + 1) // 2
         return [row for row in (members[:half], members[half:][::-1]) if row]
 
-    def sides(self, part: int, arriving: Sequence[int], leaving: Sequence[int]) -> Sides:
+    def pin_rows(self, part: int, arriving: Sequence[int], leaving: Sequence[int]) -> PinRows:
         """Share a part's pins between two rows, for these darts from above and to below.
 
         Both lists run clockwise. Only the pins at the corners can be reached from the far side.
@@ -104,7 +104,7 @@ class Sketch:
         def at(darts: Sequence[int], places: list[int], place: int) -> list[int]:
             return [dart for dart, own in zip(darts, places, strict=True) if own == place]
 
-        return Sides(
+        return PinRows(
             [pins[i % size] for i in range(left, right + 1)],
             [pins[i % size] for i in range(left + size - 1, right, -1)],
             (

@@ -3,7 +3,7 @@ cimport cython
 from layerdraw.kernels.rng cimport Random
 
 @cython.final
-cdef class Spines:
+cdef class SpineAnnealer:
     cdef int count, loose_count, cost, changed_count
     cdef readonly int best_cost
     cdef readonly long long work
@@ -16,15 +16,15 @@ cdef class Spines:
     @cython.locals(choices="int[::1]", node=int, most=int, alone=bint)
     cpdef void start_greedily(self)
     @cython.locals(node=int)
-    cpdef void anneal(self, long long work, int heat, int goal)
+    cpdef void anneal(self, long long work, int temperature, int goal)
     @cython.locals(place=int)
     cdef void _use_up(self, int node, int[::1] choices) noexcept
     @cython.locals(best=int, least=int, place=int, other=int, score=int)
     cdef void _grow(self, int node, int[::1] choices) noexcept
     @cython.locals(start=int, other=int, linked=int, before=int, freed=int)
-    cdef void _move(self, int node, int heat) noexcept
+    cdef void _move(self, int node, int temperature) noexcept
     @cython.locals(_=int)
-    cdef bint _accepts(self, int rise, int heat) noexcept
+    cdef bint _accepts(self, int rise, int temperature) noexcept
     @cython.locals(previous=int, node=int)
     cdef int _step_before(self, int end, int goal) noexcept
     cdef void _change(self, int gained, int node, int lost) noexcept

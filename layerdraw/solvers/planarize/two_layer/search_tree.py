@@ -11,7 +11,7 @@ from array import array
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from layerdraw.kernels.two_layer.claws import Claws
+from layerdraw.kernels.two_layer.branch_and_reduce import BranchAndReduce
 from layerdraw.solvers.planarize.stages import Run
 from layerdraw.solvers.planarize.two_layer.piece import Piece
 
@@ -21,22 +21,22 @@ _OVERHEAD = 300
 
 
 @dataclass(slots=True)
-class _Problem:
+class _Remainder:
     packed: bytes
     lower: int
-    answer: tuple[list[int], list[_Problem]] | None = None
+    answer: tuple[list[int], list[_Remainder]] | None = None
     """Once `lower` is known to be enough: the edges removed first, and the pieces that leaves."""
 
 
-class Search:
-    def __init__(self, claws: Claws) -> None:
-        self._claws = claws
-        self._known: dict[bytes, _Problem] = {}
+class TwoLayerTree:
+    def __init__(self, rules: BranchAndReduce) -> None:
+        self._rules = rules
+        self._known: dict[bytes, _Remainder] = {}
         self._held = 0
 
     def improve(self, piece: Piece, run: Run) -> None:
         """Raise the piece's bound one edge at a time, until it can be met."""
-        root = _Problem(piece.packed, piece.lower)
+        root = _Remainder(piece.packed, piece.lower)
         # The way down holds a piece at each of up to `lower` levels.
         if len(piece.packed) * piece.lower > 2 * _MEMORY:
             return
@@ -55,14 +55,14 @@ class Search:
             if root.answer is not None:
                 piece.offer(_edges_of(root))
 
-    def _try(self, problem: _Problem, run: Run) -> Iterator[_Problem]:
+    def _try(self, remainder: _Remainder, run: Run) -> Iterator[_Remainder]:
         """Meet the problem's bound or else raise it. Yields the problems to try first."""
-        edges = array("i", problem.packed)
-        for branch in self._claws.branches(edges):
+        edges = array("i", remainder.packed)
+        for branch in self._rules.branches(edges):
             run.steps += 1
             run.spend(_OVERHEAD + 5 * len(edges))
-            removed, pieces = self._claws.reduce(edges, branch)
-            spare = problem.lower - len(removed)
+            removed, pieces = self._rules.reduce(edges, branch)
+            spare = remainder.lower - len(removed)
             if sum(bound for _, bound in pieces) > spare:
                 continue
             parts = [self._recall(packed, bound) for packed, bound in pieces]
@@ -74,22 +74,22 @@ class Search:
                     yield part
                     spare -= part.lower - before
             if spare >= 0:
-                problem.answer = removed, parts
+                remainder.answer = removed, parts
                 return
-        problem.lower += 1
+        remainder.lower += 1
 
-    def _recall(self, packed: bytes, bound: int) -> _Problem:
-        problem = self._known.get(packed)
-        if problem is None:
+    def _recall(self, packed: bytes, bound: int) -> _Remainder:
+        remainder = self._known.get(packed)
+        if remainder is None:
             self._held += len(packed) + _OVERHEAD
             if self._held > _MEMORY:
                 self._known.clear()
                 self._held = 0
-            problem = self._known[packed] = _Problem(packed, bound)
-        return problem
+            remainder = self._known[packed] = _Remainder(packed, bound)
+        return remainder
 
 
-def _edges_of(solved: _Problem) -> list[int]:
+def _edges_of(solved: _Remainder) -> list[int]:
     edges = []
     waiting = [solved]
     while waiting:

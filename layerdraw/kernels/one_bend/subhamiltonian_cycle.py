@@ -13,7 +13,7 @@ from layerdraw.kernels.arrays import ints
 from layerdraw.kernels.rng import Random
 
 
-class Tour:
+class SubhamiltonianCycle:
     """Needs a connected graph as its corners: the nodes round each face, face after face."""
 
     def __init__(self, count: int, corners: array[int], starts: array[int], seed: int) -> None:

@@ -33,7 +33,7 @@ class Slot(NamedTuple):
     """Where the edge to an arm goes; otherwise the side of the node that the child fills."""
 
 
-class NearKind(NamedTuple):
+class ShortEdgeKind(NamedTuple):
     exposed: int
     free: int
     middle: int
@@ -46,7 +46,7 @@ class NearKind(NamedTuple):
     """The same if it cradles the parent."""
 
 
-class NearTable(KindTable[NearKind]):
+class ShortEdgeTable(KindTable[ShortEdgeKind]):
     # Two arms and two tucked subtrees; the fifth child must hang, and then so can the rest.
     CHILDREN_THAT_MATTER = 5
 
@@ -67,7 +67,7 @@ class NearTable(KindTable[NearKind]):
     def place(self, above: int, below: int) -> int:
         return 1 << above * self._stride + below
 
-    def join(self, children: Sequence[NearKind]) -> NearKind:
+    def join(self, children: Sequence[ShortEdgeKind]) -> ShortEdgeKind:
         places = dict.fromkeys(self._patterns, 0)
         for arrival in places:
             for mask, _ in self._arrangements(children, arrival):
@@ -83,7 +83,7 @@ class NearTable(KindTable[NearKind]):
         tucked = self._least_below(level | down)
         cradling = 1 + self._least_below(under_parent >> self._stride)
         free = 1 + next((n for n, mask in enumerate(self._layers) if middle & mask), self._stride)
-        return NearKind(exposed, free, middle, (level, down, up), tucked, cradling)
+        return ShortEdgeKind(exposed, free, middle, (level, down, up), tucked, cradling)
 
     def arms(
         self, node: int, arrival: int | None, above: int, below: int, barred: int
@@ -141,7 +141,7 @@ class NearTable(KindTable[NearKind]):
         ]
 
     def _arrangements(
-        self, children: Sequence[NearKind], arrival: int | None, barred: int = LEVEL
+        self, children: Sequence[ShortEdgeKind], arrival: int | None, barred: int = LEVEL
     ) -> Iterator[tuple[int, tuple[tuple[int, Slot], ...]]]:
         """Each way to put the neediest children in slots and hang the rest, with its places."""
         needs = [min(child.exposed, self._stride) for child in children] + [0]

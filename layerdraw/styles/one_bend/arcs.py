@@ -11,7 +11,7 @@ from collections import Counter
 from collections.abc import Mapping
 
 from layerdraw.geometry import Point
-from layerdraw.styles.one_bend.sizes import Outline
+from layerdraw.styles.one_bend.sizes import Hull
 from layerdraw.styles.straight.room import Pair
 
 Obstacle = tuple[float, float, float]
@@ -29,7 +29,7 @@ _FAN_ANGLE = 0.12
 _WIDEST_FAN_GAP = 48.0
 
 
-class Arches:
+class NestedArcs:
     """Takes a row's places from left to right. Arcs are pairs of places; none may interleave.
 
     An arc sees only what is directly under it, so the whole row takes linear time.
@@ -52,7 +52,7 @@ class Arches:
         # that of an arc's start.
         self._exposed: list[tuple[int, Obstacle]] = []
 
-    def add_node(self, x: float, outline: Outline, gate: int = -1, lean: float = 0) -> None:
+    def add_node(self, x: float, hull: Hull, gate: int = -1, lean: float = 0) -> None:
         """The next place holds a node. Its arcs over the place `gate` lean more than `lean`."""
         place = len(self._xs)
         starts = self.starts.get(place, ())
@@ -63,7 +63,7 @@ class Arches:
             own = _lean(x, under + self._sibling(place, 0, x), least, crowd, self._flare(start, x))
             self._close(start, x, own, under)
         self._xs.append(x)
-        for dx, dy in outline.corners:
+        for dx, dy in hull.corners:
             self._exposed += (
                 (2 * place, (x - dx, dy, _NODE_GAP)),
                 (2 * place, (x + dx, dy, _NODE_GAP)),

@@ -21,7 +21,7 @@ _LEAST_EXCESS = 0.02
 _WORK_A_VISIT = 40
 
 
-def broken_rows(piece: Piece, values: list[float], run: Run) -> list[Row]:
+def subtour_rows(piece: Piece, values: list[float], run: Run) -> list[Row]:
     """Rows that the values, those of the links and then of the nodes, do not satisfy."""
     on_spine = values[piece.size :]
     network = _Network(piece, values, run)
