@@ -12,6 +12,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 _LARGEST_CONFLICT_TO_SHRINK = 60
+"""Shrinking takes one whole test for each set."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from layerdraw.graph.simple import SimpleGraph
 
 _SHOWN = 12
+"""A reason should fit on a line or two."""
 
 
 def listed(simple: SimpleGraph, nodes: Sequence[int]) -> str:

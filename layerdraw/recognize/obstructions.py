@@ -15,7 +15,9 @@ from layerdraw.recognize.planarity import Pair, is_planar, renumbered, renumbere
 _Test = Callable[[int, Sequence[Pair]], bool]
 # Edges put through the test before the search settles for naming one edge of the obstruction.
 _BUDGET = 40_000_000
+"""The edges that the tests may look at while an obstruction is made minimal."""
 _SMALLEST_BALL = 16
+"""An obstruction is first sought among this many near edges, then twice as many, and so on."""
 
 
 def why_not_planar(simple: SimpleGraph) -> str | None:

@@ -15,6 +15,7 @@ from layerdraw.recognize.planarity import Pair, dart_ends, dart_faces, dart_turn
 from layerdraw.recognize.triconnected import split
 
 _POLES = 3
+"""More than both faces: only an outer pole will do."""
 
 
 @dataclass(frozen=True, slots=True)

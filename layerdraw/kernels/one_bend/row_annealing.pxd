@@ -2,6 +2,8 @@ cimport cython
 
 from layerdraw.kernels.rng cimport Random
 
+cdef int WIDTH_COST, BEND_COST, ARC_COST, INNER_ARC_COST, COLDEST
+
 @cython.final
 cdef class RowAnnealer:
     cdef int count, size, arcs

@@ -3,7 +3,7 @@
 The state is a ring: the top row from left to right, a divider, and the bottom row from right to
 left. An edge between the rows, or between neighbours in a row, is straight. Any other is an arc,
 outside the rows or between them. Every state is free of crossings: allowing some on the way was
-found to end no better.
+found to end no better. Each move is priced afresh: linear in the edges, and quadratic in the arcs.
 """
 
 from __future__ import annotations
@@ -12,6 +12,17 @@ from array import array
 
 from layerdraw.kernels.arrays import ints
 from layerdraw.kernels.rng import Random
+
+# Costs, where a straight edge pays about 1 for each half column that it runs sideways.
+# Each node of the longer row, which sets the width.
+WIDTH_COST = 6
+# An arc, and each place that it spans.
+BEND_COST = 14
+ARC_COST = 3
+# Each place that the longest arc between the rows spans, since it pushes them apart.
+INNER_ARC_COST = 4
+# A little warmth at the end lets the search drift between equal states.
+COLDEST = 5
 
 
 class RowAnnealer:
@@ -42,13 +53,13 @@ class RowAnnealer:
         self.queue = ints(size)
 
     def anneal(self, start: array[int], budget: int, hottest: int) -> None:
-        """One run from a ring with no crossing, cooling from `hottest` in tenths of a unit of cost."""
+        """One run from a ring with no crossing. Temperatures are in tenths of a unit of cost."""
         for place in range(self.count + 1):
             self.trial[place] = start[place]
         cost = self._cost(1 << 40)
         self._accept(cost)
         for stage in range(32):
-            temperature = 5 + hottest * (32 - stage) // 32
+            temperature = COLDEST + hottest * (32 - stage) // 32
             self.work = 0
             while self.work < budget >> 5:
                 self._propose()
@@ -77,10 +88,11 @@ class RowAnnealer:
             self.best_cost = cost
 
     def _tolerance(self, temperature: int) -> int:
-        """A roughly exponential amount by which the next move may raise the cost."""
+        """Metropolis acceptance: a roughly exponential amount by which the cost may rise."""
         amount = self.random.below(64)
         while self.random.below(2):
             amount += 64
+        # The odds halve with each 64, so 64 / ln 2 = 92 is one temperature, given in tenths.
         return amount * temperature // 920
 
     def _propose(self) -> None:
@@ -128,7 +140,7 @@ class RowAnnealer:
             self.nearest[place] = count
             self.farthest[place] = -1
         divider = self.trial_place[count]
-        cost = 6 * max(divider, count - divider)
+        cost = WIDTH_COST * max(divider, count - divider)
         arcs = 0
         widest = 3
         for edge in range(self.size):
@@ -145,7 +157,7 @@ class RowAnnealer:
                 self.farthest[low] = max(self.farthest[low], high)
                 self.farthest[high] = high
             elif high > low + 1:
-                cost += 14 + 3 * (high - low)
+                cost += BEND_COST + ARC_COST * (high - low)
                 self.arc_edge[arcs] = edge
                 self.arc_low[arcs] = low
                 self.arc_high[arcs] = high
@@ -194,7 +206,7 @@ class RowAnnealer:
             high = self.arc_high[arc]
             inside = self.arc_inside[arc]
             if inside:
-                cost = max(cost, 4 * (high - low)) + 2
+                cost = max(cost, INNER_ARC_COST * (high - low)) + 2
             self.work += self.arcs
             for other in range(self.arcs):
                 a = self.arc_low[other]

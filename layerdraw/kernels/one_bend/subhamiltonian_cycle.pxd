@@ -2,6 +2,8 @@ cimport cython
 
 from layerdraw.kernels.rng cimport Random
 
+cdef int HOP_WORK, PATIENCE, PATIENCE_PER_HOP
+
 @cython.final
 cdef class SubhamiltonianCycle:
     cdef int count, length

@@ -3,6 +3,9 @@
 The curve goes from node to node by hops: along an edge, or across a face. It grows at one end.
 Where that end is boxed in, it hops onto the curve itself and the tail turns round (Pósa, 1976),
 mostly so that the new end is nearer to a node still missing. If that gets nowhere, it retreats.
+
+Such a curve makes the graph subhamiltonian, which is NP-complete to decide (Wigderson 1982). A
+curve that is found crosses no edge; finding none within the budget proves nothing.
 """
 
 from __future__ import annotations
@@ -11,6 +14,12 @@ from array import array
 
 from layerdraw.kernels.arrays import ints
 from layerdraw.kernels.rng import Random
+
+# The work in one try at a hop, besides the corners that it passes.
+HOP_WORK = 30
+# The tries that a goal gets before another is chosen, and more for each hop to it.
+PATIENCE = 40
+PATIENCE_PER_HOP = 30
 
 
 class SubhamiltonianCycle:
@@ -69,7 +78,7 @@ class SubhamiltonianCycle:
                     self._retreat()
                 patience = self._aim(wanted)
             patience -= 1
-            self.work += 30
+            self.work += HOP_WORK
             end = self.path[self.length - 1]
             start = self.first_corner[end]
             for _ in range(self.random.below(self.degree[end])):
@@ -137,7 +146,7 @@ class SubhamiltonianCycle:
                 self._turn_tail(0, -1, -1)
             goal = self.path[0] if self._neighbours_marked(self.path[0], -2) else self._any(-2)
         self._spread(goal, False)
-        return 40 + 30 * self.distance[self.path[self.length - 1]]
+        return PATIENCE + PATIENCE_PER_HOP * self.distance[self.path[self.length - 1]]
 
     def _spread(self, source: int, until_missing: bool) -> int:
         """Search breadth first, and return the last node reached."""

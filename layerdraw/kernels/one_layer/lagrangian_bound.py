@@ -32,7 +32,7 @@ class LagrangianBound:
         self.arrival: array[int] = ints(2 * graph.width)
 
     def tighten(self, goal: int, rounds: int, step_size: int) -> int:
-        """The least bound seen, stopping at the goal. `step_size` is the step, in 256ths of Polyak's."""
+        """The least bound seen, stopping at the goal. The step is in 256ths of Polyak's."""
         best = self.graph.size
         for _ in range(rounds):
             value = self._best_path()

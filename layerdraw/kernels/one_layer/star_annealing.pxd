@@ -3,6 +3,8 @@ cimport cython
 from layerdraw.kernels.one_layer.incidence cimport Incidence
 from layerdraw.kernels.rng cimport Random
 
+cdef int CERTAIN, MOVE_WORK, MOST_EVICTED
+
 @cython.final
 cdef class StarAnnealer:
     cdef Incidence graph

@@ -12,6 +12,12 @@ from layerdraw.kernels.arrays import ints
 from layerdraw.kernels.one_layer.incidence import Incidence
 from layerdraw.kernels.rng import Random
 
+CERTAIN = 65536
+# What a move costs besides the edges that it passes, in steps.
+MOVE_WORK = 4
+# A move that would drop more arcs than this is all but sure to be refused, and is given up.
+MOST_EVICTED = 8
+
 
 class StarAnnealer:
     """Anneals the stars, one *arc* at a time: arc e is the stretch from edge e to edge e + 1.
@@ -27,7 +33,7 @@ class StarAnnealer:
         self.arc_over: array[int] = ints(graph.width, -1)
         self.exposed: array[int] = ints(graph.count)
         self.kept: int = graph.count
-        self.undo: array[int] = ints(8)
+        self.undo: array[int] = ints(MOST_EVICTED)
         self.undo_count: int = 0
         self.work: int = 0
         self._start_from(keeps)
@@ -41,10 +47,13 @@ class StarAnnealer:
                 self._add(edge)
 
     def anneal(self, work: int, temperature: int, goal: int) -> None:
-        """Search for that much work, or up to the goal. Temperature is the odds, in 65,536, of -1."""
+        """Search for that much work, or up to the goal.
+
+        Metropolis acceptance: the loss of each edge passes with `temperature` in `CERTAIN`.
+        """
         self.work = 0
         while self.work < work and self.kept < goal:
-            self.work += 4
+            self.work += MOVE_WORK
             arc = self.random.below(self.graph.size)
             if not self._is_arc(arc):
                 continue
@@ -86,7 +95,7 @@ class StarAnnealer:
         return self.graph.owner[self.arc_over[place]] == self.graph.owner[self.arc_over[place - 1]]
 
     def _accepts(self, loss: int, temperature: int) -> bool:
-        while loss > 0 and self.random.below(65536) < temperature:
+        while loss > 0 and self.random.below(CERTAIN) < temperature:
             loss -= 1
         return loss <= 0
 
@@ -106,7 +115,7 @@ class StarAnnealer:
         node = self.graph.owner[arc]
         from_left = arc - self.left[node] < self.right[node] - arc - self.random.below(2)
         while self.left[node] <= arc < self.right[node]:
-            if self.undo_count == 8:
+            if self.undo_count == MOST_EVICTED:
                 return False
             outer = self.left[node] if from_left else self.right[node] - 1
             self._drop(outer)

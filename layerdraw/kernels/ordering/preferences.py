@@ -1,4 +1,7 @@
-"""What each pair of items gains by its order, worked out on demand instead of kept in a matrix."""
+"""What each pair of items gains by its order, worked out on demand instead of kept in a matrix.
+
+One gain takes time linear in the entries of its two items, and memory stays linear.
+"""
 
 from __future__ import annotations
 

@@ -2,6 +2,8 @@ cimport cython
 
 from layerdraw.kernels.rng cimport Random
 
+cdef int MOST_CALM_PASSES
+
 @cython.final
 cdef class Sifter:
     cdef readonly Py_ssize_t count

@@ -1,4 +1,8 @@
-"""Local search for the linear ordering problem: lift an item out, and put it where it is best."""
+"""Local search for the linear ordering problem: lift an item out, and put it where it is best.
+
+Sifting is from Matuszewski, Schönfeld and Molitor (1999). It needs the whole matrix of gains, and a
+pass over all items is quadratic at worst.
+"""
 
 from __future__ import annotations
 
@@ -6,6 +10,9 @@ from array import array
 
 from layerdraw.kernels.arrays import ints, longs
 from layerdraw.kernels.rng import Random
+
+# Passes with no noise end by themselves, but for a long tail of small gains.
+MOST_CALM_PASSES = 30
 
 
 class Sifter:
@@ -52,7 +59,7 @@ class Sifter:
         for left in range(passes - 1, -1, -1):
             # Noise of 16 only breaks ties.
             self._sift_all(16 + start * left // passes)
-        for _ in range(30):
+        for _ in range(MOST_CALM_PASSES):
             if not self._sift_all(1):
                 break
         self._undo_free_swaps()

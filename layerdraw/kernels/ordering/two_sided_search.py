@@ -1,4 +1,4 @@
-"""Two facing trees with links between their leaves, as spins and the couplings between them.
+"""Crossings between two free trees with linked leaves: a model, a local and an exact search.
 
 Each pair of siblings has a spin: 1 while the lower number stands first, and -1 otherwise. Two
 links part at one such pair in each tree, and cross or not by whether those two spins are equal.
@@ -14,6 +14,7 @@ from array import array
 from layerdraw.kernels.arrays import ints, longs
 from layerdraw.kernels.rng import Random
 
+# Added to the score of a spin on the favoured side; above any other score.
 FAVOUR = 1 << 50
 
 

@@ -3,6 +3,9 @@
 Darts and `rims` are as in `st_graph`, but the kept edges have darts of their own, from a small
 pool, so that a dense graph's subgraph stays in the cache. A *corner* is named by the dart that
 follows it clockwise, and lies in that dart's face. The parts' own faces are closed to every move.
+
+Every state is connected, plane and keeps the parts clockwise. A move costs about the degree of its
+node, times at most `HORIZON`.
 """
 
 from __future__ import annotations

@@ -1,5 +1,7 @@
 cimport cython
 
+cdef int MOST_ROUNDS, BARE_FORK
+
 @cython.final
 cdef class BranchAndReduce:
     cdef int twin_offset, halves, parts, reached

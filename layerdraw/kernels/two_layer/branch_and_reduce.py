@@ -7,7 +7,8 @@ one if leafy, and its number in the input. A *fork* has three or more neighbours
 
 The kernel is from Dujmović et al., "A fixed-parameter approach to 2-layer planarization"; the
 p-components and rules are from Suderman, "Layered Graph Drawing" (2005), sections 6.2 and 6.4.
-Every method takes time linear in the size of the piece.
+Every method takes time linear in the size of the piece. The lower bound is at least the
+papers', as `_bound_parts` explains.
 """
 
 from __future__ import annotations
@@ -15,6 +16,11 @@ from __future__ import annotations
 from array import array
 
 from layerdraw.kernels.arrays import ints
+
+# One reduction may open the way for another. A cap on the rounds keeps the time linear.
+MOST_ROUNDS = 24
+# The score of an arm that ends at a fork with no leaf. Three of these call for other rules.
+BARE_FORK = 1000
 
 
 class BranchAndReduce:
@@ -60,8 +66,7 @@ class BranchAndReduce:
         for edge in without:
             self._remove(edge)
         self._link()
-        # One reduction may open the way for another. A cap on the rounds keeps the time linear.
-        for rounds_left in range(24, -1, -1):
+        for rounds_left in range(MOST_ROUNDS, -1, -1):
             before = len(self.removed)
             self._strip_leaves()
             self._shorten_chains(rounds_left > 0)
@@ -87,7 +92,7 @@ class BranchAndReduce:
                 if score < least:
                     centre, least = node, score
         self._choose_arms(centre, -1)
-        if least >= 3000:
+        if least >= 3 * BARE_FORK:
             return self._branches_among_forks(centre)
         return [edges for edges in self._claw_branches(centre) if self._are_candidates(edges)]
 
@@ -307,7 +312,7 @@ class BranchAndReduce:
         node = self.end[half ^ 1]
         if self.leafy[node]:
             return min(self.degree[node], 3)
-        return 4 if self.degree[node] == 2 else 1000
+        return 4 if self.degree[node] == 2 else BARE_FORK
 
     def _choose_arms(self, centre: int, required: int) -> int:
         """Put the best three half-edges at the fork into `arms`, and return their score."""

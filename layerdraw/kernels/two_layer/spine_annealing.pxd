@@ -2,6 +2,8 @@ cimport cython
 
 from layerdraw.kernels.rng cimport Random
 
+cdef int CERTAIN, MOVE_WORK, WITHDRAWALS
+
 @cython.final
 cdef class SpineAnnealer:
     cdef int count, loose_count, cost, changed_count

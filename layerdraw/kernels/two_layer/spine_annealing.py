@@ -1,9 +1,10 @@
-"""A local search for few caterpillars that span a graph.
+"""Simulated annealing for two-layer planarization: few caterpillars that span a graph.
 
 A state is a set of disjoint paths, the spines. Every other node hangs from an adjacent spine node
 or else stands alone, and the cost is the number of spines and lone nodes. A move takes a spine's
-end or a lone node, and withdraws it or links it to a neighbour. A neighbour in mid-spine gives up
-a link, as in Pósa's rotations for Hamiltonian paths.
+end or a lone node, and withdraws it or links it to a neighbour. A neighbour in mid-spine gives up a
+link, as in Pósa's rotations for Hamiltonian paths. Every state is a forest of caterpillars. A move
+costs the length of a spine and the degrees of the nodes that it changes.
 """
 
 from __future__ import annotations
@@ -12,6 +13,12 @@ from array import array
 
 from layerdraw.kernels.arrays import ints
 from layerdraw.kernels.rng import Random
+
+CERTAIN = 65536
+# What a move costs besides the nodes that it walks past, in steps.
+MOVE_WORK = 8
+# One move in so many withdraws a spine's end, so that spines can shrink as well as grow.
+WITHDRAWALS = 8
 
 
 class SpineAnnealer:
@@ -72,11 +79,14 @@ class SpineAnnealer:
         self._record()
 
     def anneal(self, work: int, temperature: int, goal: int) -> None:
-        """Search for that much work, or down to the goal. Temperature is the odds, in 65,536, of +1."""
+        """Search for that much work, or down to the goal.
+
+        Metropolis acceptance: each unit of rise in cost passes with `temperature` in `CERTAIN`.
+        """
         self.work = 0
         while self.work < work and self.best_cost > goal:
-            self.work += 8
-            if self.loose_count == 0 or self.random.below(65536) < temperature:
+            self.work += MOVE_WORK
+            if self.loose_count == 0 or self.random.below(CERTAIN) < temperature:
                 node = self.random.below(self.count)
                 if self.link[2 * node + 1] >= 0:
                     self._change(-1, node, self.link[2 * node + self.random.below(2)])
@@ -108,7 +118,7 @@ class SpineAnnealer:
         other = self.targets[start + self.random.below(self.starts[node + 1] - start)]
         linked = self.link[2 * node]
         before = self.cost
-        if linked >= 0 and (other == linked or self.random.below(8) == 0):
+        if linked >= 0 and (other == linked or self.random.below(WITHDRAWALS) == 0):
             self._change(-1, node, linked)
             if not self._accepts(self.cost - before, temperature):
                 self._change(node, linked, -1)
@@ -124,7 +134,7 @@ class SpineAnnealer:
 
     def _accepts(self, rise: int, temperature: int) -> bool:
         for _ in range(rise):
-            if self.random.below(65536) >= temperature:
+            if self.random.below(CERTAIN) >= temperature:
                 return False
         return True
 

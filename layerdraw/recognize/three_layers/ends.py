@@ -16,6 +16,7 @@ from layerdraw.recognize.three_layers.branches import HEAVY, Below, Branch, coun
 from layerdraw.recognize.three_layers.core import Block, Core
 
 _MOST_ATTACHED = 6
+"""More branches than this cannot all leave by a block's two ends."""
 
 
 @dataclass(slots=True)

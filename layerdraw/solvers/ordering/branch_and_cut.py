@@ -1,7 +1,8 @@
 """Branch and cut on HiGHS's simplex method, within a `Budget`.
 
 HiGHS's own integer solver spends minutes at the root of these programs, where it can be neither
-stopped nor metered. A tree of warm-started linear programs can be both.
+stopped nor metered. A tree of warm-started linear programs can be both. Every bound that it raises
+is proven; the tree is exponential at worst.
 """
 
 from __future__ import annotations
@@ -17,9 +18,16 @@ if TYPE_CHECKING:
     from layerdraw.solvers.highs import Outcome, Program
 
 _WHOLE = 1e-5
+"""A value this near to 0 or 1 counts as that; it is above HiGHS's tolerances."""
 _MOST_PROBES = 6
+"""Each column that is probed costs two linear programs."""
 _LEAST_GAIN = 0.05
 _MOST_STALLS = 3
+"""After this many rounds of rows that each gained under `_LEAST_GAIN`, a node branches."""
+_ITERATION_WORK, _ITERATION_WORK_PER_ENTRY = 10_000, 20
+"""The work in one simplex iteration: a fixed part, and one that grows with the program."""
+_SET_UP_ITERATIONS = 15
+"""A solve costs as much as this many iterations before its first."""
 
 
 class LazyProgram(Protocol):
@@ -52,13 +60,13 @@ def solve_linear(problem: LazyProgram, budget: Budget) -> Outcome:
     """Look for a cost under the best known. Work is counted in iterations, weighed by size."""
     highs = problem.program.highs
     size = highs.getNumRow() + highs.getNumCol() + highs.getNumNz() // 4
-    each = 10_000 + 20 * size
+    each = _ITERATION_WORK + _ITERATION_WORK_PER_ENTRY * size
     allowed = max(0, min(budget.left, 10**6 * SECOND))
     outcome = problem.program.solve(
         below=problem.cost() - 1 + _slack(problem.cost()) * 2,
         iteration_limit=int(allowed / each) + 1,
     )
-    budget.spend(each * (outcome.iterations + 15))
+    budget.spend(each * (outcome.iterations + _SET_UP_ITERATIONS))
     return outcome
 
 

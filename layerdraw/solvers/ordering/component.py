@@ -1,4 +1,4 @@
-"""A set of items that is ordered on its own: its best order so far, and its bound."""
+"""A strong component of the items, ordered on its own: its best order so far, and its bound."""
 
 from __future__ import annotations
 
@@ -12,7 +12,9 @@ from layerdraw.kernels.ordering.sifting import Sifter
 from layerdraw.solvers.budget import PYTHON_STEP, Budget
 
 _PAIRS_IN_A_SPAN = 500_000
+"""Some milliseconds of work."""
 _LARGEST_SIZE = 1 << 20
+"""A size times a gain must fit in 63 bits."""
 
 
 class Component:

@@ -1,6 +1,8 @@
 """The method `ilp`: a weighted feedback arc set in HiGHS, with cycles added as they are broken.
 
-Grötschel, Jünger and Reinelt 1984; Jünger and Mutzel 1997.
+Grötschel, Jünger and Reinelt 1984; Jünger and Mutzel 1997. Their program has a column for
+every pair and a row for each broken cycle of three. This one has columns only for the arcs on the
+cycles found so far, which may be of any length. Exact, and exponential at worst.
 """
 
 from __future__ import annotations
@@ -12,10 +14,11 @@ from layerdraw.solvers.budget import PYTHON_STEP, Budget
 from layerdraw.solvers.ordering.branch_and_cut import branch_and_cut, solve_linear, whole_bound
 from layerdraw.solvers.ordering.component import Component
 from layerdraw.solvers.ordering.parity_cuts import add_parity_cuts
-from layerdraw.solvers.ordering.relaxation import CycleRelaxation
+from layerdraw.solvers.ordering.relaxation import ASCENT, TOLERANCE, CycleRelaxation
 
 _ROUNDS_OF_SEEDING = 6
 _ROUNDS_OF_PARITY_CUTS = 5
+"""After these, branching is left to close the gap."""
 
 
 def solve(component: Component) -> Iterator[None]:
@@ -23,8 +26,8 @@ def solve(component: Component) -> Iterator[None]:
     relaxation = CycleRelaxation(component)
     # Cheap rounds of ascent find most of the cycles that matter.
     for _ in range(_ROUNDS_OF_SEEDING):
-        relaxation.add_cycles(0.01)
-        relaxation.packing.ascend(10, 2)
+        relaxation.add_cycles(TOLERANCE)
+        relaxation.packing.ascend(*ASCENT)
     relaxation.round_x(20)
     if not component.is_open():
         return

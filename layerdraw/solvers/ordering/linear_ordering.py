@@ -3,6 +3,9 @@
 A pair costs at least the cheaper of its two orders. What an order costs beyond the sum of these
 is its excess. No pair gains by going against the order of the strongly connected components of
 "gains by standing before", so each component is solved alone.
+
+The problem is NP-hard. Every method returns an order and a true gap, which is 0 if the budget
+allowed a proof. Memory is quadratic in the largest component.
 """
 
 from __future__ import annotations
@@ -30,6 +33,8 @@ _STRATEGIES: dict[str, Callable[[Component], Iterator[None]]] = {
     "ilp": feedback_arc_set.solve,
     "search": search_tree.solve,
 }
+_MOST_WINDOW_PASSES = 20
+"""Windows overlap by half, so each pass lets an item travel that much further."""
 
 
 @dataclass(slots=True)
@@ -66,7 +71,7 @@ def solve(preferences: Preferences, method: str, budget: Budget) -> LinearOrder:
     # Every component gets a good order before any gets a proof.
     for component in components:
         if len(component.items) > LARGEST_COMPONENT:
-            _sift_windows(component, 1 if method == "sift" else 20)
+            _sift_windows(component, 1 if method == "sift" else _MOST_WINDOW_PASSES)
         else:
             component.load()
             component.release()

@@ -3,6 +3,9 @@
 A column says that a coupling is not met. Round a cycle of couplings the spins change sign an even
 number of times, which gives the odd-cycle inequalities of maximum cut (Barahona and Mahjoub 1986;
 for crossings, Buchheim, Wiegele and Zheng 2010).
+
+Exact, and exponential at worst. Unlike in those papers, the cycles come from a few forests of
+shortest paths, not from an exact separation; a whole solution that breaks a row is always caught.
 """
 
 from __future__ import annotations
@@ -22,7 +25,9 @@ _Cut = tuple[tuple[int, int], ...]
 _HOP = 0.002
 """Added to each length, so that cycles are short."""
 _FORESTS_IN_A_ROUND = 6
+"""Each forest has other roots, and so closes other cycles."""
 _LEAST_VIOLATION = 0.05
+"""A row that is broken by less would hardly move the bound."""
 
 
 def solve(tree_pair: TreePair) -> Iterator[None]:

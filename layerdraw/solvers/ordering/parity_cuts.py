@@ -3,6 +3,8 @@
 Add up rows whose demands have an odd sum and whose coefficients have even sums, halve, and round
 the demand up. Möbius ladders are of this kind. The rows are found by elimination modulo 2, in
 small regions so that the cuts are short.
+
+Every cut is valid; the search is a heuristic, cubic in the size of a region.
 """
 
 from __future__ import annotations
@@ -17,7 +19,9 @@ from layerdraw.solvers.budget import PYTHON_STEP
 from layerdraw.solvers.ordering.relaxation import CycleRelaxation
 
 _REGION_SIZES = (60, 250, 1000, 4000)
+"""In rows. One is drawn for each call: small regions give short cuts, and large ones more."""
 _SLACKS = (0.01, 0.04, 0.12)
+"""How nearly tight a row must be, likewise drawn for each call."""
 _WORK_PER_ROW = 2500
 
 

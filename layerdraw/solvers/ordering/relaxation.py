@@ -8,7 +8,14 @@ from layerdraw.kernels.ordering.cycle_packing import CyclePacking
 from layerdraw.solvers.ordering.component import Component, spans
 
 _MOST_ROWS = 1_000_000
+_ROWS_PER_BACKWARD_PAIR, _FEWEST_ROWS = 20, 200
+"""The room for cycles. Each has a pair that is backward in the best order."""
+TOLERANCE = 0.01
+"""A cycle that x breaks by less is not worth a row."""
+ASCENT = 10, 2
+"""The sweeps and rounds of ascent between two searches for cycles."""
 _TEMPERATURES = (8, 16, 32, 64)
+"""In sixteenths of a typical gain. One is drawn each time, since none suits every input."""
 
 
 class CycleRelaxation:
@@ -16,7 +23,8 @@ class CycleRelaxation:
         self.component = component
         self.random = Random(0)
         sifter = component.sifter
-        self.packing = CyclePacking(sifter, min(_MOST_ROWS, 20 * sifter.backward + 200))
+        rows = _ROWS_PER_BACKWARD_PAIR * sifter.backward + _FEWEST_ROWS
+        self.packing = CyclePacking(sifter, min(_MOST_ROWS, rows))
         self.packing.centre_on_order()
 
     def add_cycles(self, tolerance: float) -> int:

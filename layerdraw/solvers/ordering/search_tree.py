@@ -18,12 +18,14 @@ _Found = tuple[int, list[int]] | None
 """The least cost of the pairs that were open, with its order; None if it is not under the limit."""
 _Call = Generator["_Call", _Found, _Found]
 """A call that yields its own calls, so that Python's stack stays flat."""
+_TEMPERATURES, _PASSES = (64, 32, 16), 20
+"""A short annealing comes first: the better the order to beat, the more the tree is pruned."""
 
 
 def solve(component: Component) -> Iterator[None]:
     """Work until the component is proven or the budget is used up, pausing now and then."""
-    for temperature in (64, 32, 16):
-        component.sifter.anneal(temperature, 20)
+    for temperature in _TEMPERATURES:
+        component.sifter.anneal(temperature, _PASSES)
     # Item i of the search is the one at place i of the best order.
     items = list(component.sifter.order)
     search = _SearchTree(component, items)

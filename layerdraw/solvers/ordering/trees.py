@@ -16,6 +16,7 @@ Link = tuple[int, int]
 """A leaf of the first tree and a leaf of the second."""
 
 _FEW_TO_INSERT = 32
+"""Up to this many, inserting one at a time beats sorting the whole list."""
 
 
 @dataclass(slots=True)

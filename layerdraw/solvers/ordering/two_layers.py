@@ -9,6 +9,9 @@ from layerdraw.solvers.budget import Budget
 from layerdraw.solvers.ordering import two_sided
 from layerdraw.solvers.ordering.trees import Tree, count_crossings, keep_way_up
 
+_SMALL = 12
+"""A component with at most this many nodes is soon proven, so it may have half of what is left."""
+
 
 def order_both(
     neighbours: list[list[int]],
@@ -24,7 +27,7 @@ def order_both(
     # Small components finish early, and leave their share of the budget to the large ones.
     waiting = sum(map(len, components))
     for nodes in sorted(components, key=len):
-        share = budget.share(len(nodes) / waiting if len(nodes) > 12 else 0.5)
+        share = budget.share(len(nodes) / waiting if len(nodes) > _SMALL else 0.5)
         solved[nodes[0]] = _component(neighbours, layer_of, nodes, method, share)
         waiting -= len(nodes)
     for nodes in components:

@@ -1,4 +1,9 @@
-"""The fewest crossings between two trees that are both free. A graph's two layers are two stars."""
+"""The fewest crossings between two trees that are both free. A graph's two layers are two stars.
+
+Sweeps give a start. A local search and two exact methods then take turns, until the order is proven
+or the budget ends. The problem is NP-hard (Garey and Johnson 1983), and the model is quadratic in
+the links.
+"""
 
 from __future__ import annotations
 
@@ -14,11 +19,18 @@ from layerdraw.solvers.ordering.trees import Link, Tree, arrange, count_crossing
 MOST_LINKS = 4000
 """The model has up to one coupling for each pair of links. Past this there are only sweeps."""
 _MOST_PAIRS_OF_SIBLINGS = 1_000_000
+"""The model has a spin for each."""
 _MOST_COUPLINGS_FOR_HIGHS = 200_000
 _MOST_SPINS_TO_SEARCH = 3000
+"""Past these two sizes a method has no hope of a proof, and gets no share of the work."""
 _MOST_SWEEPS = 30
+"""Sweeps stop helping long before; this only bounds the worst case."""
 _SLICE = SECOND // 50
+"""The work between looks at the deadline."""
 _TEMPERATURES = (32, 24, 16, 12, 8, 4, 0)
+"""A cooling schedule, in sixteenths of a crossing."""
+_FIRST_SHARE = 2000
+"""The work in the first round, for each node and each ten couplings."""
 
 
 def solve(
@@ -69,7 +81,7 @@ def _improve_and_prove(tree_pair: TreePair, method: str) -> int:
         provers.append(_search(tree_pair, exact))
     if method != "search" and couplings <= _MOST_COUPLINGS_FOR_HIGHS:
         provers.append(odd_cycles.solve(tree_pair))
-    share = 2000 * (model.nodes + couplings // 10)
+    share = _FIRST_SHARE * (model.nodes + couplings // 10)
     while tree_pair.is_open():
         _anneal(tree_pair, min(share, tree_pair.budget.left))
         for prover in provers:

@@ -1,4 +1,9 @@
-"""Ranked lists as a linear ordering problem: a pair costs the votes that it goes against."""
+"""Ranked lists as a linear ordering problem: a pair costs the votes that it goes against.
+
+The least total is Kemeny's consensus (1959), by Kendall's distance. Lists may be partial or have
+ties: a list votes only on the pairs that it orders. So the rule of Suderman's Lemma 7.8, to keep
+the pairs on which all lists agree, is not applied as such: it needs complete lists.
+"""
 
 from __future__ import annotations
 

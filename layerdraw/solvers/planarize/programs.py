@@ -15,7 +15,11 @@ Row = tuple[Sequence[int], Sequence[float], float]
 """Columns, their coefficients, and the most that they may add up to."""
 
 _SET_UP = 200_000
+"""The steps that one call of HiGHS costs, however small the program."""
 _POLLS_FOR_THE_ROOT = 300
+"""An integer program stopped before about this many polls has proven nothing new."""
+_BUILDING = 1_000
+"""The steps for each edge to pass the rows in and the solution out."""
 
 
 def add_rows(program: Program, rows: list[Row], *, equal: bool = False) -> None:
@@ -52,13 +56,17 @@ def solve_below(program: Program, cost: int, edges: int, run: Run) -> Outcome:
         iteration_limit=run.allowance // iteration,
         poll_limit=run.allowance // poll,
     )
-    run.spend(_SET_UP + 1_000 * edges + max(iteration * outcome.iterations, poll * outcome.polls))
+    run.spend(
+        _SET_UP + _BUILDING * edges + max(iteration * outcome.iterations, poll * outcome.polls)
+    )
     return outcome
 
 
 def _iteration_cost(edges: int) -> int:
+    """The steps in one simplex iteration."""
     return 3_000 + edges
 
 
 def _poll_cost(edges: int) -> int:
+    """The steps between two polls of an integer program."""
     return 30_000 + 150 * edges

@@ -1,6 +1,6 @@
 """Runs ever stronger methods over the independent parts of a problem, within a budget of work.
 
-A unit of work is about ten nanoseconds of compiled code.
+A run is given its budget in the common unit. Within it, work is counted in `KERNEL_STEP`s.
 """
 
 from __future__ import annotations
@@ -11,12 +11,12 @@ from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from layerdraw.graph.simple import SimpleGraph
-from layerdraw.solvers.budget import Deadline
+from layerdraw.solvers.budget import KERNEL_STEP, SECOND, Deadline
 
 UNLIMITED = 1 << 60
-WORK_BY_EFFORT = {"fast": 20_000_000, "normal": 200_000_000, "best": 6_000_000_000}
-SLICE = 2_000_000
-"""How much a kernel does between looks at the deadline."""
+WORK_BY_EFFORT = {"fast": SECOND // 5, "normal": 2 * SECOND, "best": 60 * SECOND}
+SLICE = SECOND // 50 // KERNEL_STEP
+"""The steps that a kernel takes between looks at the deadline."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,6 +62,7 @@ P = TypeVar("P", bound=Part)
 class Stage(Generic[P]):
     improve: Callable[[P, Run], None]
     work_per_edge: int = UNLIMITED
+    """The most steps that it may take for each edge of a part."""
     share: float = 1.0
     """The most that it may take of what is left of the budget."""
 
@@ -83,7 +84,7 @@ class Run:
         self.steps = 0
         self.allowance = 0
         """What the present stage may still spend on the present part."""
-        self._work = work
+        self._work = work // KERNEL_STEP
         self._repeats = repeats
         self._seed = seed
         self._max_removed = max_removed

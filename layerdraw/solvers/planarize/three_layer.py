@@ -1,4 +1,8 @@
-"""A large subgraph that fits on three layers."""
+"""A large subgraph that fits on three layers.
+
+A heuristic: the result always fits, but the bound is only one edge for each component that does
+not. Each test takes linear time, and the budget caps their number.
+"""
 
 from __future__ import annotations
 
@@ -10,13 +14,16 @@ from layerdraw.graph.simple import SimpleGraph
 from layerdraw.options import LayoutOptions
 from layerdraw.recognize.bipartite import classes
 from layerdraw.recognize.three_layers import why_not_three_layers
-from layerdraw.solvers.budget import Deadline
+from layerdraw.solvers.budget import PYTHON_STEP, SECOND, Deadline
 from layerdraw.solvers.planarize.two_layer import solve
 
 Pair = tuple[int, int]
 
-_WORK = {"fast": 40_000, "normal": 300_000, "best": 3_000_000}
-"""The nodes and edges that all the tests of one search may look at."""
+_WORK = {"fast": SECOND // 5, "normal": 3 * SECOND // 2, "best": 15 * SECOND}
+_VISIT = 50 * PYTHON_STEP
+"""The work for each node and edge of a subgraph that is tested. The search counts these."""
+_FRESH_SHARE = 0.3
+"""Of the work, for a start that does not come from caterpillars."""
 _PATIENCE = 4
 """The search ends after this many fruitless rounds for each edge."""
 
@@ -34,7 +41,7 @@ def ways_to_fit(
     total = sum(len(part.edges) for _, part in misfits)
     found = []
     for _, part in misfits:
-        work = _WORK[options.effort] * len(part.edges) // total
+        work = _WORK[options.effort] // _VISIT * len(part.edges) // total
         gone = set(solve(part, seed=options.seed, effort="fast", deadline=deadline).removed)
         start = _with_hung_caterpillars(part, [edge for edge in part.edges if edge not in gone])
         found.append(_IteratedGreedy(part, work, options.seed, deadline).improve(start))
@@ -95,7 +102,9 @@ class _IteratedGreedy:
         if not self._may_go_on():
             return [frozenset(start)]
         # A graph that nearly fits is best begun afresh, with the edges of its squares.
-        fresh = self._extend([], sorted(edges, key=self._squares_on, reverse=True), share=0.3)
+        fresh = self._extend(
+            [], sorted(edges, key=self._squares_on, reverse=True), share=_FRESH_SHARE
+        )
         best = max(fresh, self._complete(start), key=len)
         idle, ways = 0, {frozenset(best): None}
         while len(best) < len(edges) - 1 and idle < _PATIENCE * len(edges) and self._may_go_on():

@@ -2,6 +2,9 @@
 
 After chapter 5 of M. Suderman, Layered Graph Drawing (2005). Every 2-outerplanar graph is drawn, in
 near-linear time; other planar graphs are if a budgeted search finds a way.
+
+The thesis is handed a 2-outerplanar embedding, and parts edges by arbitrarily small angles. Here
+the embedding is searched for, and the coordinates leave visible gaps round nodes of any size.
 """
 
 from __future__ import annotations

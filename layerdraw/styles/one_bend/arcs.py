@@ -19,6 +19,7 @@ Obstacle = tuple[float, float, float]
 Bulk = tuple[float, float]
 """The room that an arc's repeats and labels take up under its bend and over it."""
 
+# In points: over a node, over another arc (more for a long one), and where there is no room.
 _NODE_GAP = 6.0
 _ARC_GAP = 11.0
 _WIDEST_ARC_GAP = 28.0

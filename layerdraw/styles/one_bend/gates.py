@@ -16,6 +16,7 @@ from layerdraw.styles.one_bend.rows import BOTTOM, TOP, Bends, Rows
 from layerdraw.styles.straight import springs
 
 _SWEEP_WORK = 1000
+"""The nodes to move in all, besides two sweeps: a small drawing can afford more."""
 
 
 @dataclass(slots=True)

@@ -11,6 +11,7 @@ from layerdraw.kernels.one_bend.row_annealing import RowAnnealer
 from layerdraw.recognize.outer_face import TooDeep
 from layerdraw.recognize.outerplanarity import first_level
 from layerdraw.recognize.planarity import Pair, dart_ends
+from layerdraw.solvers.budget import SECOND
 from layerdraw.styles import straight
 from layerdraw.styles.common.scene import Scene
 from layerdraw.styles.one_bend.coordinates import coordinates, sprawl
@@ -21,11 +22,15 @@ from layerdraw.styles.one_bend.sizes import Sizes
 from layerdraw.styles.straight.room import pair_of
 
 _EFFORT = {"fast": 1, "normal": 4, "best": 40}
-# Work, in the kernels' units, for each unit of effort. Components share it by their size.
-_SEARCH_WORK = 25_000_000
-_TIDYING_WORK = 60_000_000
+# Work for each unit of effort. Components share it by their size.
+_SEARCH_WORK = SECOND // 40
+_TIDYING_WORK = 6 * SECOND // 100
+_SEARCH_WORK_PER_EDGE = 100_000
 _LARGEST_TIDIED = 400
+_FEWEST_SWEEPS = 300
+"""Annealing prices each move afresh, so it cannot cool a larger component, or one in fewer."""
 _HOTTEST = 250
+"""In tenths of a unit of cost: at first a new bend is often accepted."""
 
 
 def components(simple: SimpleGraph) -> Iterator[tuple[list[int], list[Pair]]]:
@@ -77,7 +82,7 @@ class RowPlanner:
         count, edges = self._count, self.edges
         sweep = count * (count + len(edges))
         budget = min(self._share(_TIDYING_WORK), self._effort * sweep * (400 + 10 * count))
-        if not 2 < count <= _LARGEST_TIDIED or budget < 300 * sweep:
+        if not 2 < count <= _LARGEST_TIDIED or budget < _FEWEST_SWEEPS * sweep:
             return plan
         if not plan.has_gates:
             return self._annealed(plan, budget)
@@ -114,7 +119,7 @@ class RowPlanner:
     def _full_search(self) -> OrderSearch:
         """A small graph that has not yielded soon will not later."""
         return self._search(
-            min(self._share(_SEARCH_WORK), self._effort * 100_000 * len(self.edges))
+            min(self._share(_SEARCH_WORK), self._effort * _SEARCH_WORK_PER_EDGE * len(self.edges))
         )
 
     def _search(self, budget: int) -> OrderSearch:

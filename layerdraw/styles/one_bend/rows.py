@@ -10,16 +10,18 @@ from layerdraw.geometry import Point
 from layerdraw.styles.one_bend.arcs import Bulk, NestedArcs, steepest_to_the_right
 from layerdraw.styles.one_bend.plan import RowPlan
 from layerdraw.styles.one_bend.sizes import Hull, Sizes
-from layerdraw.styles.straight.room import STRAND_GAP, Pair, pair_of
+from layerdraw.styles.straight.room import SHORTEST_EDGE, STRAND_GAP, Pair, pair_of
 
 TOP, BOTTOM = 0, 1
 Bends = dict[Pair, Point]
 """For each arc of a row, by the places of its ends: the x and the height of its bend."""
 
 _CLEARANCE = 6.0
-_SHORTEST_EDGE = 30.0
+"""In points, between an edge and a node that it passes."""
 _GATE_GAP = 18.0
+"""In points, between a gate and what stands beside it."""
 _MOST_GATE_LEAN = 0.9
+"""Sideways for each point of rise. A flatter edge would need a wide opening in the top row."""
 # The share of a row's width that may go to flattening its longest arcs.
 _RUN_UP_SHARE = 0.12
 
@@ -66,7 +68,7 @@ class Rows:
             arcs = (self.inner_arcs if inside else self.outer_arcs)[self.layer[a]]
             arcs[pair_of(self.place[a], self.place[b])] = self._bulk(edge) if extent else (0, 0)
         else:
-            self.level[edge] = max(_SHORTEST_EDGE, extent[0] if extent else 0)
+            self.level[edge] = max(SHORTEST_EDGE, extent[0] if extent else 0)
 
     def _bulk(self, edge: Pair) -> Bulk:
         label = self.sizes.extents[edge][1]

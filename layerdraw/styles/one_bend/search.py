@@ -29,12 +29,14 @@ from layerdraw.styles.one_bend.levels import top_row
 from layerdraw.styles.one_bend.plan import RowPlan
 from layerdraw.styles.straight.room import pair_of
 
-# What setting up one attempt costs for each edge, in the kernel's units of work.
+# What setting up one attempt costs for each edge.
 _SETUP_WORK = 1000
 # What an attempt may use for each node even when the budget is spent.
 _LEAST_WORK = 500
 _ATTEMPTS = 20
+"""Each tries another embedding, since only some may have a closed curve."""
 _ROUNDS = 60
+"""Of opening faces, when edges may be left out."""
 
 
 class OrderSearch:

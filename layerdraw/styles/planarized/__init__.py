@@ -13,6 +13,7 @@ from layerdraw.styles.common.scene import Scene
 _TRIED_EDGES = {"fast": 0, "normal": 600, "best": 6_000}
 """The edges of all the drawings that are compared."""
 _MOST_TRIES = {"fast": 1, "normal": 12, "best": 60}
+"""A tiny graph has few different subgraphs to try."""
 
 
 def draw_large_subgraph(

@@ -17,6 +17,7 @@ from layerdraw.styles.straight.room import Pair
 
 _SHRINK = 0.7
 _ROUNDS = 14
+"""A bundle that touches something shrinks by `_SHRINK` a round, to under a hundredth at most."""
 _LEAST_GAP = 0.05
 """Strands stay apart when coordinates are rounded to hundredths."""
 

@@ -15,7 +15,9 @@ from layerdraw.styles.common.scene import Scene
 from layerdraw.styles.straight.room import STRAND_GAP, Pair, pair_of
 
 _CLEARANCE = 4.0
+"""In points, between a detour and a node."""
 _LANE = 6.0
+"""In points, between detours that pass side by side."""
 
 
 @dataclass(slots=True)

@@ -12,7 +12,9 @@ from layerdraw.styles.common.scene import Scene
 from layerdraw.styles.straight import room
 
 _CLEARANCE = 4.0
+"""In points, between an edge and a node that it passes."""
 _DASHED_ROOM = 14.0
+"""Added to a gap between layers, times the root of the number of removed edges in it."""
 _NEAREST = 3
 """This many nodes beside an edge's end count with their own outlines, the rest as the tallest."""
 

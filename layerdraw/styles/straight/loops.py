@@ -15,13 +15,16 @@ from layerdraw.styles.common.scene import Scene
 from layerdraw.styles.straight import room
 from layerdraw.styles.straight.obstacles import outlines
 
+# Half the angle that loops take up at their node: for one, at most, and the least worth having.
 _SPREAD = math.radians(24)
 _WIDEST = math.radians(60)
 _NARROWEST = math.radians(13)
 _SIZES = ((1.0, 1.0), (1.0, 0.5), (0.55, 0.5), (0.25, 0.25))
 """Factors on a loop's reach and on its width, in the order that they are tried."""
 _MOUTH = 12.0
+"""In points, half the most that one loop's ends lie apart."""
 _AIR = 2.0
+"""In points, between a loop and anything else."""
 
 
 class _Pose(NamedTuple):

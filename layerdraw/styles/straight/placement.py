@@ -12,11 +12,12 @@ from layerdraw.styles.straight import room
 from layerdraw.styles.straight.heights import layer_heights, least_distances, steps_to_clear
 from layerdraw.styles.straight.springs import along_rows
 
-_SHORTEST_EDGE = 30.0
-_HEIGHT_COST = 2.0
-"""A point of height is worth this many of width."""
 _MOST_TO_WIDEN = 1_000
+"""Each try places all the nodes again, so only small graphs get them."""
 _TALL = 1.3
+"""Widening is tried if steep edges make the drawing this many times as tall as it need be."""
+_HEIGHT_SHARES = (0.15, 0.35, 0.6)
+"""How much of that extra height each try keeps."""
 
 
 def place(scene: Scene, rows: Sequence[Sequence[int]]) -> tuple[list[Point], list[int]]:
@@ -48,14 +49,14 @@ def _wider_if_smaller(
     least = least_distances(scene, rows, layers, room.edge_extents(scene))
     found = [(xs, ys)]
     if ys[-1] > _TALL * math.fsum(least):
-        for share in (0.15, 0.35, 0.6):
+        for share in _HEIGHT_SHARES:
             wanted = [
                 d + share * (b - a - d) for d, (a, b) in zip(least, pairwise(ys), strict=True)
             ]
             wider = list(map(max, steps, steps_to_clear(scene, rows, layers, xs, wanted)))
             moved = along_rows(scene.simple, rows, layers, wider)
             found.append((moved, layer_heights(scene, rows, layers, moved)))
-    return min(found, key=lambda way: max(way[0]) - min(way[0]) + _HEIGHT_COST * way[1][-1])
+    return min(found, key=lambda way: max(way[0]) - min(way[0]) + room.HEIGHT_COST * way[1][-1])
 
 
 def _least_steps(scene: Scene, rows: Sequence[Sequence[int]], layers: list[int]) -> list[float]:
@@ -68,7 +69,7 @@ def _least_steps(scene: Scene, rows: Sequence[Sequence[int]], layers: list[int])
         for a, b in pairwise(row):
             steps[b] = right[a] + scene.node_gap + left[b]
             if level and (pair := room.pair_of(a, b)) in level:
-                length = max(_SHORTEST_EDGE, extents.get(pair, (0.0, 0.0))[0])
+                length = max(room.SHORTEST_EDGE, extents.get(pair, (0.0, 0.0))[0])
                 steps[b] = max(
                     steps[b], (scene.shapes[a].width + scene.shapes[b].width) / 2 + length
                 )

@@ -11,7 +11,13 @@ Pair = tuple[int, int]
 
 LOOP_REACH = 18.0
 LOOP_STEP = 10.0
+"""In points: how far a node's first loop stands out, and each further one beyond that."""
 STRAND_GAP = 13.0
+"""Between repeated edges, so that their arrowheads do not touch."""
+SHORTEST_EDGE = 30.0
+"""Between neighbours in a layer: room for an arrowhead at each end, and some line."""
+HEIGHT_COST = 2.0
+"""A point of height is worth this many of width, since layers are what these styles save."""
 
 
 def pair_of(a: int, b: int) -> Pair:

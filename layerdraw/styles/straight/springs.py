@@ -10,7 +10,9 @@ from layerdraw.graph.simple import SimpleGraph
 from layerdraw.styles.straight import room
 
 _SWEEP_WORK = 40_000
+"""The nodes to move in all, within 3 to 100 sweeps, so that the time stays linear."""
 _SETTLED = 0.05
+"""In points: a smaller move cannot be seen."""
 
 
 def along_rows(

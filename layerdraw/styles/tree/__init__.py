@@ -3,6 +3,11 @@
 The four models differ in the edges that they allow besides those between adjacent layers: `short`
 has edges within a layer, `upright` has edges that pass over layers, `unconstrained` has both, and
 `proper` has neither.
+
+The layers never exceed the ceiling for the pathwidth. The thesis reaches that ceiling by recursion
+on a main path; here dynamic programming finds the best drawing of a class that holds those, which
+often has fewer. Its Theorem 4.39 claims 3h - 3 proper layers, but the lemmas give 3h - 2, and that
+is the ceiling used. The time is linear for a bounded pathwidth, but for sorting.
 """
 
 from __future__ import annotations

@@ -11,6 +11,7 @@ from layerdraw.styles.common.scene import Scene
 from layerdraw.styles.straight.room import STRAND_GAP, repeated_edges
 
 _CLEARANCE = 6.0
+"""In points, between an edge and a node that it passes."""
 
 
 class Departure(NamedTuple):

@@ -14,20 +14,19 @@ from layerdraw.geometry import Point
 from layerdraw.styles import straight
 from layerdraw.styles.common.scene import Scene
 from layerdraw.styles.straight.heights import layer_heights
-from layerdraw.styles.straight.room import edge_extents, pair_of
+from layerdraw.styles.straight.room import HEIGHT_COST, SHORTEST_EDGE, edge_extents, pair_of
 from layerdraw.styles.tree.blocks import Footprints, pack
 from layerdraw.styles.tree.clearance import Clearance
 from layerdraw.styles.tree.compaction import compact
 from layerdraw.styles.tree.plan import LEFT, RIGHT, TreePlan
 from layerdraw.styles.tree.springs import close_up, relax
 
-_SHORTEST_EDGE = 30.0
-_HEIGHT_COST = 2.0
-"""A point of height is worth this many of width."""
 _FLATTEST = 0.05
 """The least slope of an edge between layers."""
 _ROUNDS, _SWEEPS, _FEWEST_SWEEPS = 3, 16, 2
+"""Each round adds room for the edges as the last one left them, and then sweeps the springs."""
 _MOST_TO_COMPACT = 1_000
+"""The linear program takes too long for more nodes."""
 _WORK = 100_000
 """A large forest has fewer rounds and sweeps, so as to move about this many nodes in all."""
 
@@ -72,7 +71,7 @@ class PackedPlan:
                 gap = max(gaps[edge.gap], edge.run * _FLATTEST)
                 gaps[edge.gap] = clearance.least_gap(edge, xs, gap)
             ys = [0.0, *accumulate(self._evened(gaps))]
-            results.append((self._width(xs) + _HEIGHT_COST * ys[-1], xs, ys))
+            results.append((self._width(xs) + HEIGHT_COST * ys[-1], xs, ys))
         _, xs, ys = min(results)
         return [(x, ys[layer]) for x, layer in zip(xs, layers, strict=True)]
 
@@ -110,7 +109,7 @@ class PackedPlan:
             if enough > gap:
                 height = self.scene.shapes[edge.node].height
                 cramped[edge.gap].append((enough, edge.run * height / 2))
-        shared = math.sqrt(self._swept_by_long_edges(xs) / _HEIGHT_COST / max(1, len(gaps)))
+        shared = math.sqrt(self._swept_by_long_edges(xs) / HEIGHT_COST / max(1, len(gaps)))
         return [
             max(gap, shared, _balanced(edges)) for gap, edges in zip(gaps, cramped, strict=True)
         ]
@@ -148,7 +147,7 @@ def _reaches(scene: Scene, plan: TreePlan) -> tuple[list[float], list[float]]:
         for side, first in arms:
             if plan.layers[node] == plan.layers[first]:
                 a, b = (node, first) if side == RIGHT else (first, node)
-                length = max(_SHORTEST_EDGE, extents.get(pair_of(a, b), (0.0, 0.0))[0])
+                length = max(SHORTEST_EDGE, extents.get(pair_of(a, b), (0.0, 0.0))[0])
                 apart = (scene.shapes[a].width + scene.shapes[b].width) / 2 + length
                 right[a] = max(right[a], apart - left[b])
     return left, right
@@ -165,5 +164,5 @@ def _balanced(edges: list[tuple[float, float]]) -> float:
         if enough <= gap:
             break
         area += swept
-        gap = min(enough, math.sqrt(area / _HEIGHT_COST))
+        gap = min(enough, math.sqrt(area / HEIGHT_COST))
     return gap

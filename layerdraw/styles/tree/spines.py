@@ -6,6 +6,8 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
+# Costs, where one node in a subtree that is a layer short costs 1: for each node that hangs at the
+# ends of an edge and each layer that it passes; for an edge within a layer; and to break ties.
 _STRETCH = 0.5
 _LEVEL_EDGE = 0.25
 _OFF_CENTRE = 0.001

@@ -19,7 +19,9 @@ _SOFT = 300.0
 _OVERSHOOT = 1.8
 """Moving too far, by a factor under 2, carries a pull along the drawing in fewer sweeps."""
 _CALM_SWEEPS = 3
+"""The last sweeps do not overshoot, so that the nodes come to rest."""
 _SETTLED = 0.1
+"""In points: a smaller move cannot be seen."""
 
 
 class _Stretch(NamedTuple):

@@ -16,6 +16,7 @@ from layerdraw.solvers.ordering.votes import distance
 from layerdraw.tasks.pictures import line, on_page, sideways_scene
 
 _MOST_LISTS = 12
+"""More columns than this cannot be read side by side."""
 _ROW_GAP = 6.0
 _ITEM: Attrs = {"shape": "box", "style": "rounded,filled", "height": 0.3, "margin": "0.1,0.03"}
 _TITLE: Attrs = {"shape": "plaintext", "width": 0, "height": 0, "margin": "0.02", "fontsize": 12}

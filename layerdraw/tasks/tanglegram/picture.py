@@ -15,6 +15,7 @@ from layerdraw.solvers.ordering.trees import Link
 from layerdraw.tasks.pictures import line, on_page, sideways_scene
 from layerdraw.tasks.tanglegram.phylogeny import Phylogeny
 
+# In points. Levels stand a step apart, so that a tree is near `_TREE_WIDTH` whatever its depth.
 _ROW_GAP = 3.0
 _BAR = 1.44
 _WIDEST_STEP = 26.0

@@ -1,4 +1,8 @@
-"""The fewest edges to remove for two layers with no crossing, when one layer's order is fixed."""
+"""The fewest edges to remove for two layers with no crossing, when one layer's order is fixed.
+
+Needs every edge to join a fixed node and a free one. The problem is NP-hard (Eades and Whitesides
+1994): the result always fits and the bound always holds, but they may differ when the budget ends.
+"""
 
 from __future__ import annotations
 
@@ -49,6 +53,7 @@ def free_order(simple: SimpleGraph, sides: Sides, removed: list[tuple[int, int]]
 
 
 def _stages(method: str) -> list[Stage[Stretch]]:
+    """The numbers are a stage's most steps for each edge, and its share of what is left."""
     start = [Stage(bound, 30, 0.1), Stage(anneal, 2_000, 0.5), Stage(bound, 1_000, 0.5)]
     if method == "heuristic":
         return [*start, Stage(anneal, 100_000)]

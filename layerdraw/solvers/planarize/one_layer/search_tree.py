@@ -1,18 +1,23 @@
 """The bounded search tree for one layer, with O(2^k) nodes for k edges.
 
 Suderman, "Layered Graph Drawing" (2005), section 6.1. The rules 1EDGE and 2EDGE as printed there
-can miss the optimum. `OneLayerTree._rules` divides their cases further, within the same bound.
+can miss the optimum. `_rules` divides their cases further, within the same bound. Each node is
+also pruned by the Lagrangian bound, which the thesis lacks, and so takes linear time.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 
-from layerdraw.solvers.planarize.one_layer.stretch import Stretch
+from layerdraw.solvers.planarize.one_layer.stretch import ROUND_WORK, Stretch
 from layerdraw.solvers.planarize.stages import Run
 
 _ROUNDS = 8
+"""Subgradient rounds at each node. Few are enough, since the prices carry over from the last."""
 _STEP_SIZE = 256
+"""Polyak's full step."""
+_NODE_WORK = 2_000
+"""The kernel steps that the interpreted rules cost at each node."""
 
 
 def search(stretch: Stretch, run: Run) -> None:
@@ -28,7 +33,7 @@ def search(stretch: Stretch, run: Run) -> None:
             else:
                 stack.append(tree.children(*child))
                 run.steps += 1
-                run.spend(2_000 + 3 * _ROUNDS * stretch.size)
+                run.spend(_NODE_WORK + ROUND_WORK * _ROUNDS * stretch.size)
         if not stack:
             stretch.prove(stretch.lower + 1)
     tree.mark(list(range(stretch.size)), alive=True)

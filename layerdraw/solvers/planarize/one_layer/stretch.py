@@ -14,11 +14,15 @@ from layerdraw.kernels.one_layer.star_annealing import StarAnnealer
 from layerdraw.solvers.planarize.stages import SLICE, Part, Run
 
 _TEMPERATURES = (4000, 2500, 1500, 1000, 600, 300, 100, 0)
+"""A cooling schedule: the odds, in 65,536, of accepting the loss of an edge."""
 _STEP_SIZES = (400, 256, 160, 100, 64, 32, 16, 8)
+"""Subgradient steps, in 256ths of Polyak's. They must shrink for the prices to settle."""
+ROUND_WORK = 3
+"""The kernel steps for each edge in one round of the bound."""
 
 
 class Stretch(Part):
-    """Numbered as `kernels.one_layer.incidence` describes. Each free node comes as (position, edge number)s."""
+    """Numbered as an `Incidence` is. Each free node comes as (position, edge number)s."""
 
     def __init__(self, stars: list[list[tuple[int, int]]]) -> None:
         used = sorted({place for star in stars for place, _ in star})
@@ -78,7 +82,7 @@ def anneal(stretch: Stretch, run: Run) -> None:
 
 def bound(stretch: Stretch, run: Run) -> None:
     """Improve the prices of the relaxation, in ever smaller steps."""
-    price = 3 * stretch.size
+    price = ROUND_WORK * stretch.size
     rounds = max(1, run.allowance // (price * len(_STEP_SIZES)))
     for step_size in _STEP_SIZES:
         left = rounds

@@ -1,4 +1,9 @@
-"""The method `auto`: for each block, a good start, simulated annealing, and a try at a proof."""
+"""The method `auto`: for each block, a good start, simulated annealing, and a try at a proof.
+
+Guarantees a subgraph that fits, and a true lower bound. The maximum planar subgraph is NP-hard, so
+the work is capped and the two may differ. The annealing and the proof are not from the paper of
+Takafuji et al.; its PLAN-PWB2 gives the start.
+"""
 
 from __future__ import annotations
 
@@ -7,38 +12,40 @@ from array import array
 
 from layerdraw.kernels.planar.subgraph_annealing import SubgraphAnnealer
 from layerdraw.kernels.rng import Random
-from layerdraw.solvers.budget import Deadline
+from layerdraw.solvers.budget import KERNEL_STEP, SECOND, Deadline
 from layerdraw.solvers.planarize.planar.blocks import misfit_blocks, shortened
 from layerdraw.solvers.planarize.planar.bounds import Prover, counting_bound
 from layerdraw.solvers.planarize.planar.direct import vertex_addition
 from layerdraw.solvers.planarize.planar.greedy import short_cycles_first
 from layerdraw.solvers.planarize.planar.growth import Growth
-from layerdraw.solvers.planarize.planar.instance import Embedder, Instance
+from layerdraw.solvers.planarize.planar.instance import VISIT, Embedder, Instance
 
-# Annealing counts its own steps. The rest counts the nodes and edges that tests look at.
-_STEPS_PER_EDGE = 20_000
-_MOST_STEPS = 400_000_000
-_SMALL_STEPS_PER_EDGE = 200_000
-_SMALL_STEPS = 60_000_000
+_ANNEALING = 20_000, 4 * SECOND // KERNEL_STEP
+"""The annealer's steps for each edge, and the most in all."""
+_ANNEALING_WHEN_SMALL = 200_000, 6 * SECOND // 10 // KERNEL_STEP
+"""A small graph can afford more for each edge."""
 _STEPS_PER_EDGE_AND_ROUND = 4_000
 _ROUNDS_UP_TO = 1_000
-_GREEDY_WORK = 4_000_000
-_PROOF_WORK = 3_000_000
+"""A block with up to this many edges spends its steps on many short coolings, not one long."""
+_GREEDY_WORK = 8 * SECOND // 10 // VISIT
+_GREEDY_WORK_PER_EDGE = 200
+_PROOF_WORK = 6 * SECOND // 10 // VISIT
+"""The proof is exponential, so it ends soon or not at all."""
 _COMPLETED_UP_TO = 3_000
-_COMPLETION_WORK = 2_000_000
+_COMPLETION_WORK = 4 * SECOND // 10 // VISIT
 """For a block of more nodes: to make it maximal takes quadratic time, and gains little."""
 _SPARSE = 5
+"""With more edges a node than this, a block is too far from planar for the greedy start."""
 _STAGES = 32
 _HOT, _COLD = 8_000, 400
+"""The odds, in 65,536, of giving up an edge, at the first stage and at the last but one."""
 
 
 def search(instance: Instance, seed: int, deadline: Deadline) -> tuple[list[int], int]:
     """The kept edges, and a lower bound on how many must go. A block that fits loses none."""
     blocks = [shortened(block) for block in misfit_blocks(instance)]
     size = sum(len(block.origin) for block in blocks)
-    steps = max(
-        min(_STEPS_PER_EDGE * size, _MOST_STEPS), min(_SMALL_STEPS_PER_EDGE * size, _SMALL_STEPS)
-    )
+    steps = max(min(rate * size, most) for rate, most in (_ANNEALING, _ANNEALING_WHEN_SMALL))
     removed: set[int] = set()
     lower_bound = 0
     for block, origin in blocks:
@@ -67,7 +74,7 @@ class _BlockSolver:
 
     def solve(self, steps: int, proof_work: int) -> None:
         if self.size <= _SPARSE * self.block.nodes and not self.is_done():
-            work = max(_GREEDY_WORK, 200 * self.size)
+            work = max(_GREEDY_WORK, _GREEDY_WORK_PER_EDGE * self.size)
             self._offer(short_cycles_first(self.block, work, self.deadline))
         rounds = 1
         if self.size <= _ROUNDS_UP_TO:

@@ -9,6 +9,7 @@ from layerdraw.solvers.budget import Deadline
 from layerdraw.solvers.planarize.planar.instance import Embedder, Instance
 
 _GIRTH_WORK = 2_000_000
+"""The edges that the search for the girth may follow; it is quadratic at worst."""
 _CALL = 60
 """What a test costs besides the size of its graph."""
 

@@ -1,4 +1,8 @@
-"""PLAN-DIVIDE and PLAN-DIVIDE2 (Takafuji et al., sections 3.3 and 5)."""
+"""PLAN-DIVIDE and PLAN-DIVIDE2 (Takafuji et al., sections 3.3 and 5).
+
+Guarantees a subgraph that fits. Costs one run of the given method, and one search for the heaviest
+face, for each piece.
+"""
 
 from __future__ import annotations
 
@@ -10,6 +14,7 @@ from layerdraw.solvers.planarize.planar.instance import Embedder, Instance, rota
 
 Method = Callable[[Instance, Deadline], list[int]]
 MAX_EDGES = 2000
+"""The size of a piece, whose own method is quadratic at worst."""
 
 
 def divide(

@@ -9,7 +9,9 @@ from layerdraw.solvers.budget import Deadline
 from layerdraw.solvers.planarize.planar.instance import Embedder, Instance
 
 _SEEN_AT_MOST = 48
+"""The search for a short cycle through an edge gives up after this many nodes."""
 _HUB = 1000
+"""An edge with more neighbours than this counts as far, which keeps the cost linear."""
 _FAR = 1 << 30, 0
 
 

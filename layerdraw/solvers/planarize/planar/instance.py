@@ -11,8 +11,12 @@ from itertools import chain
 from layerdraw.kernels.planar.heaviest_face import HeaviestFace
 from layerdraw.kernels.planar.pqr_tree import PqrTree
 from layerdraw.kernels.planar.st_graph import StGraph
+from layerdraw.solvers.budget import PYTHON_STEP
 
 Pair = tuple[int, int]
+
+VISIT = 2 * PYTHON_STEP
+"""The work for each node and edge of a subgraph that is tested: what `Embedder.work` counts."""
 
 
 @dataclass

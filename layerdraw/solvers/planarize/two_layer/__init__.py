@@ -1,4 +1,10 @@
-"""The fewest edges to remove from any graph to leave a forest of caterpillars."""
+"""The fewest edges to remove from any graph to leave a forest of caterpillars.
+
+Trees and doubly convex components are solved exactly in linear time. The rest is reduced to
+independent pieces (Dujmović et al., "A fixed-parameter approach to 2-layer planarization"), and
+each goes through the stages of its method. The problem is NP-hard: the result always fits and the
+bound always holds, but they may differ when the budget ends.
+"""
 
 from __future__ import annotations
 
@@ -54,6 +60,10 @@ def kernelize(
 
 
 def _stages(method: str, search: TwoLayerTree) -> list[Stage[Piece]]:
+    """Cheap stages go first, since each settles pieces that the dearer ones then skip.
+
+    The numbers are a stage's most steps for each edge, and its share of what is left.
+    """
     start = Stage(anneal, 1_000, 0.5)
     if method == "heuristic":
         return [start, Stage(anneal, 50_000, 0.5), Stage(polish, 50_000)]

@@ -2,6 +2,8 @@
 
 Each spine node has room for two links. If an odd number 2k + 1 of edges leave a set of nodes, the
 links among those edges and within the set are therefore at most k more than its spine nodes.
+
+The sets are found by a heuristic, in linear time.
 """
 
 from __future__ import annotations
@@ -12,12 +14,15 @@ from layerdraw.solvers.planarize.programs import Row
 from layerdraw.solvers.planarize.two_layer.piece import Piece
 
 _LEAST_EXCESS = 0.05
+"""A row that is broken by less would hardly move the bound."""
+_MARGINS = (1e-6, 0.3)
+"""How far from 0 and 1 a link must be to hold a set together: large sets, then small ones."""
 
 
 def blossom_rows(piece: Piece, values: list[float]) -> list[Row]:
     """The broken rows among the sets that fractional links hold together."""
     rows = {}
-    for margin in (1e-6, 0.3):
+    for margin in _MARGINS:
         seen = [False] * len(piece.leafy)
         for start in range(len(seen)):
             if seen[start]:

@@ -1,6 +1,10 @@
 """A spanning caterpillar of a connected doubly convex graph, which no subgraph can better.
 
-C. W. Yu, "On the complexity of the maximum biplanar subgraph problem".
+C. W. Yu, "On the complexity of the maximum biplanar subgraph problem", proves that there is one.
+Only that theorem and its first step, the two convex orders, are used here. The paper then finds
+the first and last maximal nodes of each side, takes any path between them, and uncrosses it. This
+code instead covers one side greedily with the other's intervals, in one pass. It may choose another
+caterpillar, of the same size. The orders come from a sort, so it takes O(m log m), not O(m).
 """
 
 from __future__ import annotations

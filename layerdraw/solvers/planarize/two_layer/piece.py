@@ -10,11 +10,12 @@ from layerdraw.solvers.planarize.programs import Row
 from layerdraw.solvers.planarize.stages import SLICE, Part, Run
 
 _TEMPERATURES = (1500, 1000, 700, 500, 300, 200, 100, 30)
+"""A cooling schedule: the odds, in 65,536, of accepting one more caterpillar."""
 _LOW_TEMPERATURES = (300, 150, 60, 20)
 
 
 class Piece(Part):
-    """A piece as `kernels.two_layer.branch_and_reduce` describes it, with its nodes numbered from zero."""
+    """A piece as the kernel `branch_and_reduce` describes it, with nodes numbered from zero."""
 
     def __init__(self, packed: bytes, bound: int, seed: int) -> None:
         self.packed = packed

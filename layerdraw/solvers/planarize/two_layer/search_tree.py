@@ -1,8 +1,9 @@
 """The bounded search tree for two layers, with divide and conquer.
 
-Suderman, "Layered Graph Drawing" (2005), sections 6.2 and 6.4. The tree for k edges has
-O(3.562^k) nodes. Each node reduces its piece afresh, in time linear in that piece's O(k) edges,
-and what is proven of a piece is remembered for the next branch that meets it.
+Suderman, "Layered Graph Drawing" (2005), sections 6.2 and 6.4. The tree for k edges has O(3.562^k)
+nodes. Each node reduces its piece afresh, in time linear in that piece's O(k) edges, and what is
+proven of a piece is remembered for the next branch that meets it. The thesis instead keeps its
+structures up to date, for constant time a node.
 """
 
 from __future__ import annotations
@@ -18,6 +19,7 @@ from layerdraw.solvers.planarize.two_layer.piece import Piece
 _MEMORY = 200_000_000
 """The bytes of pieces to hold, both remembered and on the way down."""
 _OVERHEAD = 300
+"""What a piece costs besides its edges: in bytes to hold, and in steps to reduce."""
 
 
 @dataclass(slots=True)

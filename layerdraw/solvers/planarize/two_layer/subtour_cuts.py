@@ -4,6 +4,9 @@ A spine that meets a set of nodes leaves it or ends in it, once in each directio
 links as capacities, and each spine's ends joined to a sink, a spine node can send two units to the
 sink. Where it cannot, the nodes that it reaches make a broken row. A node that has been tried
 joins the sink and its flow stays (Hao and Orlin, 1994), which keeps the later searches short.
+
+Every row holds for all forests of caterpillars. The search stops when the allowance is spent, so it
+may miss some that are broken.
 """
 
 from __future__ import annotations
@@ -18,7 +21,9 @@ from layerdraw.solvers.planarize.two_layer.piece import Piece
 
 _ZERO = 1e-6
 _LEAST_EXCESS = 0.02
+"""A row that is broken by less would hardly move the bound."""
 _WORK_A_VISIT = 40
+"""The steps for each node that a search for a path reaches."""
 
 
 def subtour_rows(piece: Piece, values: list[float], run: Run) -> list[Row]:

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from layerdraw.tasks.planarize.planar_picture.plane_graph import PlaneGraph
 
 _CHOICES = 14
+"""The gaps of each row that a jumper considers. The cost is quadratic in this."""
 # Costs, in crossings.
 _BETWEEN_PINS = 2
 _THROUGH_A_SIDE = 4

@@ -18,7 +18,9 @@ _CONSTRAINTS = frozenset(
     {"layer", "ordering", "group", "tailport", "headport", "minlen", "lhead", "ltail"}
 )
 _MOST_LANES = 400
+"""With more jumpers than this, dummy nodes for them would swamp the picture."""
 _TURN_REACH = 14
+"""In points, the handles of the curve round a turn."""
 _TURN: Attrs = {"shape": "circle", "label": "", "width": 0.45, "fixedsize": True}
 
 

@@ -10,9 +10,11 @@ from layerdraw.tasks.planarize.planar_picture.contraction import Contraction
 from layerdraw.tasks.planarize.planar_picture.sweep import SweepLayers, Triangulation
 
 _WORK = 400_000
-"""In darts swept."""
+"""The darts that all sweeps together may pass."""
 _TRIES_PER_DART = 15
+"""A small graph has few different sweeps."""
 _OUTER_FACES = 4
+"""The outer face is one of the longest few, which leave most room round the rest."""
 
 
 class _Candidate(NamedTuple):

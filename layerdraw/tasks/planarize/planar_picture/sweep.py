@@ -9,6 +9,7 @@ from layerdraw.styles.hierarchy.ranking.ranks import Arc, shortest_layers
 from layerdraw.tasks.planarize.planar_picture.contraction import Contraction, PinRows
 
 _LINK_WEIGHT = 4
+"""What a layer of length costs for a link. A layer of depth for the whole costs half as much."""
 
 
 class Triangulation:
@@ -144,7 +145,7 @@ class SweepLayers:
         return darts
 
     def rows(self) -> list[list[int]]:
-        """The nodes and dummy nodes of each layer from left to right: as a leftmost-first walk meets them."""
+        """Each layer's nodes and dummy nodes from the left, as a leftmost-first walk meets them."""
         triangulation, layer, ends = self.triangulation, self.layer, self.triangulation.ends
         contraction = triangulation.contraction
         used = {*self.links, *self.supports}
