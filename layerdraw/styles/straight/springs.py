@@ -7,12 +7,15 @@ from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
 from layerdraw.graph.simple import SimpleGraph
+from layerdraw.kernels.isotonic import Isotonic
 from layerdraw.styles.straight import room
 
 _SWEEP_WORK = 40_000
 """The nodes to move in all, within 3 to 100 sweeps, so that the time stays linear."""
 _SETTLED = 0.05
 """In points: a smaller move cannot be seen."""
+_NO_PULL = 1e-6
+"""The weight with which a lone node stays where it is."""
 
 
 def along_rows(
@@ -107,28 +110,37 @@ def _relax(
 def settle(
     neighbours: list[list[int]], row: Sequence[int], offsets: list[float], xs: list[float]
 ) -> float:
-    """Move one row to its best place by pooling adjacent violators; return the longest move."""
-    pools: list[tuple[float, float, int]] = []
+    """Move one row to where its springs rest, and return the longest move."""
     x_of = xs.__getitem__
-    for node, offset in zip(row, offsets, strict=True):
-        weight: float = len(neighbours[node])
-        if weight:
-            shift = math.fsum(map(x_of, neighbours[node])) / weight - offset
-        else:
-            weight, shift = 1e-6, xs[node] - offset
-        size = 1
-        while pools and pools[-1][0] > shift:
-            other_shift, other_weight, other_size = pools.pop()
-            shift = (shift * weight + other_shift * other_weight) / (weight + other_weight)
-            weight += other_weight
-            size += other_size
-        pools.append((shift, weight, size))
-    at, longest = 0, 0.0
-    for shift, _, size in pools:
-        longest = max(longest, abs(xs[row[at]] - offsets[at] - shift))
-        for i in range(at, at + size):
-            xs[row[i]] = offsets[i] + shift
-        at += size
+    wishes = [
+        (math.fsum(map(x_of, others)) / len(others), len(others))
+        if (others := neighbours[node])
+        else (xs[node], _NO_PULL)
+        for node in row
+    ]
+    return move_row(row, offsets, wishes, xs)
+
+
+def move_row(
+    row: Sequence[int],
+    offsets: list[float],
+    wishes: list[tuple[float, float]],
+    xs: list[float],
+    low: float = -math.inf,
+    high: float = math.inf,
+) -> float:
+    """Move the nodes as near as can be to their wishes, (x, weight); return the longest move.
+
+    Each ends at its offset plus a shift, within the bounds, that never falls along the row.
+    """
+    shifts = Isotonic(len(row))
+    for (x, weight), offset in zip(wishes, offsets, strict=True):
+        shifts.add(x - offset, weight, 0.0)
+    shifts.solve(low, high)
+    longest = 0.0
+    for node, offset, shift in zip(row, offsets, shifts.x, strict=True):
+        longest = max(longest, abs(xs[node] - offset - shift))
+        xs[node] = offset + shift
     return longest
 
 

@@ -11,6 +11,7 @@ from bisect import bisect
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from layerdraw.styles.straight.springs import move_row
 from layerdraw.styles.tree.blocks import Footprints
 from layerdraw.styles.tree.plan import LEFT, RIGHT
 
@@ -106,27 +107,14 @@ def _settle(
     xs: list[float],
     factor: float,
 ) -> float:
-    """Move the nodes by pooling adjacent violators, and return the longest move."""
-    pools: list[tuple[float, float, int]] = []
-    for node, offset in zip(stretch.nodes, stretch.offsets, strict=True):
+    """Move the nodes to where their edges pull least, and return the longest move."""
+    wishes = []
+    for node in stretch.nodes:
         x, weight, pull = xs[node], 1e-9, 0.0
         for other in neighbours[node]:
             stiffness = 1 / math.hypot(xs[other] - x, _SOFT)
             # A neighbour on this layer moves too, so each goes half the way.
             weight += stiffness if layers[other] != layers[node] else 2 * stiffness
             pull += stiffness * (xs[other] - x)
-        shift, size = x + factor * pull / weight - offset, 1
-        while pools and pools[-1][0] > shift:
-            other_shift, other_weight, other_size = pools.pop()
-            weight += other_weight
-            shift += (other_shift - shift) * other_weight / weight
-            size += other_size
-        pools.append((shift, weight, size))
-    at, longest = 0, 0.0
-    for shift, _, size in pools:
-        shift = max(stretch.low, min(shift, stretch.high))
-        longest = max(longest, abs(xs[stretch.nodes[at]] - stretch.offsets[at] - shift))
-        for index in range(at, at + size):
-            xs[stretch.nodes[index]] = stretch.offsets[index] + shift
-        at += size
-    return longest
+        wishes.append((x + factor * pull / weight, weight))
+    return move_row(stretch.nodes, stretch.offsets, wishes, xs, stretch.low, stretch.high)
