@@ -9,9 +9,8 @@ from layerdraw.appearance.labels import label_text
 from layerdraw.appearance.page import page_of
 from layerdraw.appearance.pens import first_set
 from layerdraw.appearance.text import Owner
-from layerdraw.appearance.values import POINTS_PER_INCH
 from layerdraw.drawing import Drawing
-from layerdraw.geometry import Point
+from layerdraw.geometry import POINTS_PER_INCH, Point
 from layerdraw.graph import Escaped, Html
 from layerdraw.graph.attributes import text
 from layerdraw.options import WriteOptions

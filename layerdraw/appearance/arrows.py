@@ -33,7 +33,7 @@ _PRIMITIVES: dict[str, tuple[float, tuple[Point, ...]]] = {
 }
 _OLD_NAMES = {"ediamond": "odiamond", "open": "vee", "halfopen": "lvee", "empty": "onormal"}
 _OLD_NAMES |= {"invempty": "oinv"}
-_PART = re.compile(f"(o?)([lr]?)({'|'.join(_PRIMITIVES)})")
+_PART = f"(o?)([lr]?)({'|'.join(_PRIMITIVES)})"
 
 
 class Arrow(NamedTuple):
@@ -46,7 +46,7 @@ def parse_arrow(name: str) -> tuple[tuple[str, str, str], ...] | None:
     """The parts of an arrow's name, or None if it is not one."""
     name = name.strip().lower()
     name = _OLD_NAMES.get(name, name)
-    parts = tuple(_PART.findall(name))
+    parts = tuple(re.findall(_PART, name)) if name else ()
     return parts[:4] if "".join(map("".join, parts)) == name else None
 
 

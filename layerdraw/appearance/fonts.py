@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 import os
 import re
-import unicodedata
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -18,18 +17,18 @@ _FALLBACKS = {
     "wide": ("Verdana", "DejaVu Sans", "sans-serif"),
 }
 _NARROW_FALLBACKS = ("Arial Narrow", "Liberation Sans Narrow")
-# The first pattern found in a family's name gives its table, and its width against that table.
+# The first word found in a family's name gives its table, and its width against that table.
 _KINDS = (
     ("mono|cour|consol|menlo|monaco|code|typewriter|fixed", "mono", 1.0),
     ("narrow|condensed", "sans", 0.82),
-    ("dejavu ?serif|vera serif|bookman", "serif", 1.25),
+    ("dejavu serif|dejavuserif|vera serif|bookman", "serif", 1.25),
     ("verdana|dejavu|vera|lucida", "wide", 1.0),
-    ("avant ?garde|century gothic|open ?sans|noto sans", "sans", 1.07),
+    ("avant garde|avantgarde|century gothic|open sans|opensans|noto sans", "sans", 1.07),
     ("sans|helvetica|arial", "sans", 1.0),
     ("palatino|georgia|century|cambria|antiqua", "serif", 1.11),
     ("times|serif|garamond|mincho|chancery|symbol|baskerville", "serif", 1.0),
 )
-_STYLE_WORDS = re.compile(
+_STYLE_WORDS = (
     r"(?i)[-\s:_,]+(?:bold|demi|italic|oblique|regular|book|light|medium|(?<!new )roman)+\b"
 )
 _GENERIC = {"", "sans", "arial", "helvetica", "sans-serif", "serif", "times"}
@@ -67,6 +66,8 @@ class _Widths(dict[str, float]):
         self.guessed: set[str] = set()
 
     def __missing__(self, character: str) -> float:
+        import unicodedata
+
         base = unicodedata.normalize("NFD", character)[0]
         if unicodedata.category(character) in ("Mn", "Me", "Cf"):
             width = 0.0
@@ -97,22 +98,25 @@ def _widths(face: str) -> _Widths:
 
 
 def table_lines(name: str) -> list[str]:
-    with open(os.path.join(os.path.dirname(__file__), name), encoding="ascii") as file:
+    with open(os.path.join(os.path.dirname(__file__), name), encoding="utf-8") as file:
         return [line for line in file if not line.startswith("#")]
 
 
 @lru_cache(maxsize=256)
 def typeface(name: str, bold: bool = False, italic: bool = False) -> Typeface:
     """What a `fontname` such as `Times-BoldItalic` or `Fira Sans,Arial` stands for."""
-    bold = bold or bool(re.search("(?i)bold|demi", name))
-    italic = italic or bool(re.search("(?i)italic|oblique", name))
+    bold = bold or "bold" in name.lower() or "demi" in name.lower()
+    italic = italic or "italic" in name.lower() or "oblique" in name.lower()
     # Only letters, digits, spaces and hyphens go on into CSS and Pango descriptions.
-    names = [re.sub(r"[^\w -]", "", n).strip() for n in _STYLE_WORDS.sub("", name).split(",")]
+    names = [name]
+    if name and not name.isalpha():
+        listed = re.sub(_STYLE_WORDS, "", name).split(",")
+        names = [re.sub(r"[^\w -]", "", family).strip() for family in listed]
     kinds = (
         (kind, stretch)
         for family in names
-        for pattern, kind, stretch in _KINDS
-        if re.search(pattern, family.lower())
+        for words, kind, stretch in _KINDS
+        if any(word in family.lower() for word in words.split("|"))
     )
     kind, stretch = next(kinds, ("sans", 1.0))
     own = [family for family in names if family.lower() not in _GENERIC]

@@ -8,8 +8,8 @@ from layerdraw.appearance import polygons
 from layerdraw.appearance.memo import reads
 from layerdraw.appearance.polygons import SQUARE, Polygon
 from layerdraw.appearance.symbols import SYMBOLS
-from layerdraw.appearance.values import POINTS_PER_INCH, bounded, inches, styles
-from layerdraw.geometry import Point
+from layerdraw.appearance.values import bounded, inches, styles
+from layerdraw.geometry import POINTS_PER_INCH, Point
 from layerdraw.graph import Attrs, attributes
 
 KEYS = (

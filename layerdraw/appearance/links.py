@@ -2,19 +2,17 @@
 
 from __future__ import annotations
 
-import re
-
 from layerdraw.appearance.marks import Link
 from layerdraw.appearance.text import Owner, decode_entities, expand, printable, split_lines
 from layerdraw.errors import warn
 from layerdraw.graph import Escaped, Graph
 
-_SCRIPT = re.compile(r"(?i)(?:javascript|vbscript|livescript|mocha|data):")
+_SCRIPT = ("javascript:", "vbscript:", "livescript:", "mocha:", "data:")
 
 
 def is_script(url: str) -> bool:
     """Whether a browser could run the address. Browsers skip spaces and control characters."""
-    return bool(_SCRIPT.match(re.sub(r"[\x00-\x20]", "", printable(decode_entities(url)))))
+    return "".join(printable(decode_entities(url)).split()).casefold().startswith(_SCRIPT)
 
 
 def checked_link(url: str, tooltip: str, target: str) -> Link | None:

@@ -6,9 +6,9 @@ import math
 from typing import NamedTuple
 
 from layerdraw.appearance.marks import inset
-from layerdraw.appearance.values import POINTS_PER_INCH, bounded, inches
+from layerdraw.appearance.values import bounded, inches
 from layerdraw.drawing import Drawing
-from layerdraw.geometry import Box, Point
+from layerdraw.geometry import POINTS_PER_INCH, Box, Point
 from layerdraw.graph import Attrs, attributes
 
 # A drawing already has this much to spare on each side.

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from layerdraw.appearance import theme
@@ -101,7 +102,9 @@ class TextBlock(Label):
 _ALIGNMENTS = {"": (0.5, "middle"), "l": (0.0, "start"), "r": (1.0, "end")}
 
 
+@lru_cache(maxsize=4096, typed=True)
 def text_block(text: str, font: Font) -> TextBlock:
+    """Remembered, since a label is measured in several phases and again when it is painted."""
     return TextBlock([line([(words, font)], align) for words, align in split_lines(text)])
 
 

@@ -5,16 +5,18 @@ from __future__ import annotations
 import re
 from functools import lru_cache
 
+from layerdraw.geometry import POINTS_PER_INCH
 from layerdraw.graph import Attrs, attributes
 
-POINTS_PER_INCH = 72
-_NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?")
+_NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
 _LARGEST = 1e7
 
 
 def numbers(text: str) -> list[float]:
     """The numbers in the text, so that `12pt` is 12 and `7,10!` is 7 and 10."""
-    return [max(-_LARGEST, min(float(word), _LARGEST)) for word in _NUMBER.findall(text)]
+    is_bare = not text or (text.isascii() and text.replace(".", "", 1).isdigit())
+    words = text.split() if is_bare else re.findall(_NUMBER, text)
+    return [max(-_LARGEST, min(float(word), _LARGEST)) for word in words]
 
 
 def bounded(attrs: Attrs, key: str, default: float, low: float, high: float = _LARGEST) -> float:
@@ -35,4 +37,6 @@ def styles(attrs: Attrs) -> dict[str, str]:
 
 @lru_cache(maxsize=256)
 def _styles(text: str) -> dict[str, str]:
+    if not text or text.isalpha():
+        return dict.fromkeys(text.lower().split(), "")
     return dict(re.findall(r"([^\s,()]+)\s*(?:\(([^()]*)\))?", text.lower()))

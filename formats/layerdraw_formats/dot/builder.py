@@ -127,6 +127,15 @@ class Builder:
             else:
                 self._edges.append(_Fan(tails, heads, defaults, given))
 
+    def join(self, tail: str, head: str, given: Attrs) -> None:
+        """What `connect` does for two nodes with no ports."""
+        if self.graph.strict or "key" in given or self._edge_count >= self._most_edges:
+            self.connect([[(tail, "")], [(head, "")]], given)
+            return
+        self._edge_count += 1
+        attrs = self.scope.defaults["edge"].copy()
+        self._edges.append(Edge(tail, head, _set(attrs, given) if given else attrs))
+
     def finish(self) -> Graph:
         self.graph.attrs = _set({}, self.scope.own["graph"])
         self._make_edges()

@@ -13,6 +13,9 @@ from layerdraw_formats.dot.census import require_few_elements
 from layerdraw_formats.dot.scanner import END, ID, Scanner
 from layerdraw_formats.vetting import ESCAPED_ATTRIBUTES, VETTED, as_dot_text, is_acceptable
 
+# In a shorter text, compiling the patterns for whole statements takes longer than they save.
+WORTH_RUNS = 20_000
+
 
 def read(source: Source, defaults: Mapping[str, Mapping[str, str]] | None = None) -> list[Graph]:
     """Every graph in the text.
@@ -41,7 +44,7 @@ def read(source: Source, defaults: Mapping[str, Mapping[str, str]] | None = None
 
 def _store(attrs: Attrs, key: str, value: str) -> None:
     if key not in VETTED or is_acceptable(key, value):
-        attrs[key] = as_dot_text(value) if key in ESCAPED_ATTRIBUTES else value
+        attrs[intern(str(key))] = as_dot_text(value) if key in ESCAPED_ATTRIBUTES else value
 
 
 class _Parser:
@@ -63,8 +66,11 @@ class _Parser:
         # The ends read so far of the current statement, and of those that it is nested in.
         operands: list[list[End] | Scope] = []
         suspended = []
+        in_runs = len(scanner.source.text) >= WORTH_RUNS
         while True:
             kind = scanner.kind
+            if kind == ID and in_runs and not operands and self._run():
+                continue
             if kind == ID:
                 first = scanner.value
                 scanner.advance()
@@ -94,6 +100,11 @@ class _Parser:
             else:
                 self._end_statement(operands)
                 operands = []
+
+    def _run(self) -> bool:
+        from layerdraw_formats.dot.simple_statements import read_run
+
+        return read_run(self.scanner, self.builder, self.arrow, _store)
 
     def _open_brace(self) -> None:
         self.openings.append(self.scanner.start)
@@ -170,6 +181,6 @@ class _Parser:
         if not scanner.skip("="):
             raise scanner.unexpected(f"'=' after the attribute {key[:40]!r}")
         if scanner.kind == ID:
-            _store(attrs, intern(str(key)), scanner.value)
+            _store(attrs, key, scanner.value)
         scanner.take_id(f"a value for {key[:40]!r}")
         return attrs

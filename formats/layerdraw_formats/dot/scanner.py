@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import cache
 
 from layerdraw.errors import InputError, warn
 from layerdraw.files import Source
@@ -12,33 +13,51 @@ KEYWORDS = frozenset(("strict", "graph", "digraph", "subgraph", "node", "edge"))
 ID = "id"
 END = "end"
 
-# Any non-ASCII character is a letter, but for the wide spaces that pasted text is indented with.
-_LETTER = r"[^\x00-@\[-^`{-\x7f\xa0\u3000\ufeff]"
-_LETTER_OR_DIGIT = r"[^\x00-/:-@\[-^`{-\x7f\xa0\u3000\ufeff]"
-NAME = rf"{_LETTER}{_LETTER_OR_DIGIT}*(?:[\xa0\u3000]+{_LETTER_OR_DIGIT}+)*"
 NUMERAL = r"-?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)"
 QUOTED = r'"[^"\\]*(?:\\[\s\S][^"\\]*)*"'
-COMMENT = r"//.*|#.*|/\*[\s\S]*?\*/"
-_TOKEN = re.compile(
-    r"[ \t\n\r\f\v\xa0\u3000\ufeff]*"
-    rf"(?:({NAME})|(->|--|[][{{}};,=:+])|({QUOTED})|({NUMERAL})(\.|{_LETTER})?|({COMMENT})|(.|\Z))"
-)
+_ANY_COMMENT = r"//.*|#.*|/\*[\s\S]*?\*/"
+_WIDE_SPACES = "\xa0\u3000\ufeff"
 _NAME, _SYMBOL, _QUOTED, _NUMERAL, _RUN_ON, _COMMENT = range(1, 7)
-_ESCAPE = re.compile(r"\\[\s\S]")
-_ANGLE = re.compile(r"[<>]")
-_EXPONENT = re.compile(r"[eE][-+]?[0-9]+(?![\w.])")
-_COLOUR = re.compile(r"#[0-9A-Fa-f]{3,8}\b")
-_PLUS = re.compile(rf"\s*(?:(\+)|{COMMENT})")
+
+
+@cache
+def _token(wide_spaces: str) -> re.Pattern[str]:
+    """Any non-ASCII character is a letter, but for the wide spaces that indent pasted text.
+
+    Those make the pattern slow to compile, so they are left out for a text that has none.
+    """
+    letter = rf"[^\x00-@\[-^`{{-\x7f{wide_spaces}]"
+    letter_or_digit = rf"[^\x00-/:-@\[-^`{{-\x7f{wide_spaces}]"
+    name = f"{letter}{letter_or_digit}*"
+    if wide_spaces:
+        name += f"(?:[\xa0\u3000]+{letter_or_digit}+)*"
+    return re.compile(
+        rf"[ \t\n\r\f\v{wide_spaces}]*(?:({name})|(->|--|[][{{}};,=:+])|({QUOTED})"
+        rf"|({NUMERAL})(\.|{letter})?|({_ANY_COMMENT})|(.|\Z))"
+    )
 
 
 class Scanner:
     """The current token: `kind` is ID, END, a keyword in lower case or the symbol itself."""
 
-    __slots__ = ("_end", "_run_ons_left", "_text", "kind", "source", "start", "value")
+    __slots__ = (
+        "_end",
+        "_has_plus",
+        "_run_ons_left",
+        "_text",
+        "_token",
+        "kind",
+        "source",
+        "start",
+        "value",
+    )
 
     def __init__(self, source: Source) -> None:
         self.source = source
         self._text = source.text
+        is_wide = not source.text.isascii() and any(each in source.text for each in _WIDE_SPACES)
+        self._token = _token(_WIDE_SPACES if is_wide else "")
+        self._has_plus = "+" in source.text
         self._end = self.start = 0
         self.kind = self.value = ""
         self._run_ons_left = 5
@@ -64,6 +83,11 @@ class Scanner:
             raise self._stray(value)
         else:
             self.kind = END
+
+    def resume(self, offset: int) -> None:
+        """Go on with the token at or after this place."""
+        self._end = offset
+        self.advance()
 
     def take_id(self, what: str) -> str:
         if self.kind != ID:
@@ -91,20 +115,19 @@ class Scanner:
 
     def _match(self) -> re.Match[str]:
         while True:
-            found = _TOKEN.match(self._text, self._end)
+            found = self._token.match(self._text, self._end)
             assert found is not None
             self._end = found.end()
             if found.lastindex != _COMMENT:
                 return found
-            if self.kind == "=" and (colour := _COLOUR.match(found[_COMMENT])):
+            if self.kind == "=" and (colour := re.match(r"#[0-9A-Fa-f]{3,8}\b", found[_COMMENT])):
                 raise self.error(f"put the colour {colour[0]} in quotes; '#' starts a comment")
 
     def _string(self, found: re.Match[str]) -> str:
         if found.lastindex == _QUOTED:
-            text = found[_QUOTED][1:-1]
-            return _ESCAPE.sub(_unescape, text) if "\\" in text else text
+            return unquoted(found[_QUOTED])
         depth = 1
-        for angle in _ANGLE.finditer(self._text, self._end):
+        for angle in re.compile("[<>]").finditer(self._text, self._end):
             depth += 1 if angle[0] == "<" else -1
             if depth == 0:
                 self._end = angle.end()
@@ -113,8 +136,11 @@ class Scanner:
 
     def _joined(self, first: str) -> str:
         """The string with those that `+` adds to it."""
+        if not self._has_plus:
+            return first
         parts = [first]
-        while after := _PLUS.match(self._text, self._end):
+        plus = re.compile(rf"\s*(?:(\+)|{_ANY_COMMENT})")
+        while after := plus.match(self._text, self._end):
             self._end = after.end()
             if after[1]:
                 found = self._match()
@@ -127,7 +153,8 @@ class Scanner:
         """Graphviz reads `2nd` as the two names `2` and `nd`, which is seldom what was meant."""
         self.start, self._end = found.span(_NUMERAL)
         # DOT has no exponents, yet scripts print small weights with one.
-        exponent = _EXPONENT.match(self._text, self._end) if self.kind == "=" else None
+        pattern = re.compile(r"[eE][-+]?[0-9]+(?![\w.])")
+        exponent = pattern.match(self._text, self._end) if self.kind == "=" else None
         if exponent:
             self._end = exponent.end()
         self.kind, self.value = ID, self._text[self.start : self._end]
@@ -143,6 +170,11 @@ class Scanner:
         if self._text.startswith("/*", self.start):
             return self.error("the comment that starts here has no closing '*/'")
         return self.error(f"unexpected {character!r}; put a name or value that holds it in quotes")
+
+
+def unquoted(token: str) -> str:
+    text = token[1:-1]
+    return re.sub(r"\\[\s\S]", _unescape, text) if '\\"' in text or "\\\n" in text else text
 
 
 def _unescape(found: re.Match[str]) -> str:

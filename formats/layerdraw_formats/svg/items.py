@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Sequence
 
 from layerdraw.appearance.fonts import is_measured
@@ -53,12 +52,8 @@ class ItemWriter:
 
     def background(self, item: Item) -> str:
         """The page and the graph's label, which dot puts straight into the graph's group."""
-        markup = self._marks(item.marks, 0, -self._height)
-        return re.sub(
-            r'(?m)^(<\w+ [^>]*?)(?: class="([^"]*)"([^>]*?))?(/?>)',
-            lambda tag: _with_class(item.classes, *tag.groups("")),
-            markup,
-        )
+        parts = [self._marks([mark], 0, -self._height) for mark in item.marks]
+        return "".join(_with_class(part, item.classes) for part in parts)
 
     def item(self, item: Item) -> str:
         id, classes, title, marks, (dx, dy), place = item
@@ -154,5 +149,10 @@ def _spans(mark: Mark, area: Contour) -> bool:
     return math.dist(bounds(mark.points), bounds(area.points)) < _SAME_AREA
 
 
-def _with_class(name: str, start: str, own: str, rest: str, end: str) -> str:
-    return f'{start}{rest} class="{name}{own and " "}{own}"{end}'
+def _with_class(element: str, name: str) -> str:
+    start, end, rest = element.partition(">")
+    if ' class="' in start:
+        return element.replace(' class="', f' class="{name} ', 1)
+    if start.endswith("/"):
+        start, end = start[:-1], "/>"
+    return f'{start} class="{name}"{end}{rest}'

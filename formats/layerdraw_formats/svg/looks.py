@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from functools import cache
 
 from layerdraw.appearance import theme
@@ -44,7 +43,7 @@ class Looks:
 
     def _of_text(self, font: Font, colour: Colour) -> str:
         face = typeface(font.name, font.bold, font.italic)
-        families = (n if re.fullmatch("[A-Za-z][a-zA-Z-]*", n) else f"'{n}'" for n in face.families)
+        families = (n if _is_bare(n) else f"'{n}'" for n in face.families)
         look = f'font-family="{",".join(families)}"'
         look += ' font-weight="bold"' * face.bold + ' font-style="italic"' * face.italic
         if font.decoration:
@@ -114,6 +113,11 @@ class Looks:
             media = "@media (prefers-color-scheme:dark){"
             lines += ['<style type="text/css">', media, *dark, "}", "</style>"]
         return "\n".join(["<defs>", *lines, "</defs>\n"]) if lines else ""
+
+
+def _is_bare(family: str) -> bool:
+    """Whether CSS takes the name without quotes."""
+    return family.isascii() and family[:1].isalpha() and family.replace("-", "").isalpha()
 
 
 def _checksum(data: bytes) -> str:
