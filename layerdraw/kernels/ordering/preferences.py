@@ -89,6 +89,7 @@ class Preferences:
 
         Kosaraju's two passes, each over a linked list of the items not yet reached, so that few
         pairs are looked at. Past `limit` units of work, what is left becomes one component.
+        `graph.walks.strong_components` would need the arcs listed, and they are quadratic.
         """
         count = self.count
         finished = self._finishing_order(limit)

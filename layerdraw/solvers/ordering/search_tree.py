@@ -11,6 +11,7 @@ from __future__ import annotations
 from collections.abc import Generator, Iterator
 from dataclasses import dataclass
 
+from layerdraw.graph.walks import strong_components
 from layerdraw.solvers.budget import PYTHON_STEP
 from layerdraw.solvers.ordering.component import Component
 
@@ -168,28 +169,13 @@ class _SearchTree:
         }
 
     def _components(self, items: int, decided: _Decided) -> list[int]:
-        """The strongly connected components, in an order that no arc goes against (Kosaraju)."""
+        """The strongly connected components, in an order that no arc goes against."""
         arcs = self._arcs(items, decided)
-        finished, stack, unseen = [], [-1], items
-        arcs[-1] = items
-        while stack:
-            if onward := arcs[stack[-1]] & unseen:
-                stack.append(next(_members(onward)))
-                unseen ^= 1 << stack[-1]
-            else:
-                finished.append(stack.pop())
-        parts, unseen = [], items
-        for root in reversed(finished[:-1]):
-            part, front = 0, 1 << root & unseen
-            while front:
-                part |= front
-                unseen &= ~front
-                back = 0
-                for v in _members(front):
-                    back |= decided.before[v] | (self.trails[v] & ~decided.after[v])
-                front = back & unseen
-            if part:
-                parts.append(part)
+        place = {item: at for at, item in enumerate(arcs)}
+        numbers = strong_components([[place[v] for v in _members(to)] for to in arcs.values()])
+        parts = [0] * (max(numbers, default=-1) + 1)
+        for item, number in zip(arcs, numbers, strict=True):
+            parts[number] |= 1 << item
         self.component.budget.spend(PYTHON_STEP * 25 * len(arcs))
         return parts
 
