@@ -53,6 +53,8 @@ GRAPH_WRITERS = {
     "gml": "layerdraw_formats.gml.writer:write_graph",
     "json": "layerdraw_formats.json.writer:write_graph",
 }
+# Built in later than extensions could take the name, so an extension that has it keeps it.
+_YIELDING = ("csv", "html")
 # For each entry point group, what fits an extension's public signature to the built-in one.
 _ADAPTERS = {
     "styles": "layerdraw.styles.extension:lay_out",
@@ -83,7 +85,8 @@ def drawing_writer(name: str) -> Callable[..., bytes]:
 
 def graph_writer(name: str) -> Callable[..., bytes]:
     """A function of a `Graph`."""
-    if name in DRAWING_WRITERS and name not in GRAPH_WRITERS:
+    needs_layout = name in DRAWING_WRITERS and name not in GRAPH_WRITERS
+    if needs_layout and not yields_to_extension(name, "graph_writers"):
         raise InputError(f"{name} needs a layout; use `layerdraw draw` to write it")
     return _load("output format", name, GRAPH_WRITERS, "graph_writers")
 
@@ -112,8 +115,13 @@ def resolve(target: str) -> Callable[..., Any]:
     return function
 
 
+def yields_to_extension(name: str, group: str) -> bool:
+    """Whether an extension has this built-in name, and may keep it."""
+    return name in _YIELDING and name in extension_names(group)
+
+
 def _load(kind: str, name: str, built_in: dict[str, str], group: str) -> Callable[..., Any]:
-    if name in built_in:
+    if name in built_in and not yields_to_extension(name, group):
         return resolve(built_in[name])
     from importlib.metadata import entry_points
 

@@ -18,6 +18,8 @@ def installed(tmp_path, monkeypatch):
     Path("pairs.py").write_text(BLOCKS["python"])
     groups = tomllib.loads(BLOCKS["toml"])["project"]["entry-points"]
     groups["layerdraw.styles"]["broken"] = "pairs:missing"
+    groups["layerdraw.readers"]["csv"] = "pairs:read"
+    groups["layerdraw.drawing_writers"]["html"] = "pairs:positions"
     info = Path("pairs-1.dist-info")
     info.mkdir()
     (info / "METADATA").write_text("Name: pairs\nVersion: 1\n")
@@ -43,3 +45,9 @@ def test_faults_are_one_message(capsys):
     first, second = capsys.readouterr().err.splitlines()
     assert first == "layerdraw: in.pairs:2: expected two names"
     assert "'broken' (pairs:missing) does not load" in second
+
+
+def test_an_extension_keeps_a_name_that_was_built_in_later():
+    Path("in.csv").write_text("a,1 b,2\n")
+    assert main(["in.csv", "out.html", "--from", "csv"]) == 0
+    assert [line.split()[0] for line in Path("out.html").read_text().splitlines()] == ["a,1", "b,2"]
