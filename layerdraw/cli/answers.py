@@ -8,10 +8,9 @@ from typing import Annotated, Any
 from typer import Option
 
 from layerdraw import files, registry
-from layerdraw.cli.output import output_format, print_json, write_drawing
+from layerdraw.cli.output import output_format, print_json, require_theme, write_drawing
 from layerdraw.drawing import Drawing
 from layerdraw.errors import InputError
-from layerdraw.options import WriteOptions
 from layerdraw.solvers.ordering.methods import METHODS
 
 Method = Annotated[
@@ -29,11 +28,14 @@ _TEXT = ("sol", "txt", "text")
 class Destination:
     """Checked before the search, so that a mistake does not come to light only after it."""
 
-    def __init__(self, output: str | None, to: str | None, as_json: bool, theme: str) -> None:
+    def __init__(
+        self, output: str | None, to: str | None, as_json: bool, theme: str | None
+    ) -> None:
         self.output = output or "-"
         self.format = output_format(output, to, "txt")
         self.as_json = as_json
-        self.theme = WriteOptions(theme=theme).theme
+        self.theme = theme
+        require_theme(theme)
         if self.format not in _TEXT:
             registry.drawing_writer(self.format)
         if as_json and to and self.output == "-":

@@ -8,7 +8,7 @@ from typer import Argument, Option
 from layerdraw import registry
 from layerdraw.cli.console import ANSWER_IS_NO, running
 from layerdraw.cli.job import Job
-from layerdraw.cli.output import output_format
+from layerdraw.cli.output import output_format, require_theme
 from layerdraw.cli.parameters import (
     Direction,
     From,
@@ -23,7 +23,7 @@ from layerdraw.cli.parameters import (
     WhichGraph,
 )
 from layerdraw.errors import InputError
-from layerdraw.options import EDGE_SHAPES, EFFORTS, TREE_MODELS, LayoutOptions, WriteOptions
+from layerdraw.options import EDGE_SHAPES, EFFORTS, TREE_MODELS, LayoutOptions
 from layerdraw.solvers.budget import Deadline
 
 
@@ -86,7 +86,7 @@ def command(
     ] = None,
     seed: Seed = 0,
     time_limit: TimeLimit = None,
-    theme: Theme = "light",
+    theme: Theme = None,
     from_: From = None,
     to: To = None,
     graph: WhichGraph = None,
@@ -167,7 +167,7 @@ def _refuse_bad_paths(input: str, more: list[str] | None) -> None:
 
 def _refuse_bad_choices(job: Job) -> None:
     """Before the work, and once for a whole batch."""
-    WriteOptions(theme=job.theme)
+    require_theme(job.theme)
     Deadline(job.options.time_limit)
     registry.drawing_writer(job.to)
     if job.options.style != "auto" and job.options.style not in registry.STYLES:

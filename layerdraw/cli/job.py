@@ -24,7 +24,7 @@ class Job:
     from_: str | None
     to: str
     graph: str | None
-    theme: str
+    theme: str | None
     image_dirs: Sequence[str]
     max_crossings: int | None
 

@@ -53,7 +53,7 @@ def command(
     as_json: Json = False,
     time_limit: TimeLimit = None,
     direction: Direction = None,
-    theme: Theme = "light",
+    theme: Theme = None,
     from_: From = None,
     to: To = None,
     graph: WhichGraph = None,

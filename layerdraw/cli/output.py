@@ -5,6 +5,7 @@ from __future__ import annotations
 from layerdraw import files, registry
 from layerdraw.drawing import Drawing
 from layerdraw.graph import Graph
+from layerdraw.options import THEMES, require_choice
 
 
 def output_format(output: str | None, to: str | None, default: str = "svg") -> str:
@@ -21,8 +22,15 @@ def output_format(output: str | None, to: str | None, default: str = "svg") -> s
     return files.format_of_path(output)
 
 
-def write_drawing(drawing: Drawing, output: str | None, to: str | None, theme: str) -> None:
-    files.write_whole(output or "-", drawing.render(output_format(output, to), theme=theme))
+def require_theme(theme: str | None) -> None:
+    if theme is not None:
+        require_choice("theme", theme, THEMES)
+
+
+def write_drawing(drawing: Drawing, output: str | None, to: str | None, theme: str | None) -> None:
+    format = output_format(output, to)
+    theme = theme or ("auto" if format == "html" else "light")
+    files.write_whole(output or "-", drawing.render(format, theme=theme))
 
 
 def write_graph(graph: Graph, output: str | None, to: str | None) -> None:

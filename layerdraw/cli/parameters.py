@@ -32,7 +32,12 @@ WhichGraph = Annotated[
     ),
 ]
 Theme = Annotated[
-    str, Option("--theme", metavar="|".join(THEMES), help="Colours; auto follows the viewer's.")
+    str | None,
+    Option(
+        "--theme",
+        metavar="|".join(THEMES),
+        help="Colours; auto follows the viewer's.  [default: light, or auto for html]",
+    ),
 ]
 Direction = Annotated[
     str | None,

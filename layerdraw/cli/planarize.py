@@ -14,6 +14,7 @@ from layerdraw.cli.output import (
     output_format,
     print_json,
     print_text,
+    require_theme,
     write_drawing,
     write_graph,
 )
@@ -33,7 +34,7 @@ from layerdraw.cli.parameters import (
 )
 from layerdraw.errors import InputError
 from layerdraw.graph import Graph
-from layerdraw.options import LayoutOptions, WriteOptions
+from layerdraw.options import LayoutOptions
 from layerdraw.reading import read
 from layerdraw.tasks.planarize import TARGETS, planarize
 from layerdraw.tasks.planarize.result import Planarization
@@ -89,7 +90,7 @@ def command(
     seed: Seed = 0,
     time_limit: TimeLimit = None,
     direction: Direction = None,
-    theme: Theme = "light",
+    theme: Theme = None,
     from_: From = None,
     to: To = None,
     graph: WhichGraph = None,
@@ -106,7 +107,7 @@ def command(
             raise InputError("--json takes standard output, so give OUTPUT a file name")
         # A mistake in the output's options should not come to light only after a long search.
         LayoutOptions(direction=direction)
-        WriteOptions(theme=theme)
+        require_theme(theme)
         if subgraph:
             registry.graph_writer(output_format(output, to, "dot"))
         elif writes:

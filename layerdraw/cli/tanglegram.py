@@ -41,7 +41,7 @@ def command(
     method: Method = "auto",
     as_json: Json = False,
     time_limit: TimeLimit = None,
-    theme: Theme = "light",
+    theme: Theme = None,
     to: To = None,
     limit: Limit = None,
     quiet: Quiet = False,
