@@ -1,14 +1,14 @@
 """The solvers for positions on a line, and cycle breaking."""
 
+import math
 import random
-from array import array
 from itertools import product
 
 import networkx
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from layerdraw.kernels.hierarchy.springs import Springs
+from layerdraw.kernels.isotonic import Isotonic
 from layerdraw.styles.hierarchy.difference_constraints import DifferenceConstraints
 from layerdraw.styles.hierarchy.ranking.cycles import forward_order
 
@@ -38,18 +38,22 @@ def test_simplex_equals_exhaustive_search(seed):
     assert cost(program.solve(10**6)) == least
 
 
-def test_springs_centre_a_parent_and_keep_the_gaps():
-    springs = Springs(
-        array("i", [0, 1, 4]),
-        array("q", [5000, -100, 0, 100]),
-        array("i", [0, 0, 0]),
-        array("i", [1, 2, 3]),
-        array("i", [0, 0, 0]),
-        array("i", [1000] * 3),
-    )
-    springs.relax(10, 10**6)
-    parent, *children = springs.positions()
-    assert [child - parent for child in children] == [-100, 0, 100]
+@settings(max_examples=60)
+@given(st.lists(st.tuples(st.integers(-6, 6), st.integers(1, 3), st.integers(0, 2)), max_size=3))
+def test_isotonic_regression_beats_every_whole_solution(things):
+    line = Isotonic(4)
+    for thing in things:
+        line.add(*thing)
+    line.solve(-4, 4)
+
+    def cost(x):
+        if any(x[i] - x[i - 1] < things[i][2] - 1e-9 for i in range(1, len(x))):
+            return float("inf")
+        return math.fsum(w * (at - wish) ** 2 for at, (wish, w, _) in zip(x, things, strict=True))
+
+    found = list(line.x)[: len(things)]
+    assert all(-4 <= x <= 4 + 1e-9 for x in found)
+    assert cost(found) <= min(map(cost, product(range(-4, 5), repeat=len(things)))) + 1e-9
 
 
 def turned(count, arcs):

@@ -66,7 +66,10 @@ class Clearance:
                 x = u * u * paths.from_x + 2 * u * t * paths.x[corner] + t * t * paths.to_x
                 y = u * u * paths.from_y + 2 * u * t * paths.y[corner] + t * t * paths.to_y
                 self._add(path, x, y)
-        self._add(path, paths.x[paths.stop[path] - 1], paths.y[paths.stop[path] - 1])
+        last = paths.stop[path] - 1
+        self._add(path, paths.x[last], paths.y[last])
+        # The last parabola may have ended a rounding error short.
+        self.y[self.stop[path] - 1] = paths.y[last]
 
     def _add(self, path: int, x: float, y: float) -> None:
         at = self.stop[path]

@@ -1,12 +1,15 @@
 cimport cython
 
 @cython.final
-cdef class Simplex:
-    cdef int arcs, root, cursor
+cdef class NetworkSimplex:
+    cdef int arcs, artificial, root, cursor
     cdef readonly long long work
     cdef int[::1] tail, head, state, parent, arc_up, depth, child, older, younger
     cdef long long[::1] gap, room, flow, x
 
+    cdef void _hang_from_root(self, long long[::1] pull, long long far) noexcept
+    cdef int add_arc(self, int tail, int head, long long gap, long long penalty) noexcept
+    cdef void reprice(self) noexcept
     cpdef bint solve(self, long long limit)
     @cython.locals(worst=cython.longlong, slack=cython.longlong)
     cdef int _most_violated(self, int block) noexcept

@@ -9,7 +9,7 @@ from layerdraw.kernels.arrays import ints, longs
 UNBREAKABLE = 1 << 58
 
 
-class Simplex:
+class NetworkSimplex:
     """Minimises sum(pull[v] * x[v]) + sum(penalty[a] * max(0, gap[a] - x[head[a]] + x[tail[a]])).
 
     Needs pulls that sum to zero, a bounded optimum, and no positive cycle of `UNBREAKABLE` arcs.
@@ -27,19 +27,22 @@ class Simplex:
         head: array[int],
         gap: array[int],
         penalty: array[int],
+        spare_arcs: int = 0,
     ) -> None:
         count = len(pull)
         self.arcs: int = len(tail)
         self.root: int = count
         self.cursor: int = 0
         self.work: int = 0
-        self.tail = tail + ints(count)
-        self.head = head + ints(count)
-        self.gap = gap
-        self.room = penalty + longs(count, UNBREAKABLE)
-        self.flow = longs(self.arcs + count)
+        # After the arcs and the spare ones, each node has an artificial arc to the root.
+        self.artificial: int = self.arcs + spare_arcs
+        self.tail = array("i", bytes(tail) + bytes(4 * (spare_arcs + count)))
+        self.head = array("i", bytes(head) + bytes(4 * (spare_arcs + count)))
+        self.gap = array("q", bytes(gap) + bytes(8 * spare_arcs))
+        self.room = array("q", bytes(penalty)) + longs(spare_arcs + count, UNBREAKABLE)
+        self.flow = longs(self.artificial + count)
         # 1 for an empty arc, -1 for a full one, 0 for one in the tree.
-        self.state = ints(self.arcs, 1) + ints(count)
+        self.state = ints(self.artificial, 1) + ints(count)
         self.x = guess + longs(1)
         self.parent = ints(count + 1, -1)
         self.arc_up = ints(count + 1, -1)
@@ -47,9 +50,11 @@ class Simplex:
         self.child = ints(count + 1, -1)
         self.older = ints(count + 1, -1)
         self.younger = ints(count + 1, -1)
-        far = UNBREAKABLE >> 14
-        for node in range(count):
-            arc = self.arcs + node
+        self._hang_from_root(pull, UNBREAKABLE >> 14)
+
+    def _hang_from_root(self, pull: array[int], far: int) -> None:
+        for node in range(self.root):
+            arc = self.artificial + node
             need = pull[node]
             self.tail[arc] = self.root if need > 0 else node
             self.head[arc] = node if need > 0 else self.root
@@ -57,6 +62,32 @@ class Simplex:
             if need > 0:
                 self.x[node] -= far
             self._hang(node, self.root, arc)
+
+    def add_arc(self, tail: int, head: int, gap: int, penalty: int) -> int:
+        """Use a spare arc, and return its number. `solve` then goes on from the present basis."""
+        arc = self.arcs
+        self.arcs += 1
+        self.tail[arc] = tail
+        self.head[arc] = head
+        self.gap[arc] = gap
+        self.room[arc] = penalty
+        return arc
+
+    def reprice(self) -> None:
+        """Make the tree's arcs tight again after gaps have changed. The flow stays feasible."""
+        node = self.child[self.root]
+        while node != self.root:
+            arc = self.arc_up[node]
+            if arc < self.artificial:
+                gap = self.gap[arc] if self.head[arc] == node else -self.gap[arc]
+                self.x[node] = self.x[self.parent[node]] + gap
+            if self.child[node] >= 0:
+                node = self.child[node]
+                continue
+            while node != self.root and self.older[node] < 0:
+                node = self.parent[node]
+            if node != self.root:
+                node = self.older[node]
 
     def solve(self, limit: int) -> bool:
         """Pivot until optimal, or give up after `limit` steps of work."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from array import array
 
-from layerdraw.kernels.arrays import ints
+from layerdraw.kernels.arrays import doubles, ints
 
 
 class ProperGraph:
@@ -58,6 +58,15 @@ class ProperGraph:
         for item in range(self.nodes, self.items):
             if self.edge_of[item] >= 0:
                 self.chain[self.link_of(item)] = item
+
+    def widest_runs(self, x: array[float]) -> list[float]:
+        """For each row, the longest run along x of a segment that leaves it downward."""
+        widest = doubles(self.rows)
+        for edge in range(self.edges):
+            for link in range(self.chain_start[edge], self.chain_start[edge + 1] - 1):
+                row = self.row_of[self.chain[link]]
+                widest[row] = max(widest[row], abs(x[self.chain[link]] - x[self.chain[link + 1]]))
+        return [widest[row] for row in range(self.rows)]
 
     def is_chain(self, edge: int) -> bool:
         return self.chain_start[edge + 1] > self.chain_start[edge]

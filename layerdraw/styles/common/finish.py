@@ -29,7 +29,7 @@ def finish(scene: Scene, drawing: Drawing) -> Drawing:
         for cluster in drawing.clusters:
             cluster.width, cluster.height = cluster.height, cluster.width
     left, top, right, bottom = _add_title(drawing, _bounds(drawing))
-    dx, dy = MARGIN - left, MARGIN - top
+    dx, dy = round(MARGIN - left, 2), round(MARGIN - top, 2)
     _move(drawing, lambda p: (round((p[0] + dx) * 100) / 100, round((p[1] + dy) * 100) / 100))
     drawing.width = round(right - left + 2 * MARGIN, 2)
     drawing.height = round(bottom - top + 2 * MARGIN, 2)
@@ -63,6 +63,8 @@ def _boxes(drawing: Drawing) -> Iterator[Box]:
     graph = drawing.graph
     for id, node in drawing.nodes.items():
         yield _around((node.x, node.y), (node.width, node.height))
+        if box := appearance.label_overflow(graph, graph.nodes[id], drawing.direction):
+            yield node.x + box[0], node.y + box[1], node.x + box[2], node.y + box[3]
         if node.xlabel:
             yield _around(node.xlabel, appearance.label_size(graph, graph.nodes[id], "xlabel"))
     for cluster in drawing.clusters:

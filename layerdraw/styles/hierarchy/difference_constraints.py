@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from array import array
 
-from layerdraw.kernels.hierarchy.network_simplex import UNBREAKABLE, Simplex
+from layerdraw.kernels.hierarchy.network_simplex import UNBREAKABLE, NetworkSimplex
 
 
 class DifferenceConstraints:
@@ -34,7 +34,7 @@ class DifferenceConstraints:
     def solve(self, limit: int, guess: list[int] | None = None) -> list[int] | None:
         """An optimum, or None if it takes more work than the limit."""
         tail, head, gap, penalty = zip(*self.arcs, strict=True) if self.arcs else ((),) * 4
-        simplex = Simplex(
+        simplex = NetworkSimplex(
             array("q", guess or [0] * len(self.pull)),
             array("q", self.pull),
             array("i", tail),

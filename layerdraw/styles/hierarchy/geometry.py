@@ -7,6 +7,7 @@ from layerdraw.styles.hierarchy.model import Model
 from layerdraw.styles.hierarchy.parts import Part
 from layerdraw.styles.hierarchy.placement.boxes import place_clusters
 from layerdraw.styles.hierarchy.placement.horizontal import place_along_rows
+from layerdraw.styles.hierarchy.placement.titles import Titles
 from layerdraw.styles.hierarchy.placement.vertical import channel_heights, stack_rows
 from layerdraw.styles.hierarchy.routing.chains import route_chains
 from layerdraw.styles.hierarchy.routing.ends import Ends
@@ -22,19 +23,20 @@ def draw_layers(
     """The drawing of these layers in this order. `parts` are given from the left."""
     layered = Layered(model, layers)
     room = Room(layered, square=edge_shape == "ortho")
-    x = place_along_rows(room, parts)
+    titles = Titles(room)
+    x = place_along_rows(room, parts, titles, square=edge_shape == "ortho")
     if edge_shape == "ortho":
         from layerdraw.styles.hierarchy.routing.ortho import OrthoRoutes
 
         ends = Ends(room, x)
         ortho = OrthoRoutes(room, x, ends)
-        bands = stack_rows(room, x, ortho.channel_heights())
+        bands = stack_rows(room, x, ortho.channel_heights(), titles)
         chains = ortho.chains(bands)
     else:
         ends = Ends(room, x, preset_nodes(room))
-        bands = stack_rows(room, x, channel_heights(room, x))
-        chains = route_chains(room, x, bands, ends, edge_shape)
+        bands = stack_rows(room, x, channel_heights(room, x), titles)
+        chains = route_chains(room, x, bands, ends, titles, edge_shape)
     routes = Routes(room, x, bands, ends, edge_shape)
     drawing = model.scene.drawing("hierarchy", routes.centres, layered.layer, routes.all(chains))
-    drawing.clusters = place_clusters(room, bands.boxes, drawing.edges)
+    drawing.clusters = place_clusters(room, bands, drawing.edges)
     return drawing

@@ -4,19 +4,22 @@ from __future__ import annotations
 
 from layerdraw.drawing import PlacedCluster, Route
 from layerdraw.geometry import Box, Point
-from layerdraw.geometry.curves import flatten, within_strip
+from layerdraw.geometry.curves import between, flatten, within_strip
 from layerdraw.graph import attributes
+from layerdraw.styles.hierarchy.placement.titles import TITLE_INSET
+from layerdraw.styles.hierarchy.placement.vertical import Bands
 from layerdraw.styles.hierarchy.rows.room import Room
 
-_INSET = 5
 _MOST_CHECKS = 200_000
 
 
-def place_clusters(room: Room, boxes: list[Box], routes: list[Route]) -> list[PlacedCluster]:
+def place_clusters(room: Room, bands: Bands, routes: list[Route]) -> list[PlacedCluster]:
+    boxes = bands.boxes
     model = room.layered.model
     ids = [cluster.subgraph.id or f"cluster_{c}" for c, cluster in enumerate(model.clusters)]
     lines = []
-    if len(boxes) > 1 and len(boxes) * len(routes) <= _MOST_CHECKS:
+    sliding = any(frame.title and c not in bands.titles for c, frame in enumerate(room.frames))
+    if sliding and len(boxes) * len(routes) <= _MOST_CHECKS:
         lines = [flatten(route.curve) for route in routes]
     placed = []
     for c in range(1, len(boxes)):
@@ -32,7 +35,9 @@ def place_clusters(room: Room, boxes: list[Box], routes: list[Route]) -> list[Pl
                 (top + bottom) / 2,
                 right - left,
                 bottom - top,
-                _title_position(room, c, boxes[c], lines),
+                between(title[:2], title[2:], 0.5)
+                if (title := bands.titles.get(c))
+                else _title_position(room, c, boxes[c], lines),
             )
         )
     return placed
@@ -48,10 +53,13 @@ def _title_position(room: Room, cluster: int, box: Box, lines: list[list[Point]]
     across = 1 - along
     half_length, half_depth = frame.title[along] / 2, frame.title[across] / 2
     if frame.title_side[across] < 0:
-        level = box[across] + _INSET + half_depth
+        level = box[across] + TITLE_INSET + half_depth
     else:
-        level = box[across + 2] - _INSET - half_depth
-    low, high = box[along] + 2 * _INSET + half_length, box[along + 2] - 2 * _INSET - half_length
+        level = box[across + 2] - TITLE_INSET - half_depth
+    low, high = (
+        box[along] + 2 * TITLE_INSET + half_length,
+        box[along + 2] - 2 * TITLE_INSET - half_length,
+    )
     middle = (low + high) / 2
     side = attributes.text(model.clusters[cluster].subgraph.attrs, "labeljust")[:1]
     if side in ("l", "r"):

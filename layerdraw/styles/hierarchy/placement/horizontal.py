@@ -1,184 +1,204 @@
-"""Positions along the rows: short edges, straight long ones, and centred parents."""
+"""x coordinates: short edges, upright columns and long runs, and centred parents."""
 
 from __future__ import annotations
 
-import math
-from dataclasses import dataclass, field
+from array import array
 from itertools import pairwise
 
-from layerdraw.graph import attributes
-from layerdraw.styles.hierarchy.difference_constraints import DifferenceConstraints
+from layerdraw.kernels.hierarchy.centring import Centring
+from layerdraw.kernels.hierarchy.least_slant import LeastSlant
+from layerdraw.kernels.hierarchy.part_rows import PartRows
 from layerdraw.styles.hierarchy.model import ORDINARY_WEIGHT
 from layerdraw.styles.hierarchy.parts import Part
-from layerdraw.styles.hierarchy.placement.relaxed import Segment, relax_rows
+from layerdraw.styles.hierarchy.placement.columns import column_factors
+from layerdraw.styles.hierarchy.placement.titles import Titles
+from layerdraw.styles.hierarchy.ports import FIRST_LANE
 from layerdraw.styles.hierarchy.rows.room import Room, Spacing
 
-_UNITS = 2
-"""The solver's steps to a point."""
-_STIFFNESS = (6, 3, 2)
-"""What a segment's slant costs, by how many of its ends are nodes."""
-_CENTRING = 3 * ORDINARY_WEIGHT
-_GROUPED = 20
+_SWEEPING = (10, 3, 2, 120, 3 * ORDINARY_WEIGHT)
+_SQUARE = (16, 4, 2, 0, 0)
+"""What a segment's slant costs by how many of its ends are nodes, and then the run in points past
+which it costs extra, and that extra. For an orthogonal edge, any slant is two bends."""
+_CENTRING, _TREE_CENTRING = 3 * ORDINARY_WEIGHT, 10 * ORDINARY_WEIGHT
+"""The price of being off centre: a little over one short edge, and in a tree over a chain."""
+_CENTRING_ROUNDS = 8
+"""Each round halves what is left, at least; a tidy tree needs two or three."""
 _SNUG = 7 * ORDINARY_WEIGHT
-_GENTLE_RUN = 120
-_SHALLOW = 5 * ORDINARY_WEIGHT
+"""A cluster's width costs about as much as three edges."""
+_WIDTH_PRICE = ORDINARY_WEIGHT
+"""Of a part's whole width: enough to settle ties."""
+_FAINT_SHARE = 5
+"""A long invisible edge pulls this much less than one that shows."""
+TIGHTEST_GAPS = (4.0, 8.0)
+"""Under a width limit, the least gaps between two dummy nodes, and between one and a node."""
+_PART_GAP = 1.5
+"""Between parts that have edges, in node gaps."""
 _MOST_ITEMS = {"fast": 2_000, "normal": 8_000, "best": 25_000}
-_WORK_PER_ITEM = 40_000
-_CENTRED_UP_TO = 2_000
+"""For the simplex, whose time grows faster than the items; larger parts get springs."""
+_CLUSTERED_PATIENCE = 3
+"""Springs do poorly with the sides of clusters, so those are worth this much more waiting."""
+_WORK_PER_ITEM = 60_000
+_SPRING_VISITS = {"fast": 1_500_000, "normal": 4_000_000, "best": 20_000_000}
+_LEAST_SWEEPS, _MOST_SWEEPS = 12, 200
+_GIVES = (100_000, 300, 60, 12)
+"""In points. True springs find the overall shape, and slack ones then stand edges upright."""
+_ANCHOR_SNAP = 0.5
+"""A node that ends this near its anchor has only been rounded."""
 
 
-@dataclass(slots=True)
-class _Piece:
-    """What the solver needs of one part."""
+def place_along_rows(room: Room, parts: list[Part], titles: Titles, square: bool) -> array[float]:
+    """The x of every item, with every gap kept. Chooses the titles' slots on the way.
 
-    rows: dict[int, list[int]] = field(default_factory=dict)
-    segments: list[Segment] = field(default_factory=list)
-    spans: list[Spacing] = field(default_factory=list)
-
-
-def place_along_rows(room: Room, parts: list[Part]) -> list[float]:
-    """The x of every item. Each part is placed alone, and then right of those before it."""
-    x = [0.0] * len(room.left)
-    filled = [0.0] * len(room.layered.rows)
-    gap = 1.5 * room.layered.model.scene.node_gap
-    for part, piece in zip(parts, _pieces(room, parts), strict=True):
-        rows = list(piece.rows.values())
-        if len(rows) > 1 or len(rows[0]) > 1:
-            _place(room, piece, x)
-        top, bottom = min(piece.rows), max(piece.rows) + 1
-        shift = max(filled[top:bottom]) - min(x[row[0]] - room.left[row[0]] for row in rows)
-        for row in rows:
-            for item in row:
-                x[item] += shift
-        end = max(x[row[-1]] + room.right[row[-1]] for row in rows)
-        filled[top:bottom] = [end + (gap if part.edges else gap / 1.5)] * (bottom - top)
+    Each part is placed alone, and then right of those before it. With anchors there is one part,
+    and its nodes stay on them unless a gap forbids it.
+    """
+    model = room.layered.model
+    rows = _tables(room, parts, square)
+    spans: dict[int, list[tuple[Spacing, int]]] = {}
+    for span, pull in _spans(room):
+        spans.setdefault(rows.part[span[0]], []).append((span, pull))
+    for p, part in enumerate(parts):
+        rows.select(p)
+        if rows.spots > 1 or model.anchors:
+            stiffness = array("i", _SQUARE if square else _SWEEPING)
+            if not _by_simplex(rows, room, stiffness, spans.get(p, []), part, titles):
+                _by_springs(rows, room, stiffness, spans.get(p, []), part, titles)
+        if not model.anchors:
+            rows.put_aside(model.scene.node_gap * (_PART_GAP if part.edges else 1))
+    x = array("d", bytes(rows.x))
+    for node, (old, _) in model.anchors.items():
+        if abs(x[node] - old) < _ANCHOR_SNAP:
+            x[node] = old
+    if model.stretch[0] != 1:
+        x = array("d", [model.stretch[0] * each for each in x])
     return x
 
 
-def _pieces(room: Room, parts: list[Part]) -> list[_Piece]:
+def _tables(room: Room, parts: list[Part], square: bool) -> PartRows:
     layered = room.layered
-    pieces = [_Piece() for _ in parts]
-    piece_of = [pieces[0]] * len(room.left) if pieces else []
-    for part, piece in zip(parts, pieces, strict=True):
-        items = list(part.nodes)
-        for e in part.edges:
-            if e in layered.chains:
-                items += layered.chains[e]
-                piece.segments += _segments(room, e)
+    model = layered.model
+    rows = PartRows(layered.graph, array("d", room.left), array("d", room.right))
+    part_of, is_solid, is_anchored, anchor = rows.part, rows.is_solid, rows.is_anchored, rows.anchor
+    for p, part in enumerate(parts[1:], 1):
+        for node in part.nodes:
+            part_of[node] = p
         for c in part.clusters:
-            items += layered.borders[c].left + layered.borders[c].right
-        for item in items:
-            piece_of[item] = piece
-    for index, row in enumerate(layered.rows):
-        for item in row:
-            piece_of[item].rows.setdefault(index, []).append(item)
-    for span in room.spans():
-        piece_of[span[0]].spans.append(span)
-    return pieces
+            for item in layered.borders[c].left + layered.borders[c].right:
+                part_of[item] = p
+    for node in model.junctions:
+        is_solid[node] = 0
+    for node, (x, _) in model.anchors.items():
+        is_anchored[node], anchor[node] = 1, x
+    if layered.border_of:
+        _add_borders(rows, room)
+    _add_edges(rows, room, square)
+    gaps = array("d", room.gaps)
+    rows.sort(len(parts), gaps, array("d", [*map(min, gaps, TIGHTEST_GAPS), gaps[2]]))
+    return rows
 
 
-def _segments(room: Room, edge: int) -> list[Segment]:
-    layered = room.layered
-    model, chain, count = layered.model, layered.chains[edge], layered.nodes
-    weight = model.weight[edge]
-    nodes = model.scene.graph.nodes
-    upper, lower = nodes[model.names[chain[0]]].attrs, nodes[model.names[chain[-1]]].attrs
-    if "group" in upper and attributes.text(upper, "group") == attributes.text(lower, "group"):
-        weight = max(weight, ORDINARY_WEIGHT) * _GROUPED
-    # An edge that only passes an extra row is still a short one.
-    is_short = layered.layer[chain[-1]] - layered.layer[chain[0]] == 1
-    if edge in model.faint and not is_short:
-        weight //= 5
-    found: list[Segment] = [
-        (a, b, 0, 1 + weight * _STIFFNESS[2 if is_short else (a < count) + (b < count)])
-        for a, b in pairwise(chain)
+def _add_borders(rows: PartRows, room: Room) -> None:
+    layered, own_gap, same_x = room.layered, rows.own_gap, rows.same_x
+    for borders in layered.borders[1:]:
+        for side in borders.left, borders.right:
+            for item in side[1:]:
+                same_x[item] = side[0]
+    is_border = layered.border_of
+    beside = [
+        [a, b] for row in layered.rows for a, b in pairwise(row) if a in is_border or b in is_border
     ]
-    if edge in model.ports:
-        for i, node, facing in (0, chain[0], 1), (-1, chain[-1], -1):
-            half = model.scene.shapes[node].width / 2
-            offset = max(-half - 18, min(half + 18, layered.port_offset(edge, node, facing)))
-            a, b, so_far, stiffness = found[i]
-            found[i] = a, b, so_far + facing * offset, stiffness
-    return found
+    for a, b, distance in room.spacings(beside):
+        own_gap[b] = distance - room.right[a] - room.left[b]
 
 
-def _place(room: Room, piece: _Piece, x: list[float]) -> None:
-    """Small parts get the least weighted slant (Gansner et al. 1993), and large ones springs."""
-    rows = list(piece.rows.values())
-    size = sum(map(len, rows))
-    solved = None
-    # Springs do poorly with the sides of clusters, so those are worth more waiting.
-    if size <= _MOST_ITEMS[room.layered.model.scene.options.effort] * (3 if piece.spans else 1):
-        solved = _least_slant(room, piece, room.spacings(rows) + piece.spans, size)
-    for item, position in (solved or relax_rows(room, rows, piece.segments, piece.spans)).items():
-        x[item] = position
-
-
-def _least_slant(
-    room: Room, piece: _Piece, spacings: list[Spacing], size: int
-) -> dict[int, float] | None:
+def _add_edges(rows: PartRows, room: Room, square: bool) -> None:
     layered = room.layered
-    # All the items of a cluster's side share one variable.
-    variable: dict[int, int] = {}
-    sides: dict[tuple[int, int], int] = {}
-    program = DifferenceConstraints(0)
-    for row in piece.rows.values():
-        for item in row:
-            side = layered.border_of.get(item)
-            variable[item] = sides[side] if side in sides else program.variable()
-            if side:
-                sides[side] = variable[item]
-        program.shorten(variable[row[0]], variable[row[-1]], 1)
-    for a, b, distance in spacings:
-        program.require(variable[a], variable[b], math.ceil(distance * _UNITS))
-    for a, b, _ in piece.spans:
-        program.shorten(variable[a], variable[b], _SNUG)
-    for a, b, offset, weight in piece.segments:
-        program.attract(variable[a], variable[b], round(offset * _UNITS), weight)
-        if size <= _CENTRED_UP_TO:
-            # A long run costs extra, which spreads it over the layers that an edge passes.
-            program.require(variable[a], variable[b], -_GENTLE_RUN * _UNITS, _SHALLOW)
-            program.require(variable[b], variable[a], -_GENTLE_RUN * _UNITS, _SHALLOW)
-    limit = _WORK_PER_ITEM * size
-    solved = program.solve(limit)
-    if solved is None:
-        return None
-    if size <= _CENTRED_UP_TO:
-        position = {item: solved[v] for item, v in variable.items()}
-        for fork, first, last, half in _forks(layered.nodes, piece, position):
-            program.attract(variable[first], variable[fork], half, _CENTRING)
-            program.attract(variable[fork], variable[last], half, _CENTRING)
-        solved = program.solve(limit, solved) or solved
-    return {item: solved[v] / _UNITS for item, v in variable.items()}
+    model, layer = layered.model, layered.layer
+    is_short = [abs(layer[a] - layer[b]) == 1 for a, b in model.ends]
+    weight = list(model.weight)
+    for e in model.faint:
+        weight[e] //= 1 if is_short[e] else _FAINT_SHARE
+    is_column = [each > 2 * ORDINARY_WEIGHT for each in weight]
+    for e, factor in column_factors(layered, square).items():
+        weight[e], is_column[e] = max(weight[e], ORDINARY_WEIGHT * factor), True
+    for e, ends in enumerate(model.ends if model.junctions else ()):
+        is_short[e] &= model.junctions.isdisjoint(ends)
+    rows.weight, rows.is_short, rows.is_column = (
+        array("i", table) for table in (weight, is_short, is_column)
+    )
+    port = rows.port
+    for e in filter(layered.is_chain, model.ports):
+        for lower, node in enumerate(layered.upper_and_lower(e)):
+            most = model.scene.shapes[node].width / 2 + FIRST_LANE
+            port[2 * e + lower] = max(-most, min(most, layered.port_offset(e, node, 1 - 2 * lower)))
 
 
-def _forks(nodes: int, piece: _Piece, position: dict[int, int]) -> list[tuple[int, int, int, int]]:
-    """Nodes where edges only fan out or only gather, their middle branches, and half that span.
+def _spans(room: Room) -> list[tuple[Spacing, int]]:
+    """The least widths of clusters and of flat edges, each with the price of being wider."""
+    model = room.layered.model
+    pulls = [_SNUG] * (len(model.clusters) - 1)
+    flat_pull = {(flat.left, flat.right): 1 + 2 * model.weight[flat.edge] for flat in room.flats}
+    spans = room.spans()
+    pulls += (flat_pull.get(span[:2], 0) for span in spans[len(pulls) :])
+    return list(zip(spans, pulls, strict=True))
 
-    The least slant is the same anywhere between those branches; a reader expects the middle.
-    """
-    below: dict[int, dict[int, None]] = {}
-    above: dict[int, dict[int, None]] = {}
-    ported: set[int] = set()
-    for a, b, offset, weight in piece.segments:
-        if weight < ORDINARY_WEIGHT:
-            continue
-        below.setdefault(a, {})[b] = None
-        above.setdefault(b, {})[a] = None
-        if offset:
-            ported.update((a, b))
-    rows = list(piece.rows.values())
-    found = []
-    for branches, stems, ordered in (below, above, rows[::-1]), (above, below, rows):
-        # Leaves first, as they will lie once every fork beyond them is centred.
-        ideal = dict(position)
-        for item in (item for row in ordered for item in row):
-            ends = sorted(branches.get(item, ()), key=position.__getitem__)
-            if not ends or len(stems.get(item, ())) > 1 or item in ported:
-                continue
-            first, last = ends[(len(ends) - 1) // 2], ends[len(ends) // 2]
-            if all(len(stems[end]) == 1 for end in ends):
-                ideal[item] = (ideal[first] + ideal[last]) // 2
-            if len(ends) > 1 and item < nodes:
-                found.append((item, first, last, max(0, ideal[last] - ideal[first]) // 2))
-    return found
+
+def _by_simplex(
+    rows: PartRows,
+    room: Room,
+    stiffness: array[int],
+    spans: list[tuple[Spacing, int]],
+    part: Part,
+    titles: Titles,
+) -> bool:
+    """False if the part is too large, or takes too much work."""
+    model = room.layered.model
+    most = _MOST_ITEMS[model.scene.options.effort] * (_CLUSTERED_PATIENCE if spans else 1)
+    if rows.spots > most:
+        return False
+    slant = LeastSlant(rows, stiffness, len(spans))
+    for span, pull in spans:
+        slant.require(*span, pull)
+    # Each fork takes up to four arcs, upward and downward.
+    spare_arcs = 4 * len(part.edges) + len(part.clusters)
+    slant.start(-1 if model.width_limit is None else model.width_limit, _WIDTH_PRICE, spare_arcs)
+    work = _WORK_PER_ITEM * rows.spots
+    if not slant.solve(work):
+        return False
+    # From here on, a solve that runs out of work leaves the last solution.
+    centring = Centring(slant, _CENTRING, _TREE_CENTRING)
+    for _ in range(_CENTRING_ROUNDS):
+        if not (centring.aim() and slant.solve(2 * work)):
+            break
+    if slots := titles.choose(part.clusters, rows.x):
+        for slot in slots:
+            slant.require_later(slot.left, slot.right, slot.from_left + slot.from_right)
+        slant.solve(3 * work)
+    return True
+
+
+def _by_springs(
+    rows: PartRows,
+    room: Room,
+    stiffness: array[int],
+    spans: list[tuple[Spacing, int]],
+    part: Part,
+    titles: Titles,
+) -> None:
+    from layerdraw.kernels.hierarchy.springs import Springs
+    from layerdraw.styles.hierarchy.placement.sides import enforce_sides
+
+    model = room.layered.model
+    springs = Springs(rows, stiffness, -1 if model.width_limit is None else model.width_limit)
+    visits = _SPRING_VISITS[model.scene.options.effort]
+    sweeps = max(_LEAST_SWEEPS, min(_MOST_SWEEPS, visits // rows.spots))
+    for i, give in enumerate(_GIVES):
+        springs.relax(sweeps // (1 + i), give)
+    if spans:
+        borders = [room.layered.borders[c] for c in part.clusters]
+        slots = titles.choose(part.clusters, rows.x)
+        enforce_sides(
+            rows,
+            (side for each in borders for side in (each.left, each.right)),
+            [span for span, _ in spans] + [(a, b, left + right) for a, b, left, right in slots],
+        )

@@ -2,17 +2,27 @@
 
 from __future__ import annotations
 
+import math
+from array import array
 from dataclasses import dataclass
 from itertools import pairwise
 
 from layerdraw.geometry import Box
 from layerdraw.graph import attributes
-from layerdraw.styles.hierarchy.rows.room import PORT_STUB, Room
+from layerdraw.styles.hierarchy.placement.titles import TITLE_INSET, Titles
+from layerdraw.styles.hierarchy.rows.room import PORT_STUB, Frame, Room
 
 CLEARANCE = 2
 """How far a row's band reaches past what it holds."""
 _LOWEST_CHANNEL = 6
-_STEEPNESS = 0.16
+_STEEPNESS, _STEEPNESS_BY_ROOT = 0.16, 4
+"""A channel wants this share of its widest edge's run, or for a very wide one, of its root."""
+_LEAST_GROWTH, _MOST_GROWTH = 0.08, 0.6
+"""The shares of the picture's height that steeper edges may always, and at most, add to it."""
+_SCREEN = (1600, 1000)
+_ROUNDING = 0.05
+_OLD_ENOUGH = 0.8
+"""An old gap with this share of the room that new layers want is left as it is."""
 
 
 @dataclass(slots=True)
@@ -24,31 +34,55 @@ class Bands:
     bottom: list[float]
     boxes: list[Box]
     """The box of each cluster; that of number 0 means nothing."""
-    titles: list[Box]
+    titles: dict[int, Box]
+    """By cluster, the titles that have a place between the edges."""
 
 
-def channel_heights(room: Room, x: list[float]) -> list[float]:
-    """The height that each channel needs so that its edges are not too shallow to follow."""
+def channel_heights(room: Room, x: array[float]) -> list[float]:
+    """The height that each channel wants, so that its edges are not too shallow to follow.
+
+    All get less where the picture would grow much, or would have to shrink to fit a screen.
+    """
+    scene = room.layered.model.scene
+    runs = room.layered.graph.widest_runs(x)
+    usual = _usual_channels(room)
+    extra = [
+        max(0.0, min(_STEEPNESS * run, _STEEPNESS_BY_ROOT * math.sqrt(run)) - height)
+        for run, height in zip(runs, usual, strict=False)
+    ]
+    if not any(extra):
+        return [0.0] * len(runs)
+    height = math.fsum(usual + room.reach[1] + room.reach[-1]) + 2 * CLEARANCE * len(usual)
+    along, across = _SCREEN[::-1] if scene.sideways else _SCREEN
+    fitting = across * max(1, (max(x) - min(x)) / along)
+    spare = min(max(fitting - height, _LEAST_GROWTH * height), _MOST_GROWTH * height)
+    share = min(1, spare / math.fsum(extra))
+    return [each + share * more if more else 0 for each, more in zip(usual, extra, strict=True)]
+
+
+def _usual_channels(room: Room) -> list[float]:
+    """What `ranksep` asks for. A row of labels or of junctions lies within one such gap."""
     layered = room.layered
-    widest = [0.0] * len(layered.rows)
-    row_of = layered.row_of
-    for chain in layered.chains.values():
-        for a, b in pairwise(chain):
-            run = abs(x[a] - x[b])
-            if run > widest[row_of[a]]:
-                widest[row_of[a]] = run
-    return [min(_STEEPNESS * run, 4 * run**0.5) for run in widest]
-
-
-def stack_rows(room: Room, x: list[float], needed: list[float]) -> Bands:
-    layered = room.layered
-    scene = layered.model.scene
+    model = layered.model
+    is_thin = layered.is_extra
+    if model.junctions:
+        held = {layered.row_of[v] for v in range(layered.nodes) if v not in model.junctions}
+        is_thin = [row not in held for row in range(len(is_thin))]
     channels = []
-    for i in range(len(layered.rows) - 1):
-        share = 0.5 if layered.is_extra[i] or layered.is_extra[i + 1] else 1
+    for i in range(len(is_thin) - 1):
+        share = 0.5 if is_thin[i] or is_thin[i + 1] else 1
         stubs = PORT_STUB * (((i, 1) in room.stubbed) + ((i + 1, -1) in room.stubbed))
-        asked = share * (scene.layer_gap - stubs / 2) - 2 * CLEARANCE
-        channels.append(max(asked, needed[i], _LOWEST_CHANNEL))
+        asked = share * (model.scene.layer_gap - stubs / 2) - 2 * CLEARANCE
+        channels.append(max(asked, _LOWEST_CHANNEL))
+    return channels
+
+
+def stack_rows(room: Room, x: array[float], needed: list[float], titles: Titles) -> Bands:
+    """Put the rows one below another, with at least the `needed` channel under each."""
+    layered = room.layered
+    model = layered.model
+    scene = model.scene
+    channels = list(map(max, _usual_channels(room), needed))
     reach = {facing: list(values) for facing, values in room.reach.items()}
     overhangs = _frame_clusters(room, reach, _centres(room.reach, channels))
     for i, channel in enumerate(channels):
@@ -59,6 +93,9 @@ def stack_rows(room: Room, x: list[float], needed: list[float]) -> Bands:
     if "equally" in attributes.text(scene.graph.attrs, "ranksep") and not any(layered.is_extra):
         pitch = max((b - a for a, b in pairwise(centre)), default=0)
         centre = [pitch * i for i in range(len(centre))]
+    if model.anchors:
+        centre = _anchored(room, centre, _centres(reach, [_LOWEST_CHANNEL] * len(channels)))
+    centre = [model.stretch[1] * y for y in centre]
     boxes: list[Box] = [(0, 0, 0, 0)]
     for borders, overhang in zip(layered.borders[1:], overhangs[1:], strict=True):
         top = centre[layered.row_of[borders.left[0]]] - overhang[-1]
@@ -69,8 +106,47 @@ def stack_rows(room: Room, x: list[float], needed: list[float]) -> Bands:
         [y - up - CLEARANCE for y, up in zip(centre, reach[-1], strict=True)],
         [y + down + CLEARANCE for y, down in zip(centre, reach[1], strict=True)],
         boxes,
-        [],
+        {
+            c: _title_box(room.frames[c], middle, boxes[c])
+            for c in titles.slots
+            if (middle := titles.centre(c, x)) is not None
+        },
     )
+
+
+def _title_box(frame: Frame, middle: float, box: Box) -> Box:
+    width, height = frame.title or (0, 0)
+    top = box[1] + TITLE_INSET if frame.title_side[1] < 0 else box[3] - TITLE_INSET - height
+    return middle - width / 2, top, middle + width / 2, top + height
+
+
+def _anchored(room: Room, fresh: list[float], tightest: list[float]) -> list[float]:
+    """Each row where most of its anchors are, or further down if the rows above need the room.
+
+    Rows with no anchor share the space between those that have one, as in a fresh drawing. A new
+    layer gets the room that it would have there.
+    """
+    layered = room.layered
+    heights: dict[int, list[float]] = {}
+    for node, (_, y) in layered.model.anchors.items():
+        heights.setdefault(layered.row_of[node], []).append(y)
+    old = sorted((row, sorted(ys)[len(ys) // 2]) for row, ys in heights.items())
+    first, y = old[0]
+    centre = [y + each - fresh[first] for each in fresh[: first + 1]]
+    for (above, old_top), (below, old_bottom) in pairwise(old):
+        least, most = tightest[below] - tightest[above], fresh[below] - fresh[above]
+        span = old_bottom - old_top
+        if span < least - _ROUNDING or (
+            not all(layered.is_extra[above + 1 : below]) and span < _OLD_ENOUGH * most
+        ):
+            span = most
+        share, top = (span - least) / (most - least or 1), centre[-1]
+        for row in range(above + 1, below):
+            tight = tightest[row] - tightest[above]
+            centre.append(top + tight + share * (fresh[row] - fresh[above] - tight))
+        centre.append(top + span)
+    last = old[-1][0]
+    return centre + [centre[last] + each - fresh[last] for each in fresh[last + 1 :]]
 
 
 def _centres(reach: dict[int, list[float]], channels: list[float]) -> list[float]:
@@ -95,8 +171,8 @@ def _frame_clusters(
     ]
     for c in reversed(range(1, len(clusters))):
         overhang, frame, parent = overhangs[c], room.frames[c], clusters[c].parent
-        for facing, row in ends[c].items():
-            overhang[facing] = max(overhang[facing], room.reach[facing][row])
+        for facing in -1, 1:
+            overhang[facing] = max(overhang[facing], _own_reach(room, c, facing))
             overhang[facing] += frame.padding[0, facing]
         height = centre[ends[c][1]] - centre[ends[c][-1]] + overhang[-1] + overhang[1]
         for facing, row in ends[c].items():
@@ -105,3 +181,21 @@ def _frame_clusters(
             if ends[parent][facing] == row:
                 overhangs[parent][facing] = max(overhangs[parent][facing], overhang[facing])
     return overhangs
+
+
+def _own_reach(room: Room, cluster: int, facing: int) -> float:
+    """How far what the cluster holds in its first (-1) or last (1) row reaches from the centre."""
+    layered = room.layered
+    borders, at = layered.borders[cluster], 0 if facing < 0 else -1
+    index = layered.row_of[borders.left[at]]
+    row = layered.rows[index]
+    inside = row[row.index(borders.left[at]) : row.index(borders.right[at])]
+    nodes = [item for item in inside if item < layered.nodes]
+    # Only the whole row's reach knows of arches and labels.
+    members = set(inside)
+    if not members.isdisjoint(layered.label_item.values()) or any(
+        flat.left in members and (flat.facing or flat.edge in layered.labels) for flat in room.flats
+    ):
+        return room.reach[facing][index]
+    shapes = layered.model.scene.shapes
+    return max((max(shapes[v].height / 2, room.held.get((v, facing), 0)) for v in nodes), default=0)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from layerdraw.geometry import Point
 from layerdraw.geometry.curves import polyline_curve
+from layerdraw.styles.hierarchy.placement.titles import Titles
 from layerdraw.styles.hierarchy.placement.vertical import Bands
 from layerdraw.styles.hierarchy.routing.ends import Ends
 from layerdraw.styles.hierarchy.routing.taut import pull_tight, smooth
@@ -20,10 +21,12 @@ class Chains(NamedTuple):
     """By dummy node, the side of its label (-1 or 1) and the x of the label's near side."""
 
 
-def route_chains(room: Room, x: Sequence[float], bands: Bands, ends: Ends, shape: str) -> Chains:
+def route_chains(
+    room: Room, x: Sequence[float], bands: Bands, ends: Ends, titles: Titles, shape: str
+) -> Chains:
     """Splines, polylines or lines. A line bends only for a label or to get round to a port."""
     layered = room.layered
-    paths, obstacles = pull_tight(room, x, bands, ends)
+    paths, obstacles = pull_tight(room, x, bands, ends, titles)
     smooth(paths, room, with_sweeps=shape == "spline")
     layer = layered.layer
     edges = [e for e, (tail, head) in enumerate(layered.model.ends) if layer[tail] != layer[head]]

@@ -14,6 +14,7 @@ from layerdraw.kernels.hierarchy.passages import Passages
 from layerdraw.kernels.hierarchy.rounded_paths import RoundedPaths
 from layerdraw.kernels.hierarchy.sweeps import Sweeps
 from layerdraw.kernels.hierarchy.taut_paths import TautPaths
+from layerdraw.styles.hierarchy.placement.titles import TITLE_CLEARANCE, Titles
 from layerdraw.styles.hierarchy.placement.vertical import CLEARANCE, Bands
 from layerdraw.styles.hierarchy.routing.ends import End, Ends, waist_of
 from layerdraw.styles.hierarchy.rows.room import LABEL_GAP, Room
@@ -46,7 +47,7 @@ def preset_nodes(room: Room) -> set[int]:
 
 
 def pull_tight(
-    room: Room, x: Sequence[float], bands: Bands, ends: Ends
+    room: Room, x: Sequence[float], bands: Bands, ends: Ends, titles: Titles
 ) -> tuple[RoundedPaths, Obstacles]:
     """The shortest way for each edge that passes every node on the side that the order says.
 
@@ -54,6 +55,7 @@ def pull_tight(
     and goes round the labels, which have been put beside them.
     """
     obstacles = _obstacles(room, x, bands)
+    _add_titles(obstacles, room, bands, titles)
     for (node, facing), side in ends.of_side.items():
         _preset_ends(obstacles, room, bands, node, facing, side)
     corridors = Corridors(obstacles)
@@ -138,12 +140,34 @@ def _sizes(shape: Shape) -> tuple[float, float, float, float]:
 
 def _add_borders(found: Obstacles, room: Room, x: Sequence[float], bands: Bands) -> None:
     layered = room.layered
-    for item, (cluster, _) in layered.border_of.items():
+    for item, (cluster, side) in layered.border_of.items():
         row, (_, top, _, bottom) = layered.row_of[item], bands.boxes[cluster]
         found.cluster[item] = cluster
         found.left[item] = found.right[item] = x[item]
+        frame = room.frames[cluster]
+        if frame.title and frame.title_side == (side, 0):
+            # The title lies along this side, so no edge may cut through it or run inside it.
+            found.cluster[item] = 0
+            (found.left if side > 0 else found.right)[item] -= side * frame.title[0]
         found.reach[2 * item] = bands.centre[row] - max(top, bands.top[row] + CLEARANCE)
         found.reach[2 * item + 1] = min(bottom, bands.bottom[row] - CLEARANCE) - bands.centre[row]
+
+
+def _add_titles(found: Obstacles, room: Room, bands: Bands, titles: Titles) -> None:
+    layered = room.layered
+    by_x = sorted(bands.titles.items(), key=lambda title: title[1], reverse=True)
+    for body, (cluster, (left, top, right, bottom)) in enumerate(by_x, layered.graph.items):
+        before = titles.slots[cluster].left
+        found.next_title[body], found.next_title[before] = found.next_title[before], body
+        found.left[body], found.right[body] = (
+            left - TITLE_CLEARANCE + 1,
+            right + TITLE_CLEARANCE - 1,
+        )
+        y = bands.centre[layered.row_of[before]]
+        if room.frames[cluster].title_side[1] < 0:
+            found.reach[2 * body] = y - top
+        else:
+            found.reach[2 * body + 1] = bottom - y
 
 
 def _preset_ends(
@@ -182,7 +206,7 @@ def _open_gates(
         if end.is_fixed:
             end.low = end.high = end.x
         elif end.lead is not None:
-            play = step * (sharing[end.x] - 1) / 2
+            play = step * (sharing[end.x] - 1)
             end.low, end.high = max(low, end.x - play), min(high, end.x + play)
     for a, b in pairwise(side):
         b.low = max(b.low, a.low + (0 if b.is_fixed else step))

@@ -50,7 +50,11 @@ class Layered:
             tail, head = model.ends[e]
             (self.loops.setdefault(tail, []) if tail == head else self.flats).append(e)
         self._spans = self._cluster_spans()
-        label_level = {e: self._label_level(e) for e in self.labels if self.is_chain(e)}
+        label_level = {
+            e: at
+            for e in self.labels
+            if self.is_chain(e) and (at := self._label_level(e)) is not None
+        }
         bowed = self._crowded_edges()
         rows = self._with_extra_rows(layers, {*label_level.values(), *bowed.values()})
         self.is_extra = [level % 2 == 1 for level in rows]
@@ -120,17 +124,17 @@ class Layered:
             layers[clusters[c].parent] += spans[c]
         return spans
 
-    def _label_level(self, edge: int) -> int:
-        """The middle of the part of the edge that shows."""
+    def _label_level(self, edge: int) -> int | None:
+        """The middle of the part of the edge that shows; None if that runs along a row."""
         ends = sorted(
             (self.layer[node], cluster)
             for node, cluster in zip(self.model.ends[edge], self.model.clips(edge), strict=True)
         )
         (top, upper), (bottom, lower) = ends
-        shown_top = self._spans[upper][1] if upper else top
-        shown_bottom = self._spans[lower][0] if lower else bottom
-        if shown_top < shown_bottom:
-            top, bottom = shown_top, shown_bottom
+        top = self._spans[upper][1] if upper else top
+        bottom = self._spans[lower][0] if lower else bottom
+        if top >= bottom:
+            return None
         return top + bottom if bottom - top == 1 else (top + bottom) // 2 * 2
 
     def _crowded_edges(self) -> dict[int, int]:

@@ -1,0 +1,19 @@
+cimport cython
+from layerdraw.kernels.hierarchy cimport least_slant, part_rows
+
+@cython.final
+cdef class Centring:
+    cdef least_slant.LeastSlant slant
+    cdef part_rows.PartRows part
+    cdef long long price, tree_price, near_middle
+    cdef bint changed
+    cdef int[::1] first, size, branch, is_steered, arc, middle_arc
+    cdef long long[::1] ideal
+
+    cdef int _end(self, int edge, int lower, int beyond) noexcept
+    cdef void _list_branches(self) noexcept
+    cdef void _insert(self, int fan, int spot) noexcept
+    cdef bint _is_tree(self, int fan) noexcept
+    cpdef bint aim(self) noexcept
+    cdef void _aim(self, int fan) noexcept
+    cdef void _hold(self, int fan, int left, int right, long long half, long long price) noexcept
