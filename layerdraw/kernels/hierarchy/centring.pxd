@@ -5,7 +5,7 @@ from layerdraw.kernels.hierarchy cimport least_slant, part_rows
 cdef class Centring:
     cdef least_slant.LeastSlant slant
     cdef part_rows.PartRows part
-    cdef long long price, tree_price, near_middle
+    cdef long long least_weight, price, tree_price, near_middle
     cdef bint changed
     cdef int[::1] first, size, branch, is_steered, arc, middle_arc
     cdef long long[::1] ideal

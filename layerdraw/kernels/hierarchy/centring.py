@@ -22,7 +22,9 @@ class Centring:
     so `aim` and solving take turns; the solver goes on from its last basis. `aim` is linear.
     """
 
-    def __init__(self, slant: LeastSlant, price: int, tree_price: int) -> None:
+    def __init__(self, slant: LeastSlant, least_weight: int, price: int, tree_price: int) -> None:
+        """Edges under the least weight are no branches."""
+        self.least_weight: int = least_weight
         self.slant = slant
         self.part = self.slant.part
         self.price: int = price
@@ -60,7 +62,7 @@ class Centring:
                 fan = 2 * self._end(edge, lower, 0) + 1 - lower
                 if part.is_column[edge] or part.port[2 * edge] or part.port[2 * edge + 1]:
                     self.is_steered[fan] = 1
-                if part.weight[edge] > 0:
+                if part.weight[edge] >= self.least_weight:
                     self._insert(fan, self._end(edge, lower, 1))
 
     def _insert(self, fan: int, spot: int) -> None:

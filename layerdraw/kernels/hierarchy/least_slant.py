@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from layerdraw.kernels.hierarchy.part_rows import PartRows
 
 # The solver's steps to a point.
-UNITS = 8
+_UNITS = 10
 # Prices above those of all edges together, in the order in which the wishes give way.
 _KEEP_GAPS = 1 << 28
 _KEEP_ANCHOR = 1 << 24
@@ -32,7 +32,7 @@ class LeastSlant:
         the run in points past which it costs extra, and that extra."""
         self.part = part
         self.stiffness = stiffness
-        self.units: int = UNITS
+        self.units: int = _UNITS
         self.unbreakable: int = UNBREAKABLE
         self.keep_gaps: int = _KEEP_GAPS
         self.keep_anchor: int = _KEEP_ANCHOR

@@ -23,17 +23,19 @@ def column_factors(layered: Layered, square: bool) -> dict[int, int]:
 
 
 def _chain_edges(layered: Layered) -> list[int]:
-    """The edges that are all that leaves one node and all that enters the other."""
+    """The visible edges that are all that leaves one node and all that enters the other."""
     model, layer = layered.model, layered.layer
     ends = model.ends
     if not model.scene.graph.directed:
         ends = [(a, b) if layer[a] < layer[b] else (b, a) for a, b in ends]
-    leaving = Counter([a for a, b in ends if layer[a] != layer[b]])
-    entering = Counter([b for a, b in ends if layer[a] != layer[b]])
+    ends = [(a, b) if layer[a] != layer[b] else (-1, -1) for a, b in ends]
+    for e in model.faint:
+        ends[e] = -1, -1
+    leaving, entering = Counter([a for a, _ in ends]), Counter([b for _, b in ends])
     return [
         e
         for e, (a, b) in enumerate(ends)
-        if leaving[a] == 1 == entering[b] and layer[a] != layer[b] and model.weight[e]
+        if leaving[a] == 1 == entering[b] and a >= 0 and model.weight[e]
     ]
 
 
@@ -86,10 +88,9 @@ def _main_path(layered: Layered, square: bool) -> list[int]:
     for v in sorted((v for v in downward if not back[v]), key=lambda v: -ahead[v]):
         while onward[v] and (w := max(onward[v], key=ahead.__getitem__)) not in seen:
             seen.add(w)
-            if (
-                square
-                or (all(other == w or ahead[other] < ahead[w] for other in onward[v])
-                and all(other == v or behind[other] < behind[v] for other in back[w]))
+            if square or (
+                all(other == w or ahead[other] < ahead[w] for other in onward[v])
+                and all(other == v or behind[other] < behind[v] for other in back[w])
             ):
                 found.append(onward[v][w])
             v = w

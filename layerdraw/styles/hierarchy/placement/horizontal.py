@@ -166,7 +166,7 @@ def _by_simplex(
     if not slant.solve(work):
         return False
     # From here on, a solve that runs out of work leaves the last solution.
-    centring = Centring(slant, _CENTRING, _TREE_CENTRING)
+    centring = Centring(slant, ORDINARY_WEIGHT // 2, _CENTRING, _TREE_CENTRING)
     for _ in range(_CENTRING_ROUNDS):
         if not (centring.aim() and slant.solve(2 * work)):
             break
