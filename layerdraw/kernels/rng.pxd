@@ -4,4 +4,4 @@ cimport cython
 cdef class Random:
     cdef long long state, mask
 
-    cpdef int below(self, int bound) noexcept
+    cpdef int below(self, int bound) noexcept nogil

@@ -9,41 +9,41 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from layerdraw import layout
+from layerdraw.kernels.hierarchy.ranked_graph import CROSSING, EDGE_THICKNESS, RankedGraph
 from layerdraw.solvers.budget import Deadline, Watcher, watched_by
 from layerdraw.styles.hierarchy.ordering.arrangement import Arrangement
 from layerdraw.styles.hierarchy.ordering.exact import reorder_exactly
-from layerdraw.styles.hierarchy.ordering.problem import CROSSING, EDGE_THICKNESS, Problem
 from tests.hierarchy.support import graph_of, layers
 from tests.support.generate import dag
 from tests.support.geometry import figures
 
 
-def random_problem(seed, widths, links):
+def random_graph(seed, widths, links):
     rng = random.Random(seed)
-    problem = Problem()
+    graph = RankedGraph()
     for layer, width in enumerate(widths):
         for _ in range(width):
-            problem.add_node(0, layer, False)
-    problem.residents = sum(widths)
-    pairs = combinations(range(problem.residents), 2)
-    spanning = [(a, b) for a, b in pairs if problem.layer[a] < problem.layer[b]]
+            graph.add_node(0, layer, False)
+    graph.residents = sum(widths)
+    pairs = combinations(range(graph.residents), 2)
+    spanning = [(a, b) for a, b in pairs if graph.rank[a] < graph.rank[b]]
     for a, b in rng.sample(spanning, links):
         ports = (rng.randrange(-1, 2), rng.randrange(-1, 2)) if seed % 3 == 0 else (0, 0)
-        problem.add_link(a, b, 1, EDGE_THICKNESS * rng.choice((1, 1, 2)), 1, ports)
-    return problem
+        graph.add_link(a, b, 1, EDGE_THICKNESS * rng.choice((1, 1, 2)), 1, ports)
+    return graph
 
 
-def crossings(problem, rows):
+def crossings(graph, rows):
     """From the definition: every two segments between the same two rows."""
-    place = {(r, entry): i for r, row in enumerate(rows) for i, entry in enumerate(row)}
-    layer = {entry: r for r, entry in place}
+    place = {(r, vertex): i for r, row in enumerate(rows) for i, vertex in enumerate(row)}
+    layer = {vertex: r for r, vertex in place}
     segments = []
-    for link, (tail, head) in enumerate(zip(problem.tail, problem.head, strict=True)):
+    for link, (tail, head) in enumerate(zip(graph.tail, graph.head, strict=True)):
         passing = range(layer[tail] + 1, layer[head])
-        stops = [(place[layer[tail], tail], problem.tail_port[link])]
-        stops += [(place[r, problem.residents + link], 0) for r in passing]
-        stops += [(place[layer[head], head], problem.head_port[link])]
-        weight = problem.thickness[link] // EDGE_THICKNESS
+        stops = [(place[layer[tail], tail], graph.tail_port[link])]
+        stops += [(place[r, graph.residents + link], 0) for r in passing]
+        stops += [(place[layer[head], head], graph.head_port[link])]
+        weight = graph.thickness[link] // EDGE_THICKNESS
         segments += [(r, *ends, weight) for r, ends in enumerate(pairwise(stops), layer[tail])]
     return sum(
         v * w
@@ -55,27 +55,27 @@ def crossings(problem, rows):
 @settings(max_examples=40)
 @given(st.integers(0, 10**6))
 def test_the_running_count_stays_true_through_the_moves(seed):
-    problem = random_problem(seed, (3, 4, 4, 3), 22)
-    arrangement = Arrangement(problem, seed)
-    arrangement.sweep(arrangement.walk(problem.layer, 1, shuffled=True), 1, 2)
+    graph = random_graph(seed, (3, 4, 4, 3), 22)
+    arrangement = Arrangement(graph, seed)
+    arrangement.sweep(arrangement.walk(graph.rank, 1, shuffled=True), 1, 2)
     arrangement.loosen(50, 1)
     arrangement.annealer.run(50_000, 200, 50, -1)
-    rows = arrangement.board.rows()
-    layer = arrangement.layers_of(rows)
-    assert all(layer[a] < layer[b] for a, b in zip(problem.tail, problem.head, strict=True))
-    assert arrangement.board.crossing_cost == CROSSING * crossings(problem, rows)
+    rows = arrangement.rows()
+    layer = arrangement.ranks_of(rows)
+    assert all(layer[a] < layer[b] for a, b in zip(graph.tail, graph.head, strict=True))
+    assert arrangement.conflict_cost == CROSSING * crossings(graph, rows)
 
 
 @pytest.mark.parametrize("seed", range(24))
 def test_the_exact_order_equals_exhaustive_search(seed):
-    problem = random_problem(seed, *(((4, 4), 9), ((3, 2, 2), 7))[seed % 2])
-    arrangement = Arrangement(problem, seed)
-    start = arrangement.walk(problem.layer, 1, shuffled=True)
-    rows, proven = reorder_exactly(arrangement, start, Deadline())
-    fewest = min(crossings(problem, order) for order in product(*map(permutations, start)))
+    graph = random_graph(seed, *(((4, 4), 9), ((3, 2, 2), 7))[seed % 2])
+    arrangement = Arrangement(graph, seed)
+    start = arrangement.walk(graph.rank, 1, shuffled=True)
+    rows, proven = reorder_exactly(graph, start, Deadline())
+    fewest = min(crossings(graph, order) for order in product(*map(permutations, start)))
     assert proven
     assert list(map(sorted, rows)) == list(map(sorted, start))
-    assert crossings(problem, rows) == fewest
+    assert crossings(graph, rows) == fewest
 
 
 def test_best_effort_says_when_the_order_is_proven():

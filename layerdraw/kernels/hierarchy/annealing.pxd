@@ -1,28 +1,36 @@
 cimport cython
 from layerdraw.kernels cimport rng
-from layerdraw.kernels.hierarchy cimport layer_order as boards, reinsertion as routers
+from layerdraw.kernels.hierarchy cimport layer_order, reinsertion as reinsertions
+
+ctypedef layer_order.LayerOrder Order
 
 @cython.final
 cdef class Annealer:
-    cdef boards.Board board
-    cdef routers.Router router
+    cdef Order order
+    cdef reinsertions.Reinsertion reinsertion
     cdef rng.Random random
-    cdef int most, count, troubled_count
+    cdef int most, count, movable_count, crossed_count
     cdef long long moves
-    cdef public int usual
-    cdef int[::1] minlen, low, high, handful, old_layer, held, earliest, latest, troubled, crossed
+    cdef public int usual, large_share, crossed_share, level_share, link_share, hub, window, noise
+    cdef int[::1] exponential, low, high, chosen, is_chosen, earliest, latest, next_in_level
+    cdef int[::1] movable, crossed, is_crossed
 
-    cpdef void run(self, long long work, long long hot, long long cold, long long enough) except *
-    cdef long long _tolerance(self, long long temperature) noexcept
-    cdef void _find_troubled(self) noexcept
-    cdef void _mark_overtaken(self, int start, int stop, int step) noexcept
-    cdef void _gather(self, int seed) noexcept
-    cdef void _hold(self, int node) noexcept
-    cdef void _move(self, long long tolerance) except *
-    cdef void _lift(self) except *
+    cdef void _link_levels(self, Order order) noexcept
+    cpdef void bound(self, list low, list high) except *
+    cdef bint _is_within_band(self, Order order, int link) noexcept
+    cpdef void run(self, long long work, long long hot, long long cold, long long enough) noexcept
+    cdef void _run(
+        self, Order order, long long work, long long hot, long long cold, long long enough
+    ) noexcept nogil
+    @cython.locals(is_border=cython.bint)
+    cdef bint _reroute(self, Order order, int link, long long limit) noexcept nogil
+    cdef void _find_crossed(self, Order order) noexcept nogil
+    cdef void _mark_overtaken(self, Order order, int start, int stop, int step) noexcept nogil
+    cdef void _choose_around(self, Order order, int seed) noexcept nogil
+    cdef void _choose(self, int node) noexcept nogil
+    cdef bint _move(self, Order order, long long limit) noexcept nogil
     @cython.locals(score=cython.int, best_score=cython.int)
-    cdef int _best_attached(self) noexcept
-    cdef bint _put_back(self, int k) except -1
-    @cython.locals(placed=cython.int)
-    cdef bint _is_hanging(self, int node) noexcept
-    cdef void _find_ranges(self, int target) noexcept
+    cdef int _best_attached(self, Order order) noexcept nogil
+    cdef bint _put_back(self, Order order, int node, long long limit) noexcept nogil
+    cdef void _find_ranges(self, Order order) noexcept nogil
+    cdef int _level_rank(self, Order order, int node) noexcept nogil

@@ -1,4 +1,4 @@
-"""Barycentre sweeps over a board: the cheap first order that the search starts from."""
+"""Barycenter sweeps: the cheap first order that the search starts from."""
 
 from __future__ import annotations
 
@@ -8,171 +8,177 @@ from typing import TYPE_CHECKING
 from layerdraw.kernels.arrays import ints, longs
 
 if TYPE_CHECKING:
-    from layerdraw.kernels.hierarchy.layer_order import Board
-    from layerdraw.styles.hierarchy.ordering.problem import Problem
+    from layerdraw.kernels.hierarchy.layer_order import LayerOrder
+    from layerdraw.kernels.hierarchy.ranked_graph import RankedGraph
+
+Teams = tuple[list[int], list[int]]
+"""For each node, the first one that pairs join it to, and its place among those from the left."""
 
 
 class Sweeper:
     """Sorts each row by the mean position of its neighbours (Sugiyama, Tagawa and Toda 1981).
 
     From any rows, one sweep leaves each cluster in one piece between its borders, and clusters in
-    the same order on all layers (after Forster 2002). Paired nodes move as one, in their order.
+    the same order on all ranks (after Forster 2002). Paired nodes move as one, in their order.
     Ties keep their order. A sweep costs O(n log n) times the depth of the clusters.
     """
 
-    def __init__(self, board: Board, problem: Problem) -> None:
-        self.board = board
-        self.entries: int = board.nodes + board.links
-        clusters = len(problem.cluster_parent)
-        # Cluster c is sorted as one more entry, `entries + c`.
-        self.parent = array("i", problem.homes() + problem.cluster_parent)
-        self.depth = array("i", problem.cluster_depth)
-        self.side = array("i", problem.border_sides())
-        self.team, self.place_in_team = problem.teams()
-        self.key = longs(self.entries + clusters)
-        self.weight = longs(self.entries + clusters)
-        self.tie = longs(self.entries + clusters)
+    def __init__(self, order: LayerOrder, graph: RankedGraph, teams: Teams) -> None:
+        self.order = order
+        self.vertices: int = graph.size
+        clusters = len(graph.cluster_parent)
+        # Cluster c is sorted as one more vertex, `vertices + c`.
+        self.parent = array("i", graph.homes() + graph.cluster_parent)
+        self.depth = array("i", graph.cluster_depth)
+        self.side = ints(self.vertices)
+        for vertex, (_, side) in graph.borders().items():
+            self.side[vertex] = side
+        self.team = array("i", teams[0])
+        self.place_in_team = array("i", teams[1])
+        self.key = longs(self.vertices + clusters)
+        self.weight = longs(self.vertices + clusters)
+        self.tie = longs(self.vertices + clusters)
         self.last_key = longs(clusters)
-        self.merged = ints(self.entries)
+        self.merged = ints(self.vertices)
 
     def sweep(self, step: int) -> None:
-        """Down the layers for a step of 1, or up for -1."""
-        board = self.board
-        first = 0 if step > 0 else board.layers - 1
-        for k in range(board.layers):
-            layer = first + k * step
-            board.touch(layer)
-            self._find_keys(layer, step, k == 0)
-            if board.has_tolls:
-                self._join_teams(layer)
-                self._key_clusters(layer, -1 if k == 0 else layer - step)
-            self._sort(board.start[layer], board.size[layer])
-        board.price_change()
-        board.commit()
+        """Down the ranks for a step of 1, or up for -1."""
+        order = self.order
+        first = 0 if step > 0 else order.ranks - 1
+        for k in range(order.ranks):
+            rank = first + k * step
+            self._find_keys(rank, step, k == 0)
+            if order.has_penalties:
+                self._join_teams(rank)
+                self._key_clusters(rank, -1 if k == 0 else rank - step)
+            self._sort(order.start[rank], order.size[rank])
+            order.changed(rank)
+        order.recount()
 
-    def _find_keys(self, layer: int, step: int, is_first: bool) -> None:
-        board = self.board
-        start = board.start[layer]
-        for spot in range(board.size[layer]):
-            entry = board.cells[start + spot]
-            self.key[entry] = 0
-            self.weight[entry] = 0
-            self.tie[entry] = spot
-            self.tie[entry] *= self.entries
-        for i in range(0 if is_first else board.collect(layer - step, step, board.has_ports)):
-            link = board.segment_link[i]
-            entry = board.nodes + link
-            if board.layer[board.tail[link]] == layer:
-                entry = board.tail[link]
-            elif board.layer[board.head[link]] == layer:
-                entry = board.head[link]
-            self.key[entry] += board.thickness[link] * board.segment_from[i]
-            self.weight[entry] += board.thickness[link]
-        # An entry with no neighbour there stays beside the one on its left.
+    def _find_keys(self, rank: int, step: int, is_first: bool) -> None:
+        order = self.order
+        start = order.start[rank]
+        for position in range(order.size[rank]):
+            vertex = order.cells[start + position]
+            self.key[vertex] = 0
+            self.weight[vertex] = 0
+            self.tie[vertex] = position
+            self.tie[vertex] *= self.vertices
+        base = 0 if is_first else order.channel(rank - step, step)
+        for i in range(base, 0 if is_first else base + order.segments):
+            vertex = order.cells[start + order.segment_to[i]]
+            # Keys count 4096ths of a position, so that a port's points stay within its node.
+            key = order.segment_from[i] + 1
+            key <<= 12
+            if order.has_ports:
+                key += max(-2047, min(2047, order.port(order.segment_link[i], rank - step)))
+            self.key[vertex] += order.segment_weight[i] * key
+            self.weight[vertex] += order.segment_weight[i]
+        # A vertex with no neighbour there stays beside the one on its left.
         key = 0
-        for spot in range(board.size[layer]):
-            entry = board.cells[start + spot]
-            if self.weight[entry] > 0:
-                key = (self.key[entry] << 10) // self.weight[entry]
+        for position in range(order.size[rank]):
+            vertex = order.cells[start + position]
+            if self.weight[vertex] > 0:
+                key = self.key[vertex] // self.weight[vertex]
             elif is_first:
-                key = spot
-            self.key[entry] = key
+                key = position
+            self.key[vertex] = key
 
-    def _join_teams(self, layer: int) -> None:
+    def _join_teams(self, rank: int) -> None:
         """Give each team the mean key of its members, gathered at its captain."""
-        board = self.board
-        start = board.start[layer]
-        stop = start + board.size[layer]
+        order = self.order
+        start = order.start[rank]
+        stop = start + order.size[rank]
         for cell in range(start, stop):
-            self.weight[board.cells[cell]] = 1
+            self.weight[order.cells[cell]] = 1
         for cell in range(start, stop):
-            entry = board.cells[cell]
-            if entry < board.nodes and self.team[entry] != entry:
-                self.key[self.team[entry]] += self.key[entry]
-                self.weight[self.team[entry]] += 1
+            vertex = order.cells[cell]
+            if vertex < order.nodes and self.team[vertex] != vertex:
+                self.key[self.team[vertex]] += self.key[vertex]
+                self.weight[self.team[vertex]] += 1
         for cell in range(start, stop):
-            entry = board.cells[cell]
-            self.key[entry] = self.key[entry] // self.weight[entry]
+            vertex = order.cells[cell]
+            self.key[vertex] = self.key[vertex] // self.weight[vertex]
         for cell in range(start, stop):
-            entry = board.cells[cell]
-            if entry < board.nodes and self.team[entry] != entry:
-                self.key[entry] = self.key[self.team[entry]]
-                self.tie[entry] = self.tie[self.team[entry]] + self.place_in_team[entry]
+            vertex = order.cells[cell]
+            if vertex < order.nodes and self.team[vertex] != vertex:
+                self.key[vertex] = self.key[self.team[vertex]]
+                self.tie[vertex] = self.tie[self.team[vertex]] + self.place_in_team[vertex]
 
-    def _key_clusters(self, layer: int, fixed: int) -> None:
-        board = self.board
-        start = board.start[layer]
-        stop = start + board.size[layer]
+    def _key_clusters(self, rank: int, fixed: int) -> None:
+        order = self.order
+        start = order.start[rank]
+        stop = start + order.size[rank]
         far = 1 << 30
         self.last_key[0] = -1
         for cell in range(start, stop):
-            entry = board.cells[cell]
-            if self.side[entry] < 0:
-                unit = self.entries + self.parent[entry]
+            vertex = order.cells[cell]
+            if self.side[vertex] < 0:
+                unit = self.vertices + self.parent[vertex]
                 self.key[unit] = 0
                 self.weight[unit] = 0
-                self.tie[unit] = self.tie[entry]
-                self.last_key[self.parent[entry]] = -1
+                self.tie[unit] = self.tie[vertex]
+                self.last_key[self.parent[vertex]] = -1
         for cell in range(start, stop):
-            entry = board.cells[cell]
-            unit = self.entries + self.parent[entry]
-            while unit != self.entries:
-                self.key[unit] += self.key[entry]
+            vertex = order.cells[cell]
+            unit = self.vertices + self.parent[vertex]
+            while unit != self.vertices:
+                self.key[unit] += self.key[vertex]
                 self.weight[unit] += 1
-                unit = self.entries + self.parent[unit]
+                unit = self.vertices + self.parent[unit]
         for cell in range(start, stop):
-            entry = board.cells[cell]
-            if self.side[entry] < 0:
-                unit = self.entries + self.parent[entry]
+            vertex = order.cells[cell]
+            if self.side[vertex] < 0:
+                unit = self.vertices + self.parent[vertex]
                 self.key[unit] = self.key[unit] // self.weight[unit]
-                self.weight[unit] = -1 - layer
-            if self.side[entry] != 0:
-                self.key[entry] = self.side[entry] * far * far
+                self.weight[unit] = -1 - rank
+            if self.side[vertex] != 0:
+                self.key[vertex] = self.side[vertex] * far * far
         if fixed < 0:
             return
         # Clusters that go on from the fixed row must not overtake each other.
-        for cell in range(board.start[fixed], board.start[fixed] + board.size[fixed]):
-            entry = board.cells[cell]
-            unit = self.entries + self.parent[entry]
-            if self.side[entry] < 0 and self.weight[unit] == -1 - layer:
+        for cell in range(order.start[fixed], order.start[fixed] + order.size[fixed]):
+            vertex = order.cells[cell]
+            unit = self.vertices + self.parent[vertex]
+            if self.side[vertex] < 0 and self.weight[unit] == -1 - rank:
                 self.key[unit] = max(self.key[unit], self.last_key[self.parent[unit]] + 1)
                 self.last_key[self.parent[unit]] = self.key[unit]
 
     def _precedes(self, a: int, b: int) -> bool:
         while self.parent[a] != self.parent[b]:
             if self.depth[self.parent[a]] >= self.depth[self.parent[b]]:
-                a = self.entries + self.parent[a]
+                a = self.vertices + self.parent[a]
             else:
-                b = self.entries + self.parent[b]
+                b = self.vertices + self.parent[b]
         if self.key[a] != self.key[b]:
             return self.key[a] < self.key[b]
         return self.tie[a] < self.tie[b]
 
     def _sort(self, start: int, size: int) -> None:
-        board = self.board
+        order = self.order
         run = 1
         while run < size:
             left = start
             while left + run < start + size:
                 middle = left + run
                 stop = min(middle + run, start + size)
-                if self._precedes(board.cells[middle], board.cells[middle - 1]):
+                if self._precedes(order.cells[middle], order.cells[middle - 1]):
                     self._merge(left, middle, stop)
                 left = stop
             run *= 2
-            board.work += size
+            order.work += size
 
     def _merge(self, left: int, middle: int, stop: int) -> None:
-        board = self.board
+        order = self.order
         count = middle - left
         for i in range(count):
-            self.merged[i] = board.cells[left + i]
+            self.merged[i] = order.cells[left + i]
         i = 0
         while i < count:
-            if middle < stop and self._precedes(board.cells[middle], self.merged[i]):
-                board.cells[left] = board.cells[middle]
+            if middle < stop and self._precedes(order.cells[middle], self.merged[i]):
+                order.cells[left] = order.cells[middle]
                 middle += 1
             else:
-                board.cells[left] = self.merged[i]
+                order.cells[left] = self.merged[i]
                 i += 1
             left += 1

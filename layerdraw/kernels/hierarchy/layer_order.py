@@ -1,4 +1,4 @@
-"""A layered order that can be changed, priced and changed back, a row at a time."""
+"""The order within each rank, which can be changed, priced and changed back."""
 
 from __future__ import annotations
 
@@ -6,328 +6,520 @@ from array import array
 from typing import TYPE_CHECKING
 
 from layerdraw.kernels.arrays import ints, longs
+from layerdraw.kernels.hierarchy import incidence
+from layerdraw.kernels.hierarchy.ranked_graph import INTRUSION
 
 if TYPE_CHECKING:
-    from layerdraw.styles.hierarchy.ordering.problem import Problem
+    from layerdraw.kernels.hierarchy.ranked_graph import RankedGraph, Rows
+
+_SPARE_CELLS = 4096
+"""Shared among the rows, so that in a small graph even an empty row can take a hub."""
 
 
-class Board:
-    """Rows of entries: v for node v, and `nodes + e` where link e passes through the layer.
+class LayerOrder:
+    """Rows of vertices, and their cost: crossings, length, and the penalties of `RankedGraph`.
 
-    A link passes a layer once, so it needs no dummy nodes and no stored positions. Every operation
-    scans just the rows that it touches. The cost is the product of the two thicknesses for each
-    crossing, a link's pull for each layer that it passes, and the prices of `Problem`.
+    A link has one dummy node on each rank that it passes, so all of them share one number. The
+    segments between two ranks are a channel, which is listed on demand and kept until a row beside
+    it changes. A change is `lift_node` or `lift_link`, `take_out`, insertions, and then `commit` or
+    `undo`. Each step costs time linear in the rows that it touches, and allocates nothing.
     """
 
-    def __init__(self, problem: Problem) -> None:
-        self.nodes: int = len(problem.cluster)
-        self.links: int = len(problem.tail)
-        self.tail = array("i", problem.tail)
-        self.head = array("i", problem.head)
-        self.thickness = array("i", problem.thickness)
-        self.pull = array("i", problem.pull)
-        self.has_ports: bool = any(problem.tail_port) or any(problem.head_port)
-        self.first, self.link_at, self.other_at, self.port_at = problem.incidence()
+    def __init__(self, graph: RankedGraph) -> None:
+        self.nodes: int = len(graph.cluster)
+        self.links: int = len(graph.tail)
+        self.ends = incidence.Incidence(self.nodes, graph.tail, graph.head)
+        self.tail = self.ends.tail
+        self.head = self.ends.head
+        self.first = self.ends.first
+        self.link_at = self.ends.arc
+        self.other_at = self.ends.other
+        self.minlen = array("i", graph.minlen)
+        self.thickness = array("i", graph.thickness)
+        self.pull = array("i", graph.pull)
+        self.has_ports: bool = any(graph.tail_port) or any(graph.head_port)
+        self.tail_port = array("i", graph.tail_port)
+        self.head_port = array("i", graph.head_port)
+        self.set_levels(graph.level)
+        self.cluster = array("i", graph.cluster)
+        self.cluster_end = array("i", graph.cluster_end)
+        self.has_penalties: bool = graph.has_penalties
+        self.intrusion: int = INTRUSION
+        self.rank_price: int = 0
+        """The price of each rank that holds a node."""
+        self._read_constraints(graph)
 
-        self.cluster = array("i", problem.cluster)
-        self.cluster_end = array("i", problem.cluster_end)
-        self.cluster_after = array("i", problem.cluster_after())
-        self.trespass: int = problem.trespass
-        self.first_pair, self.partner, self.pair_spacing, self.pair_order = problem.pair_incidence()
-        self.has_tolls: bool = len(problem.cluster_end) > 1 or len(problem.pairs) > 0
-        self.layer_price: int = 0
-
-        self.layer = ints(self.nodes, -1)
-        # The top and bottom layer of link e are at 2e and 2e + 1; -1 while it is lifted.
-        self.reach = ints(2 * self.links, -1)
-        self.spot = ints(self.nodes)
-        self.link_spot = ints(self.links)
-        self.segment_from = ints(self.links)
-        self.segment_to = ints(self.links)
-        self.segment_link = ints(self.links)
-        self.sums = longs(self.nodes + 2 * self.links + 2)
-        self.saved_cells = ints(64)
+        self.rank = ints(self.nodes)
+        # Link e's top and bottom rank are at 2e and 2e + 1, and so are the nodes there.
+        self.reach = ints(2 * self.links)
+        self.end = ints(2 * self.links)
+        self.position = ints(self.nodes + self.links)
+        self.sums = longs(self.nodes + self.links + 2)
+        self.is_lifted = ints(self.nodes + self.links)
+        self.lifted = ints(self.nodes + self.links)
+        self.old_rank = ints(self.nodes)
+        self.lifted_count: int = 0
+        self.room: int = -1
+        self.spare: int = 0
+        """Cells that each row gets at a `load`, beyond the usual."""
         self.work: int = 0
+        """About one for each vertex or segment scanned."""
 
-    def load(self, rows: list[list[int]]) -> None:
-        self.layers: int = len(rows)
-        self.start = ints(self.layers)
-        self.size = ints(self.layers)
-        self.capacity = ints(self.layers)
-        self.used: int = 0
-        self.cells = ints(2 * sum(map(len, rows)) + 8 * self.layers)
-        for layer in range(self.layers):
-            self.start[layer] = self.used
-            self.size[layer] = len(rows[layer])
-            self.capacity[layer] = 2 * self.size[layer] + 8
-            cell = self.used
-            self.used += self.capacity[layer]
-            for entry in rows[layer]:
-                self.cells[cell] = entry
-                if self.cells[cell] < self.nodes:
-                    self.layer[self.cells[cell]] = layer
+    def set_levels(self, level: list[int]) -> None:
+        self.level = array("i", level)
+
+    def _read_constraints(self, graph: RankedGraph) -> None:
+        # For a vertex of a border, the cluster to its right.
+        self.cluster_after = ints(self.nodes + self.links, -1)
+        for vertex, (cluster, side) in graph.borders().items():
+            self.cluster_after[vertex] = cluster if side < 0 else graph.cluster_parent[cluster]
+        pairs = graph.pairs
+        self.pairs = incidence.Incidence(
+            self.nodes, [pair.left for pair in pairs], [pair.right for pair in pairs]
+        )
+        self.pair_spacing = array("i", [pair.spacing for pair in pairs])
+        self.pair_order = array("i", [pair.order for pair in pairs])
+
+    def load(self, rows: Rows) -> None:
+        """Take these rows, and count their cost. O(n log n).
+
+        Nodes may be missing, with their links, and so may all the dummy nodes of a link.
+        """
+        self.load_band(rows, 0, len(rows) - 1)
+
+    def load_band(self, rows: Rows, top: int, bottom: int) -> None:
+        """Like `load`, but of the rows outside these ranks keep only where the nodes are."""
+        self.ranks: int = len(rows)
+        self.top: int = top
+        self.bottom: int = bottom
+        self._read_ranks(rows)
+        self._allocate()
+        self.length_cost: int = 0
+        """The part of the cost that is for dummy nodes and ranks."""
+        for rank in range(top, bottom + 1):
+            cell = self.start[rank]
+            for vertex in rows[rank]:
+                self.cells[cell] = vertex
                 cell += 1
+                if vertex >= self.nodes:
+                    self.length_cost += self.pull[vertex - self.nodes]
+            self.size[rank] = cell - self.start[rank]
+            if self.residents[rank] > 0:
+                self.length_cost += self.rank_price
+        self.recount()
+
+    def _read_ranks(self, rows: Rows) -> None:
+        self.residents = ints(self.ranks)
+        # A bound on a row's vertices, and on the segments of the channels beside it.
+        self.fill = ints(self.ranks)
+        for vertex in range(self.nodes + self.links):
+            self.position[vertex] = -1
+        for node in range(self.nodes):
+            self.rank[node] = -1
+        for rank in range(self.ranks):
+            for vertex in rows[rank]:
+                self.position[vertex] = 0
+                self.fill[rank] += 1
+                if vertex < self.nodes:
+                    self.rank[vertex] = rank
+                    self.residents[rank] += 1
+                    self.fill[rank] += self.degree(vertex)
         for link in range(self.links):
             self.attach(link)
-        self.row_cost = longs(self.layers)
-        self.channel_cost = longs(self.layers)
-        self.new_row_cost = longs(self.layers)
-        self.new_channel_cost = longs(self.layers)
-        self.saved_at = ints(self.layers, -1)
-        self.saved_size = ints(self.layers)
-        self.touched = ints(self.layers)
+            span = self.reach[2 * link + 1] - self.reach[2 * link]
+            if self.reach[2 * link] < 0 or (span > 1 and self.position[self.nodes + link] < 0):
+                self.reach[2 * link] = -1
+                self.reach[2 * link + 1] = -1
+
+    def _allocate(self) -> None:
+        self.start = ints(self.ranks + 1)
+        spare = self.spare + min(64, 4 + _SPARE_CELLS // max(1, self.ranks))
+        for rank in range(self.ranks):
+            self.start[rank + 1] = self.start[rank]
+            if self.top <= rank <= self.bottom:
+                self.start[rank + 1] += self.fill[rank] + self.fill[rank] // 2 + spare
+        if self.start[self.ranks] > self.room:
+            self.room = self.start[self.ranks] + self.start[self.ranks] // 8
+            self.cells = ints(self.room)
+            self.saved_cells = ints(self.room)
+            self.segment_from = ints(2 * self.room)
+            self.segment_to = ints(2 * self.room)
+            self.segment_link = ints(2 * self.room)
+            self.segment_weight = ints(2 * self.room)
+            self.weight_before = ints(2 * self.room)
+        self.size = ints(self.ranks)
+        self.segment_count = ints(2 * self.ranks + 4, -1)
+        self.is_cut = ints(self.ranks)
+        self.saved = ints(3 * self.ranks, -1)
+        self.touched = ints(self.ranks)
         self.touched_count: int = 0
-        self.saved_used: int = 0
-        self.cost: int = 0
-        self.crossing_cost: int = 0
-        for layer in range(self.layers):
-            self.touch(layer)
-        self.price_change()
+
+    def recount(self) -> None:
+        """Price the rows afresh, after they were permuted in place."""
+        self.cost: int = self.length_cost + self.crossing_cost()
+        for rank in range(self.top, self.bottom + 1 if self.has_penalties else 0):
+            self.cost += self._penalties(rank)
         self.commit()
 
-    def rows(self) -> list[list[int]]:
-        return [
-            [self.cells[self.start[layer] + i] for i in range(self.size[layer])]
-            for layer in range(self.layers)
-        ]
-
-    def tolls(self) -> int:
+    def crossing_cost(self) -> int:
+        """Counts the crossings of all channels."""
         total = 0
-        for layer in range(self.layers):
-            total += self._price_tolls(layer)
+        for rank in range(self.top, self.bottom):
+            total += self._crossings_below(rank)
+            if self.has_ports:
+                total += self._crossings_at_ports(rank, 1) + self._crossings_at_ports(rank + 1, -1)
         return total
 
-    def row_between(self, layer: int) -> list[int]:
-        """A row of passing links that could go under this layer and change no crossing."""
+    def rows(self) -> Rows:
+        return [
+            [self.cells[cell] for cell in range(self.start[rank], self.stop(rank))]
+            for rank in range(self.ranks)
+        ]
+
+    def node_ranks(self) -> list[int]:
+        return [self.rank[node] for node in range(self.nodes)]
+
+    def row_between(self, rank: int) -> list[int]:
+        """A row of dummy nodes that could go under this rank and change no crossing."""
         keyed = []
-        for i in range(self.collect(layer, 1)):
+        base = self.channel(rank, 1)
+        for i in range(base, base + self.segments):
             link = self.segment_link[i]
-            ports = self.port(link, layer) + self.port(link, layer + 1) if self.has_ports else 0
+            ports = self.port(link, rank) + self.port(link, rank + 1)
             keyed.append((self.segment_from[i] + self.segment_to[i], ports, self.nodes + link))
         keyed.sort()
         return [key[2] for key in keyed]
 
-    def port(self, link: int, layer: int) -> int:
-        """Where along its node the link ends on this layer; 0 if it only passes."""
-        node = self.tail[link] if self.layer[self.tail[link]] == layer else self.head[link]
-        if self.layer[node] == layer:
-            for i in range(self.first[node], self.first[node + 1]):
-                if self.link_at[i] == link:
-                    return self.port_at[i]
-        return 0
+    def stop(self, rank: int) -> int:
+        return self.start[rank] + self.size[rank]
+
+    def degree(self, node: int) -> int:
+        return self.first[node + 1] - self.first[node]
+
+    def has_room(self, rank: int, more: int) -> bool:
+        return self.start[rank] + self.fill[rank] + more < self.start[rank + 1]
+
+    def port(self, link: int, rank: int) -> int:
+        """Where along its node the link ends on this rank; 0 if it only passes."""
+        if self.rank[self.tail[link]] == rank:
+            return self.tail_port[link]
+        return self.head_port[link] if self.rank[self.head[link]] == rank else 0
 
     def attach(self, link: int) -> None:
-        a = self.layer[self.tail[link]]
-        b = self.layer[self.head[link]]
-        self.reach[2 * link] = min(a, b)
-        self.reach[2 * link + 1] = max(a, b)
+        upper = self.tail[link]
+        lower = self.head[link]
+        if self.rank[upper] > self.rank[lower]:
+            upper, lower = lower, upper
+        self.end[2 * link] = upper
+        self.end[2 * link + 1] = lower
+        self.reach[2 * link] = self.rank[upper]
+        self.reach[2 * link + 1] = self.rank[lower]
 
-    def collect(self, layer: int, step: int, by_port: bool = False) -> int:
-        """List the segments from this layer to the next, `step` away, in order of arrival.
+    def locate(self, rank: int) -> None:
+        """Bring `position` up to date for the vertices of this rank."""
+        start = self.start[rank]
+        size = self.size[rank]
+        for position in range(size):
+            self.position[self.cells[start + position]] = position
 
-        Positions count entries, or with `by_port` the distinct ports of each node.
+    def channel(self, rank: int, step: int) -> int:
+        """Where the segments from this rank to the next, `step` away, start; sets `segments`.
+
+        They are sorted by `segment_to`. `weight_before` sums those that start left of each gap.
         """
-        leaves = 0 if step > 0 else 1
-        nodes = self.nodes
-        spot = 0
-        for cell in range(self.start[layer], self.start[layer] + self.size[layer]):
-            entry = self.cells[cell]
-            if entry >= nodes:
-                self.link_spot[entry - nodes] = spot
-            else:
-                self.spot[entry] = spot
-                for i in range(self.first[entry], self.first[entry + 1]):
-                    if by_port and i > self.first[entry] and self.port_at[i] != self.port_at[i - 1]:
-                        spot += 1
-                    self.link_spot[self.link_at[i]] = spot
-            spot += 1
-        self.from_spots: int = spot
-        layer += step
-        count = 0
-        spot = 0
-        for cell in range(self.start[layer], self.start[layer] + self.size[layer]):
-            entry = self.cells[cell]
-            if entry >= nodes:
-                self.segment_link[count] = entry - nodes
-                self.segment_from[count] = self.link_spot[entry - nodes]
-                self.segment_to[count] = spot
-                count += 1
-            else:
-                for i in range(self.first[entry], self.first[entry + 1]):
-                    if by_port and i > self.first[entry] and self.port_at[i] != self.port_at[i - 1]:
-                        spot += 1
-                    link = self.link_at[i]
-                    if self.reach[2 * link + 1 - leaves] == layer:
-                        self.segment_link[count] = link
-                        self.segment_from[count] = self.link_spot[link]
-                        self.segment_to[count] = spot
-                        count += 1
-            spot += 1
-        self.work += self.from_spots + spot + count + 8
-        return count
+        slot = 2 * rank + 2
+        base = 2 * self.start[rank]
+        if step > 0:
+            slot += 1
+            base += self.start[rank + 1] - self.start[rank]
+        if self.segment_count[slot] < 0:
+            self.segment_count[slot] = self._list_segments(rank, step, base)
+        self.segments: int = self.segment_count[slot]
+        return base
 
-    def _price_channel(self, layer: int) -> int:
-        """Weighted crossings under this layer (Barth, Jünger and Mutzel 2004)."""
-        count = self.collect(layer, 1, self.has_ports)
-        spots = self.from_spots
-        for i in range(spots + 1):
+    def _list_segments(self, rank: int, step: int, base: int) -> int:
+        near = 0 if step > 0 else 1
+        nodes = self.nodes
+        starts = self.size[rank]
+        start = self.start[rank]
+        for position in range(starts):
+            self.position[self.cells[start + position]] = position
+            self.weight_before[base + position + 1] = 0
+        ahead = rank + step
+        start = self.start[ahead]
+        ends = self.size[ahead]
+        at = base
+        for position in range(ends):
+            vertex = self.cells[start + position]
+            if vertex >= nodes:
+                self.segment_link[at] = vertex - nodes
+                self.segment_to[at] = position
+                at += 1
+            else:
+                # Each link is written, and counted if it belongs: no branch to mispredict.
+                for i in range(self.first[vertex], self.first[vertex + 1]):
+                    link = self.link_at[i]
+                    self.segment_link[at] = link
+                    self.segment_to[at] = position
+                    at += self.reach[2 * link + 1 - near] == ahead
+        for i in range(base, at):
+            link = self.segment_link[i]
+            vertex = self.end[2 * link + near]
+            vertex = vertex if self.reach[2 * link + near] == rank else nodes + link
+            position = self.position[vertex]
+            weight = self.thickness[link]
+            self.segment_from[i] = position
+            self.segment_weight[i] = weight
+            self.weight_before[base + position + 1] += weight
+        weight = 0
+        self.weight_before[base] = 0
+        for i in range(base + 1, base + starts + 1):
+            weight += self.weight_before[i]
+            self.weight_before[i] = weight
+        self.work += starts + ends + at - base + 8
+        return at - base
+
+    def changed(self, rank: int) -> None:
+        """Forget the channels beside this rank."""
+        for slot in range(2 * rank + 1, 2 * rank + 5):
+            self.segment_count[slot] = -1
+
+    def _crossings_below(self, rank: int) -> int:
+        """Weighted, with a Fenwick tree (Barth, Jünger and Mutzel 2004)."""
+        base = self.channel(rank, 1)
+        starts = self.size[rank]
+        for i in range(starts + 1):
             self.sums[i] = 0
         total = 0
-        entered = 0
+        entered = base
         furthest = -1
-        for i in range(count):
+        for i in range(base, base + self.segments):
             while self.segment_to[entered] < self.segment_to[i]:
                 furthest = max(furthest, self.segment_from[entered])
-                weight = self.thickness[self.segment_link[entered]]
-                index = spots - self.segment_from[entered]
-                while index <= spots:
-                    self.sums[index] += weight
+                index = starts - self.segment_from[entered]
+                while index <= starts:
+                    self.sums[index] += self.segment_weight[entered]
                     index += index & -index
                 entered += 1
             if self.segment_from[i] < furthest:
                 crossed = 0
-                index = spots - self.segment_from[i] - 1
+                index = starts - self.segment_from[i] - 1
                 while index > 0:
                     crossed += self.sums[index]
                     index &= index - 1
-                total += crossed * self.thickness[self.segment_link[i]]
-        self.work += 2 * count
+                total += crossed * self.segment_weight[i]
+        self.work += 2 * self.segments
         return total
 
-    def _price_row(self, layer: int) -> int:
+    def _crossings_at_ports(self, rank: int, step: int) -> int:
+        """Among segments that arrive at one node. Those that share both nodes count downward."""
+        base = self.channel(rank, step)
         total = 0
-        residents = 0
-        for cell in range(self.start[layer], self.start[layer] + self.size[layer]):
-            entry = self.cells[cell]
-            if entry >= self.nodes:
-                total += self.pull[entry - self.nodes]
-            else:
-                residents += 1
-        if residents > 0:
-            total += self.layer_price
-        return total + self._price_tolls(layer) if self.has_tolls else total
+        run = base
+        has_port = False
+        for i in range(base, base + self.segments):
+            if self.segment_to[i] != self.segment_to[run]:
+                run = i
+                has_port = False
+            has_port = has_port or self.port(self.segment_link[i], rank + step) != 0
+            for k in range(run, i if has_port else run):
+                counts = step > 0 or self.segment_from[i] != self.segment_from[k]
+                if counts and self._cross(i, k, rank, step):
+                    total += self.segment_weight[i] * self.segment_weight[k]
+        return total
 
-    def _price_tolls(self, layer: int) -> int:
-        self.locate(layer)
+    def _cross(self, i: int, k: int, rank: int, step: int) -> bool:
+        a = self.segment_link[i]
+        b = self.segment_link[k]
+        near = self.segment_from[i] - self.segment_from[k]
+        far = self.segment_to[i] - self.segment_to[k]
+        if near == 0:
+            near = self.port(a, rank) - self.port(b, rank)
+        if far == 0:
+            far = self.port(a, rank + step) - self.port(b, rank + step)
+        return near * far < 0
+
+    def _penalties(self, rank: int) -> int:
+        self.locate(rank)
         total = 0
         inside = 0
-        for spot in range(self.size[layer]):
-            entry = self.cells[self.start[layer] + spot]
-            if self.cluster_after[entry] >= 0:
-                inside = self.cluster_after[entry]
-            elif entry >= self.nodes:
-                if self.is_stranger(entry - self.nodes, inside):
-                    total += self.trespass
+        for position in range(self.size[rank]):
+            vertex = self.cells[self.start[rank] + position]
+            if self.cluster_after[vertex] >= 0:
+                inside = self.cluster_after[vertex]
+            elif vertex >= self.nodes:
+                if self.intrudes(vertex - self.nodes, inside):
+                    total += self.intrusion
             else:
-                for i in range(self.first_pair[entry], self.first_pair[entry + 1]):
-                    distance = self.spot[self.partner[i]] - spot
-                    if distance > 0 and self.layer[self.partner[i]] == layer:
-                        total += (distance - 1) * self.pair_spacing[i] + max(0, -self.pair_order[i])
+                for i in range(self.pairs.first[vertex], self.pairs.first[vertex + 1]):
+                    partner = self.pairs.other[i]
+                    distance = self.position[partner] - position
+                    if distance > 0 and self.rank[partner] == rank:
+                        pair = self.pairs.arc[i]
+                        total += (distance - 1) * self.pair_spacing[pair]
+                        if self.pairs.head[pair] == vertex:
+                            total += self.pair_order[pair]
+        self.work += 2 * self.size[rank]
         return total
 
-    def locate(self, layer: int) -> None:
-        """Bring `spot` up to date for the nodes of this layer."""
-        for spot in range(self.size[layer]):
-            entry = self.cells[self.start[layer] + spot]
-            if entry < self.nodes:
-                self.spot[entry] = spot
-        self.work += self.size[layer]
-
-    def is_stranger(self, link: int, cluster: int) -> bool:
-        """Whether neither end of the link is in the cluster. Clusters are numbered in preorder."""
+    def intrudes(self, link: int, cluster: int) -> bool:
+        """Whether neither end of the link is in the cluster."""
         end = self.cluster_end[cluster]
         return not (
             cluster <= self.cluster[self.tail[link]] < end
             or cluster <= self.cluster[self.head[link]] < end
         )
 
-    def touch(self, layer: int) -> None:
-        """Save the row, so that `undo` can bring it back."""
-        if self.saved_at[layer] >= 0:
+    def lift_node(self, node: int) -> None:
+        """Mark the node and its links, for `take_out`."""
+        self.is_lifted[node] = 1
+        self.lifted[self.lifted_count] = node
+        self.lifted_count += 1
+        self.old_rank[node] = self.rank[node]
+        self._touch(self.rank[node])
+        for i in range(self.first[node], self.first[node + 1]):
+            self.lift_link(self.link_at[i])
+
+    def lift_link(self, link: int) -> None:
+        """Mark the link, for `take_out`. Without one of its ends, it must have dummy nodes."""
+        if self.is_lifted[self.nodes + link] or self.reach[2 * link] < 0:
             return
-        size = self.size[layer]
-        if self.saved_used + size > len(self.saved_cells):
-            self.saved_cells = _grown(self.saved_cells, self.saved_used + size)
-        self.saved_at[layer] = self.saved_used
-        self.saved_size[layer] = size
-        for i in range(size):
-            self.saved_cells[self.saved_used + i] = self.cells[self.start[layer] + i]
-        self.saved_used += size
-        self.touched[self.touched_count] = layer
+        self.is_lifted[self.nodes + link] = 1
+        self.lifted[self.lifted_count] = self.nodes + link
+        self.lifted_count += 1
+        self.is_cut[self.reach[2 * link]] = 1
+        for rank in range(self.reach[2 * link] + 1, self.reach[2 * link + 1]):
+            self.is_cut[rank] = 1
+            self._touch(rank)
+
+    def take_out(self) -> None:
+        """Remove what is marked, and lower the cost by its share."""
+        for k in range(self.touched_count):
+            rank = self.touched[k]
+            for above in range(max(0, rank - 1), rank + 1):
+                if self.is_cut[above]:
+                    self.is_cut[above] = 0
+                    self.cost -= self._lifted_crossings(above)
+            if self.has_penalties:
+                self.cost -= self._penalties(rank)
+        for k in range(self.touched_count):
+            self._close_up(self.touched[k])
+        for k in range(self.lifted_count):
+            vertex = self.lifted[k]
+            self.is_lifted[vertex] = 0
+            if vertex < self.nodes:
+                self.rank[vertex] = -1
+            else:
+                self.reach[2 * (vertex - self.nodes)] = -1
+                self.reach[2 * (vertex - self.nodes) + 1] = -1
+        for k in range(self.touched_count if self.has_penalties else 0):
+            self.cost += self._penalties(self.touched[k])
+
+    def _lifted_crossings(self, rank: int) -> int:
+        """Spoils the weights of the channel under this rank, which is about to change anyway."""
+        step = 1
+        if self.segment_count[2 * rank + 3] < 0:
+            rank += 1
+            step = -1
+        base = self.channel(rank, step)
+        stop = base + self.segments
+        total = 0
+        for i in range(base, stop):
+            if self.is_lifted[self.nodes + self.segment_link[i]]:
+                weight = self.segment_weight[i]
+                self.segment_weight[i] = 0
+                start = self.segment_from[i]
+                end = self.segment_to[i]
+                crossed = 0
+                if self.has_ports:
+                    for k in range(base, stop):
+                        crossed += self.segment_weight[k] * self._cross(i, k, rank, step)
+                else:
+                    for k in range(base, stop):
+                        near = self.segment_from[k] - start
+                        near *= self.segment_to[k] - end
+                        crossed += self.segment_weight[k] * (near < 0)
+                total += crossed * weight
+                self.work += (stop - base) >> 1
+        return total
+
+    def _close_up(self, rank: int) -> None:
+        kept = self.start[rank]
+        freed = 0
+        for cell in range(self.start[rank], self.stop(rank)):
+            vertex = self.cells[cell]
+            if not self.is_lifted[vertex]:
+                self.cells[kept] = vertex
+                kept += 1
+            elif vertex >= self.nodes:
+                self.fill[rank] -= 1
+                freed += self.pull[vertex - self.nodes]
+            else:
+                self.fill[rank] -= 1 + self.degree(vertex)
+                self.residents[rank] -= 1
+                if self.residents[rank] == 0:
+                    freed += self.rank_price
+        self.work += self.size[rank]
+        self.size[rank] = kept - self.start[rank]
+        self.cost -= freed
+        self.length_cost -= freed
+        self.changed(rank)
+
+    def insert(self, rank: int, gap: int, vertex: int) -> None:
+        """Needs room. Adds to `length_cost`; the caller knows the whole `cost`, and adds that."""
+        self._touch(rank)
+        start = self.start[rank]
+        for cell in range(start + self.size[rank], start + gap, -1):
+            self.cells[cell] = self.cells[cell - 1]
+        self.cells[start + gap] = vertex
+        self.size[rank] += 1
+        self.fill[rank] += 1
+        if vertex >= self.nodes:
+            self.length_cost += self.pull[vertex - self.nodes]
+        else:
+            if self.residents[rank] == 0:
+                self.length_cost += self.rank_price
+            self.residents[rank] += 1
+            self.fill[rank] += self.degree(vertex)
+            self.rank[vertex] = rank
+        self.changed(rank)
+
+    def _touch(self, rank: int) -> None:
+        """Save the row for `undo`."""
+        if self.saved[3 * rank] >= 0:
+            return
+        self.saved[3 * rank] = self.size[rank]
+        self.saved[3 * rank + 1] = self.fill[rank]
+        self.saved[3 * rank + 2] = self.residents[rank]
+        for cell in range(self.start[rank], self.stop(rank)):
+            self.saved_cells[cell] = self.cells[cell]
+        self.touched[self.touched_count] = rank
         self.touched_count += 1
 
-    def insert(self, layer: int, gap: int, entry: int) -> None:
-        self.touch(layer)
-        size = self.size[layer]
-        if size == self.capacity[layer]:
-            if self.used + 2 * size > len(self.cells):
-                self.cells = _grown(self.cells, self.used + 2 * size)
-            for i in range(size):
-                self.cells[self.used + i] = self.cells[self.start[layer] + i]
-            self.start[layer] = self.used
-            self.capacity[layer] = 2 * size
-            self.used += 2 * size
-        start = self.start[layer]
-        for cell in range(start + size, start + gap, -1):
-            self.cells[cell] = self.cells[cell - 1]
-        self.cells[start + gap] = entry
-        self.size[layer] = size + 1
-
-    def clear_lifted(self) -> None:
-        """Take the lifted nodes and links out of the touched rows."""
-        for i in range(self.touched_count):
-            layer = self.touched[i]
-            kept = self.start[layer]
-            for cell in range(self.start[layer], self.start[layer] + self.size[layer]):
-                entry = self.cells[cell]
-                self.cells[kept] = entry
-                if entry < self.nodes:
-                    kept += self.layer[entry] >= 0
-                else:
-                    kept += self.reach[2 * (entry - self.nodes)] >= 0
-            self.work += self.size[layer]
-            self.size[layer] = kept - self.start[layer]
-
-    def price_change(self) -> int:
-        """How much dearer the board is than at the last `commit`."""
-        change = 0
-        for i in range(self.touched_count):
-            layer = self.touched[i]
-            self.new_row_cost[layer] = self._price_row(layer)
-            self.new_channel_cost[layer] = self.channel_cost[layer]
-            if layer + 1 < self.layers and self.saved_at[layer + 1] >= 0:
-                self.new_channel_cost[layer] = self._price_channel(layer)
-            change += self.new_row_cost[layer] - self.row_cost[layer]
-            change += self.new_channel_cost[layer] - self.channel_cost[layer]
-        return change
-
     def commit(self) -> None:
-        """Keep the change that was just priced."""
-        for i in range(self.touched_count):
-            layer = self.touched[i]
-            crossings = self.new_channel_cost[layer] - self.channel_cost[layer]
-            self.crossing_cost += crossings
-            self.cost += crossings + self.new_row_cost[layer] - self.row_cost[layer]
-            self.row_cost[layer] = self.new_row_cost[layer]
-            self.channel_cost[layer] = self.new_channel_cost[layer]
-            self.saved_at[layer] = -1
+        for k in range(self.touched_count):
+            self.saved[3 * self.touched[k]] = -1
         self.touched_count = 0
-        self.saved_used = 0
+        self.lifted_count = 0
+        self.committed_cost: int = self.cost
+        self.committed_length_cost: int = self.length_cost
 
     def undo(self) -> None:
-        """Bring the touched rows back. The caller restores `layer` and `reach`."""
-        for i in range(self.touched_count):
-            layer = self.touched[i]
-            self.size[layer] = self.saved_size[layer]
-            for k in range(self.size[layer]):
-                self.cells[self.start[layer] + k] = self.saved_cells[self.saved_at[layer] + k]
-            self.saved_at[layer] = -1
-        self.touched_count = 0
-        self.saved_used = 0
-
-
-def _grown(old: array[int], needed: int) -> array[int]:
-    new = ints(2 * needed)
-    for i in range(len(old)):
-        new[i] = old[i]
-    return new
+        """Go back to the last `commit`. Only what was lifted since may have been inserted."""
+        for k in range(self.touched_count):
+            rank = self.touched[k]
+            self.size[rank] = self.saved[3 * rank]
+            self.fill[rank] = self.saved[3 * rank + 1]
+            self.residents[rank] = self.saved[3 * rank + 2]
+            for cell in range(self.start[rank], self.stop(rank)):
+                self.cells[cell] = self.saved_cells[cell]
+            self.changed(rank)
+        for k in range(self.lifted_count):
+            if self.lifted[k] < self.nodes:
+                self.rank[self.lifted[k]] = self.old_rank[self.lifted[k]]
+        for k in range(self.lifted_count):
+            if self.lifted[k] >= self.nodes:
+                self.attach(self.lifted[k] - self.nodes)
+        self.cost = self.committed_cost
+        self.length_cost = self.committed_length_cost
+        self.commit()

@@ -1,29 +1,42 @@
 cimport cython
 from layerdraw.kernels cimport rng
-from layerdraw.kernels.hierarchy cimport layer_order as boards
+from layerdraw.kernels.hierarchy cimport layer_order
+
+ctypedef layer_order.LayerOrder Order
 
 @cython.final
-cdef class Router:
-    cdef boards.Board board
+cdef class Reinsertion:
     cdef rng.Random random
-    cdef long long never, allowance
-    cdef int stride, segments
-    cdef int[::1] next_alive, last_alive, came_from
-    cdef long long[::1] weight_before, rise, toll, fronts, totals
+    cdef long long never, cheapest
+    cdef int trail_used, gap, rank, low, high
+    cdef bint is_surcharged
+    cdef int[::1] next_alive, last_alive, trail, trail_at, passing, gap_taken, by_position
+    cdef long long[::1] front, rise, totals, surcharge, origin
 
-    cpdef bint place(self, int node, int low, int high) except -1
-    @cython.locals(chosen=cython.int, span=cython.int, k=cython.int)
-    cdef void route(self, int link, int source, int target) except *
-    cdef void _make_room(self, int top, int bottom, long long fronts, long long totals) except *
-    @cython.locals(between=cython.longlong, cost=cython.longlong)
-    cdef void _price_gaps(self, int node, int layer, int base) noexcept
-    @cython.locals(opens=cython.bint)
-    cdef void _find_tolls(self, int layer) noexcept
-    cdef void _add_tolls(self, int link, int layer, int base) noexcept
-    cdef void _spread(self, int node, int start, int stop, int step, int low, int high) noexcept
-    cdef void _collect(self, int layer, int step) noexcept
-    @cython.locals(crossed=cython.longlong)
-    cdef void _fan(self, int link, int node, int step, int base) noexcept
-    cdef void _advance(self, int link, int layer, int step, int base) noexcept
-    cdef void _sum_weights(self, int starts) noexcept
-    cdef inline int _alive_at_or_before(self, int index) noexcept
+    @cython.locals(most=cython.int, node=cython.int)
+    cdef void _allocate(self, Order order) except *
+    cpdef void fit(self, Order order) except *
+    cpdef void grow(self, Order order) except *
+    cdef bint place(self, Order order, int node, int low, int high, long long limit) noexcept nogil
+    cdef bint price_gaps(
+        self, Order order, int node, int low, int high, long long most
+    ) noexcept nogil
+    cdef bint route(self, Order order, int link, long long limit) noexcept nogil
+    cdef long long _choose(self, Order order, int low, int high) noexcept nogil
+    @cython.locals(passed=cython.int, at=cython.int)
+    cdef bint put(self, Order order, int node) noexcept nogil
+    cdef void _trace(self, Order order, int at, int origin, int rank) noexcept nogil
+    @cython.locals(arrives=cython.bint, at=cython.int, before=cython.int, weight=cython.longlong)
+    cdef void _pass_rank(self, Order order, int node, int rank, int step) noexcept nogil
+    @cython.locals(cost=cython.longlong, is_left=cython.bint)
+    cdef void _price_node(self, Order order, int node, int rank) noexcept nogil
+    @cython.locals(price=cython.longlong, opens=cython.bint)
+    cdef void _add_spacing(self, Order order, int rank) noexcept nogil
+    cdef void _add_penalties(self, Order order, int link, int rank) noexcept nogil
+    @cython.locals(length=cython.longlong)
+    cdef bint _spread(self, Order order, int link, int source, int side) noexcept nogil
+    @cython.locals(crossed=cython.longlong, side=cython.int)
+    cdef void _fan_out(self, Order order, int link, int node, int step) noexcept nogil
+    @cython.locals(alive=cython.int)
+    cdef void advance(self, Order order, long long thickness, int rank, int step, int row) noexcept nogil
+    cdef inline int _alive_at_or_before(self, int index) noexcept nogil

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from layerdraw.graph.walks import group_leaders
-from layerdraw.styles.hierarchy.model import Model
-from layerdraw.styles.hierarchy.ranking.ranks import bounds
+from layerdraw.styles.hierarchy.model import Model, RankSet
 
 
 @dataclass(slots=True)
@@ -22,8 +22,16 @@ def border_token(model: Model, cluster: int, side: int) -> int:
     return len(model.names) + len(model.ends) + 2 * cluster + (side > 0)
 
 
+def bounds(model: Model) -> Iterator[tuple[RankSet, int, int]]:
+    """Each `min`-like set, with 1 if the others lie below it and -1 if above, and the least gap."""
+    for ranked in model.rank_sets:
+        if ranked.kind != "same":
+            below = 1 if ranked.kind in ("min", "source") else -1
+            yield ranked, below, int(ranked.kind in ("source", "sink"))
+
+
 def split(model: Model) -> list[Part]:
-    """The parts that no edge, cluster or constraint joins, in input order."""
+    """The parts that no edge, cluster or constraint joins, in input order. About linear."""
     count = len(model.names)
     ties: list[list[int] | tuple[int, int]] = [*model.ends]
     ties += (

@@ -1,4 +1,4 @@
-"""The order with the fewest crossings for given layers, as an integer program."""
+"""The order with the fewest crossings for given ranks, as an integer program."""
 
 from __future__ import annotations
 
@@ -6,33 +6,39 @@ import math
 from collections.abc import Iterable, Iterator, Sized
 from heapq import heappop, heappush
 from itertools import combinations
-from typing import Any
+from typing import TYPE_CHECKING
 
+from layerdraw.kernels.hierarchy.ranked_graph import EDGE_THICKNESS, RankedGraph, Rows
 from layerdraw.solvers.budget import Deadline
-from layerdraw.styles.hierarchy.ordering.arrangement import Arrangement, Rows
-from layerdraw.styles.hierarchy.ordering.problem import EDGE_THICKNESS
 
+if TYPE_CHECKING:
+    from layerdraw.solvers.highs import Program
+
+# Beyond these three sizes a proof takes minutes, and seldom comes at all.
 _MOST_SEGMENT_PAIRS = 8000
 _MOST_CROSSINGS = 120
 _MOST_TRIPLES = 6000
 _CUT_ROUNDS = 12
-_SOLVER_STEPS = 12
+"""The bound hardly rises after as many."""
+_ITERATIONS = 20_000
+"""For each linear program: about a second."""
+_POLLS = 120
+"""For the integer program: a dozen rounds of cuts at the root, or a small tree."""
 
 Segment = tuple[int, int, int, int, int]
 """Place and port in the upper row, place and port in the lower row, and thickness."""
 
 
-def reorder_exactly(arrangement: Arrangement, rows: Rows, deadline: Deadline) -> tuple[Rows, bool]:
-    """Rows on the same layers with no more crossings, and whether none have fewer.
+def reorder_exactly(graph: RankedGraph, rows: Rows, deadline: Deadline) -> tuple[Rows, bool]:
+    """Rows on the same ranks with no more crossings, and whether none have fewer.
 
     The program is that of Jünger, Lee, Mutzel and Odenthal (1997), with the odd cycles of Healy
     and Kuusik (1999) as cuts. It knows ports and parallel edges, but no clusters or pairs. Its
     size and its steps are limited; past them the rows come back unproven.
     """
-    problem = arrangement.problem
-    if problem.corners or problem.pairs or _subsets(rows, 2) > _MOST_SEGMENT_PAIRS:
+    if graph.has_penalties or _subsets(rows, 2) > _MOST_SEGMENT_PAIRS:
         return rows, False
-    channels = _channels(arrangement, rows)
+    channels = _channels(graph, rows)
     if _subsets(channels, 2) > _MOST_SEGMENT_PAIRS:
         return rows, False
     swaps = _Swaps(rows, channels)
@@ -45,23 +51,23 @@ def _subsets(groups: Iterable[Sized], size: int) -> int:
     return sum(math.comb(len(group), size) for group in groups)
 
 
-def _channels(arrangement: Arrangement, rows: Rows) -> list[list[Segment]]:
-    problem, layer = arrangement.problem, arrangement.layers_of(rows)
-    places = [{entry: i for i, entry in enumerate(row)} for row in rows]
+def _channels(graph: RankedGraph, rows: Rows) -> list[list[Segment]]:
+    rank = graph.ranks_in(rows)
+    places = [{vertex: i for i, vertex in enumerate(row)} for row in rows]
     channels: list[list[Segment]] = [[] for _ in rows[1:]]
-    for link, (tail, head) in enumerate(zip(problem.tail, problem.head, strict=True)):
+    for link, (tail, head) in enumerate(zip(graph.tail, graph.head, strict=True)):
         ends = {
-            layer[tail]: (places[layer[tail]][tail], problem.tail_port[link]),
-            layer[head]: (places[layer[head]][head], problem.head_port[link]),
+            rank[tail]: (places[rank[tail]][tail], graph.tail_port[link]),
+            rank[head]: (places[rank[head]][head], graph.head_port[link]),
         }
         for i in range(min(ends), max(ends)):
-            upper, lower = (ends.get(k) or (places[k][len(layer) + link], 0) for k in (i, i + 1))
-            channels[i].append((*upper, *lower, problem.thickness[link]))
+            upper, lower = (ends.get(k) or (places[k][len(rank) + link], 0) for k in (i, i + 1))
+            channels[i].append((*upper, *lower, graph.thickness[link]))
     return channels
 
 
 class _Swaps:
-    """A 0-1 variable for each two entries of a row: 1 if they change order. Variable 0 stays 0.
+    """A 0-1 variable for each two vertices of a row: 1 if they change order. Variable 0 stays 0.
 
     Two segments cross as they do now unless just one of their two pairs of ends is swapped. A term
     is two variables and what it costs that they differ; a negative one is a crossing to be undone.
@@ -93,7 +99,10 @@ class _Swaps:
                 shift[r][a] += 1
                 shift[r][b] -= 1
         return [
-            [entry for _, entry in sorted((i + shift[r][i], entry) for i, entry in enumerate(row))]
+            [
+                vertex
+                for _, vertex in sorted((i + shift[r][i], vertex) for i, vertex in enumerate(row))
+            ]
             for r, row in enumerate(self.rows)
         ]
 
@@ -114,7 +123,7 @@ class _Swaps:
             if not cycles:
                 break
             program.add_rows(cycles, lower=1)
-            relaxed = program.solve(iteration_limit=20_000)
+            relaxed = program.solve(iteration_limit=_ITERATIONS)
             if relaxed.values is None:
                 return None, False
             if relaxed.bound > now - 0.99:
@@ -124,21 +133,14 @@ class _Swaps:
             return None, False
         self._tie_columns_to_orders(program)
         program.require_integers()
-        # A limit on nodes would not bound the root. HiGHS asks at the same points of every run.
-        steps = iter(range(_SOLVER_STEPS))
-
-        def stop_when_spent(event: Any) -> None:
-            event.interrupt(next(steps, None) is None or deadline.passed())
-
-        program.highs.cbMipInterrupt.subscribe(stop_when_spent)
-        outcome = program.solve(below=now - 0.5)
+        outcome = program.solve(poll_limit=_POLLS, below=now - 0.5)
         if outcome.values is None:
             return None, outcome.finished
         values = outcome.values
         cost = sum(price for p, q, price in self.terms if (values[p] > 0.5) != (values[q] > 0.5))
         return (values if cost < 0 else None), outcome.finished
 
-    def _tie_columns_to_orders(self, program: Any) -> None:
+    def _tie_columns_to_orders(self, program: Program) -> None:
         # Without ports an order and its mirror image are as good, so one pair may be held.
         anchored = any(0 in term[:2] for term in self.terms)
         program.add_rows([[0], [0 if anchored else self.terms[0][0]]], upper=0)

@@ -1,94 +1,144 @@
-"""State one part of the graph as a problem for the search."""
+"""State one part of the graph for the ordering kernels."""
 
 from __future__ import annotations
 
 from itertools import pairwise
 
-from layerdraw.styles.hierarchy import ports
-from layerdraw.styles.hierarchy.model import Model
-from layerdraw.styles.hierarchy.ordering.problem import (
+from layerdraw.graph import attributes
+from layerdraw.kernels.hierarchy.ranked_graph import (
     CROSSING,
     EDGE_THICKNESS,
     Bound,
     Pair,
-    Problem,
+    RankedGraph,
+    Rows,
 )
-from layerdraw.styles.hierarchy.parts import Part, border_token
-from layerdraw.styles.hierarchy.ranking.ranks import bounds
+from layerdraw.styles.common.root import find_root
+from layerdraw.styles.hierarchy import ports
+from layerdraw.styles.hierarchy.model import ORDINARY_WEIGHT, Model
+from layerdraw.styles.hierarchy.parts import Part, border_token, bounds
 
 _BORDER_THICKNESS = _FAINT_THICKNESS = 3
+"""Crossing a cluster's border or an invisible edge is a flaw, but a smaller one."""
+_COLUMN_THICKNESS = 14
+"""For heavy edges and those of a `group`: two that cross cannot both stand upright."""
+_HEAVY = 5 * ORDINARY_WEIGHT
 _THICKEST_BUNDLE = 50
+"""In edges. It keeps every cost within 64 bits."""
 _UNDIRECTED_PULL = 40
-"""In percent."""
-_FLAT_ORDER = 20 * CROSSING
+"""In percent. With no direction to obey, edges come out short enough under less pull."""
+_FLAT_ORDER = CROSSING * 6 // 10
+"""An edge within a rank points left if that saves a crossing."""
+_HIDDEN_ORDER = 20 * CROSSING
+"""An invisible one is there only to give an order."""
 _ASKED_ORDER = 200 * CROSSING
+"""For `ordering`, which holds whatever it costs."""
 
 
 class Statement:
-    """A part's `Problem`, and the way back from its entries to tokens."""
+    """A part's `RankedGraph`, and the way back from its vertices to tokens."""
 
-    def __init__(self, model: Model, part: Part, layer: list[int]) -> None:
+    def __init__(self, model: Model, part: Part, rank: list[int]) -> None:
         self.model = model
         self.part = part
-        self.problem = problem = Problem(layers_fixed=bool(model.pins))
+        self.graph = graph = RankedGraph(ranks_fixed=bool(model.pins))
         self.node_tokens = [[v] for v in part.nodes]
         self.link_tokens: list[list[int]] = []
         self.local = {v: i for i, v in enumerate(part.nodes)}
         self.local_cluster = {c: i for i, c in enumerate([0, *part.clusters])}
         for c in part.clusters:
             parent = self.local_cluster[model.clusters[c].parent]
-            problem.cluster_parent.append(parent)
-            problem.cluster_depth.append(problem.cluster_depth[parent] + 1)
-            problem.cluster_end.append(self.local_cluster[c] + model.clusters[c].end - c)
-        problem.cluster_end[0] = len(self.local_cluster)
-        top = 0 if model.pins else min(layer[v] for v in part.nodes)
-        keep = model.scene.options.keep_layers
-        for v in part.nodes:
-            cluster = self.local_cluster[model.cluster_of[v]]
-            problem.add_node(cluster, layer[v] - top, keep or v in model.pins)
+            graph.cluster_parent.append(parent)
+            graph.cluster_depth.append(graph.cluster_depth[parent] + 1)
+            graph.cluster_end.append(self.local_cluster[c] + model.clusters[c].end - c)
+        graph.cluster_end[0] = len(self.local_cluster)
+        top = 0 if model.pins else min(rank[v] for v in part.nodes)
+        scene = model.scene
+        root = find_root(scene)
+        graph.cluster = [self.local_cluster[model.cluster_of[v]] for v in part.nodes]
+        graph.rank = [rank[v] - top for v in part.nodes]
+        graph.pinned = [v in model.pins for v in part.nodes]
+        graph.level = list(range(len(part.nodes)))
+        graph.width = [scene.shapes[v].width + scene.node_gap for v in part.nodes]
+        for v in model.junctions & self.local.keys() if model.junctions else ():
+            graph.width[self.local[v]] = 0
+        self.is_oriented = model.oriented or root in self.local
         self._add_rank_sets()
+        if root is not None and root in self.local and scene.graph.directed:
+            self._hold_on_top(self.local[root])
         self._add_edges()
-        problem.residents = len(problem.cluster)
+        graph.residents = len(graph.cluster)
         self._add_borders()
+        self.constrained = graph.pinned
+        """The nodes that a constraint holds on their ranks."""
+        if scene.options.keep_layers:
+            graph.pinned = [True] * len(graph.pinned)
 
-    def tokens(self, rows: list[list[int]]) -> list[list[int]]:
-        of_entry = self.node_tokens + self.link_tokens
-        return [[token for entry in row for token in of_entry[entry]] for row in rows]
+    def tokens(self, rows: Rows) -> list[list[int]]:
+        of_vertex = self.node_tokens + self.link_tokens
+        return [[token for vertex in row for token in of_vertex[vertex]] for row in rows]
 
     def _add_rank_sets(self) -> None:
-        model, problem = self.model, self.problem
+        model, graph = self.model, self.graph
         for ranked in model.rank_sets:
             if ranked.nodes[0] in self.local and (len(ranked.nodes) > 1 or ranked.kind != "same"):
                 for v in ranked.nodes:
-                    problem.pinned[self.local[v]] = True
+                    graph.pinned[self.local[v]] = True
         for ranked, below, gap in bounds(model):
             if ranked.nodes[0] in self.local:
                 nodes = [self.local[v] for v in model.members(ranked.scope)]
-                problem.bounds.append(Bound(self.local[ranked.nodes[0]], below, gap, nodes))
+                graph.bounds.append(Bound(self.local[ranked.nodes[0]], below, gap, nodes))
+
+    def _hold_on_top(self, root: int) -> None:
+        graph = self.graph
+        graph.pinned[root] = True
+        graph.bounds.append(Bound(root, 1, 0, list(range(len(graph.rank)))))
 
     def _add_edges(self) -> None:
-        model, problem, local = self.model, self.problem, self.local
-        layer = problem.layer
+        model, graph, local = self.model, self.graph, self.local
+        rank = graph.rank
         bundles: dict[tuple[int, int, tuple[int, int]], list[int]] = {}
         for e in self.part.edges:
             tail, head = local[model.ends[e][0]], local[model.ends[e][1]]
-            if layer[tail] == layer[head]:
-                order = _FLAT_ORDER if model.binding[e] else 1
-                self._pair(tail, head, CROSSING, order)
+            if rank[tail] == rank[head]:
+                is_hidden = attributes.is_invisible(model.scene.graph.edges[e].attrs)
+                order = _HIDDEN_ORDER if is_hidden else _FLAT_ORDER
+                self._pair(tail, head, CROSSING, order if model.binding[e] else 1)
                 continue
-            facing = 1 if layer[tail] < layer[head] else -1
+            facing = 1 if rank[tail] < rank[head] else -1
             offsets = self._port_offsets(e, facing) if e in model.ports else (0, 0)
             key = (tail, head, offsets) if facing > 0 else (head, tail, (offsets[1], offsets[0]))
             bundles.setdefault(key, []).append(e)
         in_order: dict[tuple[int, int], list[int]] = {}
+        columns = self._column_edges()
         for (upper, lower, offsets), edges in bundles.items():
             stops = [upper, lower]
             if model.ordering:
                 stops = self._ordered_stops(upper, lower, edges, in_order)
-            self._add_bundle(stops, offsets, edges)
+            self._add_bundle(stops, offsets, edges, columns)
         for neighbours in in_order.values():
             for left, right in pairwise(dict.fromkeys(neighbours)):
                 self._pair(left, right, 0, _ASKED_ORDER)
+
+    def _column_edges(self) -> set[int]:
+        """The heavy edges, and those within a `group`."""
+        model = self.model
+        nodes, names = model.scene.graph.nodes, model.names
+        group = {
+            v: attributes.text(node.attrs, "group")
+            for v in self.part.nodes
+            if (node := nodes.get(names[v])) and "group" in node.attrs
+        }
+        return {
+            e
+            for e in self.part.edges
+            if model.weight[e] >= _HEAVY
+            or (
+                group
+                and group.get(model.ends[e][0])
+                and len(set(map(group.get, model.ends[e]))) == 1
+            )
+        }
 
     def _port_offsets(self, e: int, facing: int) -> tuple[int, int]:
         (tail, head), (tail_port, head_port) = self.model.ends[e], self.model.ports[e]
@@ -99,63 +149,64 @@ class Statement:
         )
 
     def _pair(self, left: int, right: int, spacing: int, order: int) -> None:
-        self.problem.pairs.append(Pair(left, right, spacing, order))
-        self.problem.pinned[left] = self.problem.pinned[right] = True
+        self.graph.pairs.append(Pair(left, right, spacing, order))
+        self.graph.pinned[left] = self.graph.pinned[right] = True
 
     def _ordered_stops(
         self, upper: int, lower: int, edges: list[int], in_order: dict[tuple[int, int], list[int]]
     ) -> list[int]:
         """Give a long edge a node beside an end with `ordering`, so that a `Pair` can hold it."""
-        model, problem = self.model, self.problem
-        stops = {problem.layer[upper]: upper, problem.layer[lower]: lower}
+        model, graph = self.model, self.graph
+        stops = {graph.rank[upper]: upper, graph.rank[lower]: lower}
         for end, step in (upper, 1), (lower, -1):
             v = self.part.nodes[end]
             side = model.ordering.get(v)
             if side and any(model.ends[e][side == "in"] == v for e in edges):
-                layer = problem.layer[end] + step
-                if layer not in stops:
-                    stops[layer] = problem.add_node(
-                        problem.common_cluster(upper, lower), layer, True
-                    )
+                rank = graph.rank[end] + step
+                if rank not in stops:
+                    stops[rank] = graph.add_node(graph.common_cluster(upper, lower), rank, True)
                     self.node_tokens.append([len(model.names) + e for e in edges])
-                problem.pinned[end] = True
-                in_order.setdefault((end, step), []).append(stops[layer])
-        return [stops[layer] for layer in sorted(stops)]
+                graph.pinned[end] = True
+                in_order.setdefault((end, step), []).append(stops[rank])
+        return [stops[rank] for rank in sorted(stops)]
 
-    def _add_bundle(self, stops: list[int], offsets: tuple[int, int], edges: list[int]) -> None:
-        model, problem = self.model, self.problem
+    def _add_bundle(
+        self, stops: list[int], offsets: tuple[int, int], edges: list[int], columns: set[int]
+    ) -> None:
+        model, graph = self.model, self.graph
         minlen = pull = 0
         for e in edges:
             if model.binding[e]:
                 pull += model.weight[e]
-                if model.oriented or model.minlen[e] > 1:
+                if self.is_oriented or model.minlen[e] > 1:
                     minlen = max(minlen, model.minlen[e], 1)
-        if not model.oriented:
-            # With no direction to obey, edges come out short enough under less pull.
+        if not self.is_oriented:
             pull = pull * _UNDIRECTED_PULL // 100
-        if offsets != (0, 0) or len(stops) > 2:
+        if offsets != (0, 0) or len(stops) > 2 or model.scene.options.keep_layers:
             minlen = max(minlen, 1)
         visible = sum(e not in model.faint for e in edges) if model.faint else len(edges)
         thickness = EDGE_THICKNESS * min(visible, _THICKEST_BUNDLE) or _FAINT_THICKNESS
+        if visible == 1 and edges[0] in columns:
+            thickness = _COLUMN_THICKNESS
         for upper, lower in pairwise(stops):
-            span = problem.layer[lower] - problem.layer[upper]
+            span = graph.rank[lower] - graph.rank[upper]
             ends = offsets[0] * (upper == stops[0]), offsets[1] * (lower == stops[-1])
-            problem.add_link(upper, lower, min(minlen, span), thickness, max(pull, 1), ends)
+            graph.add_link(upper, lower, min(minlen, span), thickness, max(pull, 1), ends)
             self.link_tokens.append([len(model.names) + e for e in edges])
 
     def _add_borders(self) -> None:
-        problem = self.problem
+        graph = self.graph
         if not self.part.clusters:
             return
-        tops = [max(problem.layer)] * len(self.local_cluster)
+        tops = [max(graph.rank)] * len(self.local_cluster)
         bottoms = [0] * len(self.local_cluster)
-        for cluster, layer in zip(problem.cluster, problem.layer, strict=True):
+        for cluster, rank in zip(graph.cluster, graph.rank, strict=True):
             tops[cluster], bottoms[cluster] = (
-                min(tops[cluster], layer),
-                max(bottoms[cluster], layer),
+                min(tops[cluster], rank),
+                max(bottoms[cluster], rank),
             )
         for c in reversed(range(1, len(tops))):
-            parent = problem.cluster_parent[c]
+            parent = graph.cluster_parent[c]
             tops[parent], bottoms[parent] = (
                 min(tops[parent], tops[c]),
                 max(bottoms[parent], bottoms[c]),
@@ -163,11 +214,11 @@ class Statement:
         for c, original in enumerate(self.part.clusters, 1):
             for side in 1, -1:
                 token = [border_token(self.model, original, side)]
-                ends = [problem.add_node(c, layer, True) for layer in sorted({tops[c], bottoms[c]})]
+                ends = [graph.add_node(c, rank, True) for rank in sorted({tops[c], bottoms[c]})]
                 self.node_tokens += [token] * len(ends)
-                problem.border_nodes.update(dict.fromkeys(ends, (c, side)))
-                problem.corners[c] = ends[0], ends[-1]
+                graph.border_nodes.update(dict.fromkeys(ends, (c, side)))
+                graph.corners[c] = ends[0], ends[-1]
                 if len(ends) == 2:
-                    link = problem.add_link(ends[0], ends[1], 1, _BORDER_THICKNESS, 0, (0, 0))
-                    problem.border_links[link] = c, side
+                    link = graph.add_link(ends[0], ends[1], 1, _BORDER_THICKNESS, 0, (0, 0))
+                    graph.border_links[link] = c, side
                     self.link_tokens.append(token)

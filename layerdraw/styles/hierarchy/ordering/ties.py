@@ -2,57 +2,46 @@
 
 from __future__ import annotations
 
-from itertools import pairwise
+from layerdraw.kernels.hierarchy.ranked_graph import RankedGraph, Rows
+from layerdraw.styles.hierarchy.ordering.arrangement import Arrangement
 
-from layerdraw.styles.hierarchy.ordering.arrangement import Arrangement, Rows
-
-
-def follow_input_order(arrangement: Arrangement, rows: Rows) -> Rows:
-    """Mirror the rows if most of them read backward, and sort nodes that are interchangeable."""
-    problem = arrangement.problem
-    twins = _twins(arrangement)
-    if not (problem.pairs or problem.corners or any(problem.tail_port) or any(problem.head_port)):
-        # Twins will be sorted either way, so they have no vote among themselves.
-        kind = {v: group[0][0] for group in twins for v, _ in group}
-        votes = sum(
-            (a < b) - (a > b)
-            for row in rows
-            for a, b in pairwise(kind.get(v, v) for v in row if v < problem.residents)
-        )
-        if votes < 0:
-            rows = [row[::-1] for row in rows]
-    if not twins:
-        return rows
-    count = arrangement.count
-    place = {v: i for i, v in enumerate(entry for row in rows for entry in row) if v < count}
-    renamed: dict[int, int] = {}
-    for group in twins:
-        as_drawn = sorted(group, key=lambda twin: place[twin[0]])
-        # Two groups that share a link would each rename it.
-        if not any(count + link in renamed for _, links in group for link in links):
-            for (old, old_links), (new, links) in zip(as_drawn, group, strict=True):
-                renamed[old] = new
-                renamed.update(
-                    (count + a, count + b) for a, b in zip(old_links, links, strict=True)
-                )
-    return [[renamed.get(entry, entry) for entry in row] for row in rows]
+_PASSES = 4
+"""One move may free another, but seldom for long."""
 
 
-def _twins(arrangement: Arrangement) -> list[list[tuple[int, list[int]]]]:
-    """Groups of nodes with like links to the same neighbours; each with its links, matched up."""
-    problem = arrangement.problem
-    columns = problem.minlen, problem.thickness, problem.pull, problem.tail_port, problem.head_port
-    kinds = list(zip(*columns, strict=True))
-    tail, head = problem.tail, problem.head
-    paired = {v for pair in problem.pairs for v in (pair.left, pair.right)}
-    groups: dict[object, list[tuple[int, list[int]]]] = {}
-    for v in range(problem.residents):
-        if v not in paired:
-            ends = sorted(
-                (tail[e] + head[e] - v, tail[e] == v and kinds[e][0] > 0, kinds[e], e)
-                for e in arrangement.links_of[v]
-            )
-            pin = problem.layer[v] if problem.pinned[v] else -1
-            key = problem.cluster[v], pin, tuple(end[:3] for end in ends)
-            groups.setdefault(key, []).append((v, [end[3] for end in ends]))
-    return [group for group in groups.values() if len(group) > 1]
+def follow_input_order(arrangement: Arrangement, rows: Rows, is_thorough: bool) -> Rows:
+    """The rows or their mirror image, with siblings in input order wherever that costs nothing.
+
+    Each node is priced against its row a few times. If not `is_thorough`, only peers and leaves
+    move, once.
+    """
+    graph, order = arrangement.graph, arrangement.order
+    nodes = list(range(graph.residents))
+    if not is_thorough:
+        tied = {first for v, first in enumerate(graph.level) if first != v}
+        nodes = [v for v in nodes if graph.level[v] in tied or order.ends.degree(v) == 1]
+    found: list[tuple[int, int, Rows]] = []
+    for is_mirrored in False, True:
+        order.load(_mirrored(graph, rows) if is_mirrored else rows)
+        input_order = arrangement.input_order
+        for _ in range(_PASSES if is_thorough else 1):
+            if not input_order.restore(nodes, is_thorough):
+                break
+        found.append((order.cost, input_order.total(), order.rows()))
+        if not (found[0][1] or graph.pairs):
+            break
+    return min(found, key=lambda each: each[:2])[2]
+
+
+def _mirrored(graph: RankedGraph, rows: Rows) -> Rows:
+    if not graph.corners:
+        return [row[::-1] for row in rows]
+    sides: dict[tuple[int, int], list[int]] = {}
+    for vertex, side in graph.borders().items():
+        sides.setdefault(side, []).append(vertex)
+    opposite = {
+        vertex: other
+        for (cluster, side), vertices in sides.items()
+        for vertex, other in zip(vertices, sides[cluster, -side], strict=True)
+    }
+    return [[opposite.get(vertex, vertex) for vertex in reversed(row)] for row in rows]

@@ -5,24 +5,38 @@ from __future__ import annotations
 from collections.abc import Iterable
 from heapq import heappop, heappush
 
+from layerdraw.graph.walks import strong_components
+
 _FEW = 4
+"""If two searches disagree on more turned arcs than this, the cycles are no flow of control."""
 
 
-def forward_order(count: int, arcs: Iterable[tuple[int, int]]) -> list[int]:
+def forward_order(count: int, arcs: Iterable[tuple[int, int]], start: int = 0) -> list[int]:
     """A key for each node, in whose order few arcs point backward, and only arcs on a cycle.
 
     Depth-first search in input order turns the arc that closes a loop as one reads the file, which
     suits a flow of control. In a tangle it turns too many and makes long paths; there the greedy
-    order of Eades, Lin and Smyth (1993) is taken instead. O(m log m).
+    order of Eades, Lin and Smyth (1993) is taken instead. Of two opposite arcs the first points
+    forward, unless that turns more. O(m log m).
     """
     pairs = [(tail, head) for tail, head in arcs if tail != head]
-    place = _depth_first_places(count, pairs)
+    place = _depth_first_places(count, pairs, start)
     turned = _turned(pairs, place)
+    if not turned:
+        return place
+    first_ways: dict[tuple[int, int], None] = {}
+    for tail, head in pairs:
+        if (head, tail) not in first_ways:
+            first_ways[tail, head] = None
+    searched = pairs
+    as_written = _depth_first_places(count, list(first_ways), start)
+    if len(_turned(pairs, as_written)) <= len(turned):
+        searched, place, turned = list(first_ways), as_written, _turned(pairs, as_written)
     # Every search turns the same arcs of loops that have one way in (Hecht and Ullman 1974).
-    other = _depth_first_places(count, pairs[::-1]) if len(turned) > _FEW else place
+    other = _depth_first_places(count, searched[::-1], start) if len(turned) > _FEW else place
     if len(turned - _turned(pairs, other)) <= _FEW:
         return place
-    greedy = _greedy_places(count, pairs, place)
+    greedy = _greedy_places(count, searched)
     return greedy if len(_turned(pairs, greedy)) < len(turned) else place
 
 
@@ -30,14 +44,14 @@ def _turned(arcs: list[tuple[int, int]], place: list[int]) -> set[int]:
     return {i for i, (tail, head) in enumerate(arcs) if place[head] < place[tail]}
 
 
-def _depth_first_places(count: int, arcs: list[tuple[int, int]]) -> list[int]:
+def _depth_first_places(count: int, arcs: list[tuple[int, int]], first: int) -> list[int]:
     targets: list[list[int]] = [[] for _ in range(count)]
     is_source = [True] * count
     for tail, head in arcs:
         targets[tail].append(head)
         is_source[head] = False
     # A node that is named first is where the reader starts, even if something points at it.
-    starts = [v for v in range(count) if is_source[v] or v == 0] + list(range(count))
+    starts = [first, *(v for v in range(count) if is_source[v]), *range(count)] if count else []
     place = [-1] * count
     seen = [False] * count
     remaining = count
@@ -58,24 +72,12 @@ def _depth_first_places(count: int, arcs: list[tuple[int, int]]) -> list[int]:
     return place
 
 
-def _strong_components(count: int, arcs: list[tuple[int, int]], place: list[int]) -> list[int]:
-    """A number for each node's component that rises along arcs (Kosaraju's second pass)."""
-    sources: list[list[int]] = [[] for _ in range(count)]
-    for tail, head in arcs:
-        sources[head].append(tail)
-    component = [-1] * count
-    for start in sorted(range(count), key=place.__getitem__):
-        stack = [start]
-        while stack:
-            if component[node := stack.pop()] < 0:
-                component[node] = place[start]
-                stack += sources[node]
-    return component
-
-
-def _greedy_places(count: int, arcs: list[tuple[int, int]], place: list[int]) -> list[int]:
+def _greedy_places(count: int, arcs: list[tuple[int, int]]) -> list[int]:
     """Within each component, take sinks to the end, and sources or the most source-like first."""
-    component = _strong_components(count, arcs, place)
+    successors: list[list[int]] = [[] for _ in range(count)]
+    for tail, head in arcs:
+        successors[tail].append(head)
+    component = strong_components(successors)
     targets: list[list[int]] = [[] for _ in range(count)]
     sources: list[list[int]] = [[] for _ in range(count)]
     for tail, head in arcs:

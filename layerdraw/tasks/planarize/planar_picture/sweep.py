@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from heapq import heappop, heappush
 
-from layerdraw.styles.hierarchy.ranking.ranks import Arc, shortest_layers
+from layerdraw.styles.hierarchy.ranking.shortest import Arc, shortest_ranks
 from layerdraw.tasks.planarize.planar_picture.contraction import Contraction, PinRows
 
 _LINK_WEIGHT = 4
@@ -106,7 +106,7 @@ class SweepLayers:
             for dart in darts
         ]
         arcs.append((triangulation.top, triangulation.bottom, 0, _LINK_WEIGHT // 2))
-        layer = shortest_layers(len(turn), arcs)
+        layer = shortest_ranks(len(turn), arcs)
         highest = min(layer[: len(contraction.units)])
         self.layer = [each - highest for each in layer]
         self.depth = max(self.layer[unit] + height[unit] for unit in range(len(contraction.units)))
