@@ -87,7 +87,7 @@ class Canvas:
         return colour[self.dark] if colour else "#ffffff00"
 
     def _figure(self, figure: Figure) -> None:
-        kind, points, (stroke, fill, width, dash) = figure
+        kind, points, (stroke, fill, width, dash) = figure.kind, figure.points, figure.pen
         if len(points) < 2:
             return
         width *= _DOT_GROWTH if dash == "dotted" else 1
@@ -120,8 +120,9 @@ class Canvas:
         return f"[{self._at((x - dx, y - dy))} {self._at((x + dx, y + dy))} {stops}]"
 
     def _text(self, mark: Text) -> None:
-        x, y, words, width, anchor, font, colour = mark
-        side = _JUSTIFICATION[anchor]
+        x, y, words, width = mark.x, mark.y, mark.text, mark.width
+        font, colour = mark.font, mark.colour
+        side = _JUSTIFICATION[mark.anchor]
         left = x - width * (side + 1) / 2
         if any(a < x < c and b < y < d for a, b, c, d in self._covered):
             # Nodes are painted after the background, so only a node shows on top of an image.

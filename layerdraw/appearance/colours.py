@@ -31,7 +31,7 @@ def parse_colour(text: str, scheme: str = "") -> str | None:
         digits = text[1:].replace(" ", "")
         digits = "".join(2 * digit for digit in digits) if len(digits) == 3 else digits
         return _plain(digits) if re.fullmatch(r"[0-9a-f]{6}([0-9a-f]{2})?", digits) else None
-    if not text[:1].isalpha() and re.fullmatch(r"[\d.]+([\s,]+[\d.]+){2,3}", text):
+    if text.lstrip(".")[:1].isdigit() and re.fullmatch(r"[\d.]+([\s,]+[\d.]+){2,3}", text):
         hsv = [min(number, 1.0) for number in numbers(text)]
         if len(hsv) not in (3, 4):
             return None

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
-from typing import NamedTuple
 
 from layerdraw.appearance import theme
 from layerdraw.appearance.arrows import Arrowhead, arrows_of, direction_of
@@ -26,15 +25,24 @@ from layerdraw.kernels.formats.arrowheads import shortened
 _LINK_PARTS = {"label": "label", "xlabel": "label", "headlabel": "head", "taillabel": "tail"}
 
 
-class _Look(NamedTuple):
-    pen: Pen
-    tail: Arrowhead | None
-    head: Arrowhead | None
-    strands: list[Pen]
-    """Side by side."""
-    stretches: list[tuple[Pen, float, float]]
-    """One after another."""
-    taper: str
+class _Look:
+    __slots__ = ("head", "pen", "strands", "stretches", "tail", "taper")
+
+    def __init__(
+        self,
+        pen: Pen,
+        tail: Arrowhead | None,
+        head: Arrowhead | None,
+        strands: list[Pen],
+        stretches: list[tuple[Pen, float, float]],
+        taper: str,
+    ) -> None:
+        self.pen, self.tail, self.head = pen, tail, head
+        self.strands = strands
+        """Side by side."""
+        self.stretches = stretches
+        """One after another."""
+        self.taper = taper
 
 
 @reads("color fillcolor colorscheme style penwidth dir arrowhead arrowtail arrowsize")

@@ -49,13 +49,16 @@ class Font(NamedTuple):
     rise: float = 0
 
 
-class Typeface(NamedTuple):
-    families: tuple[str, ...]
-    """The one asked for, then those with the same widths."""
-    bold: bool
-    italic: bool
-    widths: _Widths
-    stretch: float
+class Typeface:
+    __slots__ = ("bold", "families", "italic", "stretch", "widths")
+
+    def __init__(
+        self, families: tuple[str, ...], bold: bool, italic: bool, widths: _Widths, stretch: float
+    ) -> None:
+        self.families = families
+        """The one asked for, then those with the same widths."""
+        self.bold, self.italic = bold, italic
+        self.widths, self.stretch = widths, stretch
 
 
 class _Widths(dict[str, float]):

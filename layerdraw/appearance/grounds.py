@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 from layerdraw.appearance import theme
 from layerdraw.appearance.grid import BoxGrid
 from layerdraw.appearance.marks import Pen, box_around
@@ -15,16 +13,19 @@ from layerdraw.geometry import Box, Point
 from layerdraw.graph import attributes
 
 
-class Area(NamedTuple):
+class Area:
     """The page or the inside of a cluster."""
 
-    backdrop: Colour
-    """What lines and text are chosen against."""
-    tinted: bool
-    """The theme has the say here, since the user has chosen no background."""
-    shown: Colour
-    """The backdrop with the theme's faint tint of each cluster."""
-    fill: Fill
+    __slots__ = ("backdrop", "fill", "shown", "tinted")
+
+    def __init__(self, backdrop: Colour, tinted: bool, shown: Colour, fill: Fill) -> None:
+        self.backdrop = backdrop
+        """What lines and text are chosen against."""
+        self.tinted = tinted
+        """The theme has the say here, since the user has chosen no background."""
+        self.shown = shown
+        """The backdrop with the theme's faint tint of each cluster."""
+        self.fill = fill
 
 
 class Grounds:
@@ -75,7 +76,7 @@ def _shows_border(cluster: PlacedCluster, around: Colour) -> bool:
 
 def _inside(cluster: PlacedCluster, around: Area) -> Area:
     attrs = cluster.subgraph.attrs
-    unfilled = around._replace(fill=Fill(None, around.backdrop))
+    unfilled = Area(around.backdrop, around.tinted, around.shown, Fill(None, around.backdrop))
     if attributes.is_invisible(attrs):
         return unfilled
     keys = ("fillcolor", "color", "bgcolor") if is_filled(attrs) else ("bgcolor",)
@@ -85,8 +86,8 @@ def _inside(cluster: PlacedCluster, around: Area) -> Area:
     if fill and fill.backdrop != around.backdrop:
         return Area(fill.backdrop, False, fill.backdrop, fill)
     if fill:
-        return around._replace(fill=fill)
+        return Area(around.backdrop, around.tinted, around.shown, fill)
     if around.tinted and _shows_border(cluster, around.backdrop):
         shown = theme.over(theme.CLUSTER_SURFACE, around.shown)
-        return around._replace(shown=shown, fill=Fill(theme.CLUSTER_SURFACE, around.backdrop))
+        return Area(around.backdrop, True, shown, Fill(theme.CLUSTER_SURFACE, around.backdrop))
     return unfilled

@@ -1,4 +1,7 @@
-"""A picture as plain marks. The SVG, PNG, PDF and image map writers all draw from these."""
+"""A picture as plain marks. The SVG, PNG, PDF and image map writers all draw from these.
+
+Only what serves as a key is a named tuple, since each takes long to define when a run starts.
+"""
 
 from __future__ import annotations
 
@@ -36,22 +39,26 @@ class Pen(NamedTuple):
     """`dashed`, `dotted` or nothing."""
 
 
-class Figure(NamedTuple):
-    kind: Kind
-    points: Sequence[Point]
-    pen: Pen
+class Figure:
+    __slots__ = ("kind", "pen", "points")
+
+    def __init__(self, kind: Kind, points: Sequence[Point], pen: Pen) -> None:
+        self.kind, self.points, self.pen = kind, points, pen
 
 
-class Text(NamedTuple):
-    x: float
-    y: float
-    """The baseline."""
-    text: str
-    width: float
-    anchor: str
-    """Which part of the text is at x: `start`, `middle` or `end`."""
-    font: Font
-    colour: Colour
+class Text:
+    __slots__ = ("anchor", "colour", "font", "text", "width", "x", "y")
+
+    def __init__(
+        self, x: float, y: float, text: str, width: float, anchor: str, font: Font, colour: Colour
+    ) -> None:
+        self.x = x
+        self.y = y
+        """The baseline."""
+        self.text, self.width = text, width
+        self.anchor = anchor
+        """Which part of the text is at x: `start`, `middle` or `end`."""
+        self.font, self.colour = font, colour
 
 
 class Image(NamedTuple):
@@ -63,9 +70,11 @@ class Image(NamedTuple):
     height: float
 
 
-class PlacedImage(NamedTuple):
-    box: Box
-    image: Image
+class PlacedImage:
+    __slots__ = ("box", "image")
+
+    def __init__(self, box: Box, image: Image) -> None:
+        self.box, self.image = box, image
 
 
 class Link(NamedTuple):
@@ -74,31 +83,43 @@ class Link(NamedTuple):
     target: str = ""
 
 
-class Linked(NamedTuple):
+class Linked:
     """Marks that are a link or have a tooltip."""
 
-    link: Link
-    area: Contour
-    marks: Sequence[Mark]
-    id: str = ""
-    part: str = ""
-    """Where it is not the whole item: `cell`, or the key of one of an edge's labels."""
+    __slots__ = ("area", "id", "link", "marks", "part")
+
+    def __init__(
+        self, link: Link, area: Contour, marks: Sequence[Mark], id: str = "", part: str = ""
+    ) -> None:
+        self.link, self.area = link, area
+        self.marks, self.id = marks, id
+        self.part = part
+        """Where it is not the whole item: `cell`, or the key of one of an edge's labels."""
 
 
 Mark = Figure | Text | PlacedImage | Linked
 
 
-class Item(NamedTuple):
+class Item:
     """A node, an edge, a cluster, a region or the graph's own label."""
 
-    id: str
-    classes: str
-    title: str
-    marks: Sequence[Mark]
-    origin: Point = (0, 0)
-    """What the marks' coordinates are relative to."""
-    number: int | None = None
-    """A node's or an edge's place in the graph, from 0."""
+    __slots__ = ("classes", "id", "marks", "number", "origin", "title")
+
+    def __init__(
+        self,
+        id: str,
+        classes: str,
+        title: str,
+        marks: Sequence[Mark],
+        origin: Point = (0, 0),
+        number: int | None = None,
+    ) -> None:
+        self.id, self.classes = id, classes
+        self.title, self.marks = title, marks
+        self.origin = origin
+        """What the marks' coordinates are relative to."""
+        self.number = number
+        """A node's or an edge's place in the graph, from 0."""
 
 
 def corners(box: Box) -> tuple[Point, ...]:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from functools import lru_cache
-from typing import NamedTuple
 
 from layerdraw.appearance import theme
 from layerdraw.appearance.forms import Form, form_of
@@ -13,7 +12,6 @@ from layerdraw.appearance.memo import reads
 from layerdraw.appearance.outlines import Outline, outline_of, scale_to_hold, size_for
 from layerdraw.appearance.pens import Fill, fill_of, filled, first_set, is_filled, line_pen, solid
 from layerdraw.appearance.polygons import SQUARE
-from layerdraw.appearance.records import Record, parse_record
 from layerdraw.appearance.text import Ground, Label, TextBlock, expand
 from layerdraw.appearance.theme import Colour
 from layerdraw.errors import warn
@@ -29,15 +27,18 @@ _SMALLEST_SHRINK = 0.7
 _INKED_HEIGHT = 0.7
 
 
-class Body(NamedTuple):
-    form: Form
-    label: Label
-    image: Label | None
-    outline: Outline
+class Body:
+    __slots__ = ("form", "image", "label", "outline")
+
+    def __init__(self, form: Form, label: Label, image: Label | None, outline: Outline) -> None:
+        self.form, self.label = form, label
+        self.image, self.outline = image, outline
 
 
 def node_label(graph: Graph, node: Node, form: Form, sideways: bool) -> Label:
     if form.is_record:
+        from layerdraw.appearance.records import parse_record
+
         font = font_of(node.attrs, "")
 
         def content(words: str) -> Label:
@@ -58,7 +59,7 @@ def body_of(graph: Graph, node: Node, sideways: bool) -> Body:
     if form.fixed == "true" and isinstance(label, TextBlock) and label.height:
         label = _shrunk(graph, node, form, label)
     width, height = label.width, label.height
-    if height and not isinstance(label, Record):
+    if height and not label.fills_node:
         width, height = width + 2 * form.margin[0], height + 2 * form.margin[1]
     image = _image_of(graph, node) if "image" in node.attrs else None
     if image:
@@ -89,12 +90,12 @@ def _image_of(graph: Graph, node: Node) -> Label | None:
 
 def overflow_of(node: Node, body: Body) -> Box | None:
     """The label's box, relative to the node's centre, if a fixed size does not hold it."""
-    form, label, _, outline = body
+    form, label, outline = body.form, body.label, body.outline
     if form.fixed != "true":
         return None
     box = _label_box(node.attrs, body)
     width, height = label.width, label.height
-    if isinstance(label, Record):
+    if label.fills_node:
         width, height = width - 2 * form.margin[0], height - 2 * form.margin[1]
     if width <= outline.shape.width and height * _INKED_HEIGHT <= outline.shape.height:
         return None
@@ -102,7 +103,7 @@ def overflow_of(node: Node, body: Body) -> Box | None:
 
 
 def shape_of(node: Node, body: Body) -> Shape:
-    form, label, _, outline = body
+    form, label, outline = body.form, body.label, body.outline
     shape = outline.shape
     if form.fixed == "shape":
         width, height = max(shape.width, label.width), max(shape.height, label.height)
@@ -113,13 +114,13 @@ def shape_of(node: Node, body: Body) -> Shape:
 
 
 def _label_box(attrs: Attrs, body: Body) -> Box:
-    form, label, image, outline = body
-    if isinstance(label, Record):
+    form, label, outline = body.form, body.label, body.outline
+    if label.fills_node:
         return outline.interior
     box, width = outline.interior, label.width
     if form.polygon is SQUARE:
         # A caption keeps as far from its image as the node lets it.
-        box = inset(box, form.margin[0], 0 if image else form.margin[1])
+        box = inset(box, form.margin[0], 0 if body.image else form.margin[1])
         if isinstance(label, TextBlock) and not attributes.flag(attrs, "nojustify"):
             width = max(width, box[2] - box[0])
     down = attributes.text(attrs, "labelloc").lower() if "labelloc" in attrs else ""

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from typing import NamedTuple
 
 from layerdraw.appearance.marks import inset
 from layerdraw.appearance.values import bounded, inches
@@ -18,13 +17,16 @@ _LONGEST_SIDE = 32_000
 _MOST_PIXELS = 120e6
 
 
-class Page(NamedTuple):
-    box: Box
-    """What the page shows, in the drawing's coordinates."""
-    scale: float
-    landscape: bool
-    """Turned a quarter anticlockwise."""
-    dpi: float | None
+class Page:
+    __slots__ = ("box", "dpi", "landscape", "scale")
+
+    def __init__(self, box: Box, scale: float, landscape: bool, dpi: float | None) -> None:
+        self.box = box
+        """What the page shows, in the drawing's coordinates."""
+        self.scale = scale
+        self.landscape = landscape
+        """Turned a quarter anticlockwise."""
+        self.dpi = dpi
 
     @property
     def extent(self) -> Point:
@@ -60,7 +62,7 @@ def page_of(drawing: Drawing) -> Page:
     # The margin lies outside `size`, and is neither scaled nor turned.
     margin = inches(attrs, "margin") or (0, 0)
     across, down = margin[::-1] if page.landscape else margin
-    return page._replace(box=inset(box, -across / scale, -down / scale), scale=scale)
+    return Page(inset(box, -across / scale, -down / scale), scale, page.landscape, page.dpi)
 
 
 def _scale_to_size(attrs: Attrs, width: float, height: float) -> float:

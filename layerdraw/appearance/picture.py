@@ -122,7 +122,8 @@ class Picture:
         marks = self._captions.marks(owner, "label", self._cluster_pen(cluster))
         marks = self._linked(owner, self._captions.box(owner, "label"), marks)
         item = self._item(owner, f"clust{number}", "cluster-title", marks)
-        return item._replace(id=f"{item.id}_title")
+        item.id += "_title"
+        return item
 
     def _edges(self, numbers: Iterable[int]) -> Iterator[Item]:
         graph = self.graph

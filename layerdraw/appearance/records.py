@@ -38,6 +38,7 @@ class Record(Label):
     """A row or a column of fields and records. Spare room is shared out evenly."""
 
     __slots__ = ("across", "parts")
+    fills_node = True
 
     def __init__(self, parts: list[Label], across: bool) -> None:
         self.parts, self.across = parts, across

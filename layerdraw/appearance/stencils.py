@@ -34,8 +34,7 @@ class Stencil:
             self._marks[backdrop, tinted] = marks
         marks = marks.copy()
         if words is not None and type(line := marks[-1]) is Text:
-            x, y, _, width, anchor, font, colour = line
-            marks[-1] = Text(x, y, words, width, anchor, font, colour)
+            marks[-1] = Text(line.x, line.y, words, line.width, line.anchor, line.font, line.colour)
         return marks
 
 

@@ -5,20 +5,23 @@ A coordinate is a side of the box (`l`, `r`, `t`, `b`) or its centre (`c`), and 
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 from layerdraw.appearance.marks import Contour, Kind
 from layerdraw.geometry import Box, Point
 
 
-class Symbol(NamedTuple):
-    body: str
-    """The filled parts, with `;` between them. One that starts with `~` is a curve."""
-    lines: str = ""
-    room: Box = (0, 0, 0, 0)
-    """What the label keeps clear of at the left, top, right and bottom."""
-    hollow: bool = False
-    """Edges stop at the box, since the body does not enclose the label."""
+class Symbol:
+    __slots__ = ("body", "hollow", "lines", "room")
+
+    def __init__(
+        self, body: str, lines: str = "", room: Box = (0, 0, 0, 0), hollow: bool = False
+    ) -> None:
+        self.body = body
+        """The filled parts, with `;` between them. One that starts with `~` is a curve."""
+        self.lines = lines
+        self.room = room
+        """What the label keeps clear of at the left, top, right and bottom."""
+        self.hollow = hollow
+        """Edges stop at the box, since the body does not enclose the label."""
 
 
 def _on_strand(body: str, lines: str = "") -> Symbol:

@@ -6,7 +6,6 @@ import math
 import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
-from typing import NamedTuple
 
 from layerdraw.appearance import theme
 from layerdraw.appearance.fonts import Font, text_width
@@ -29,11 +28,13 @@ _ENTITY = r"&(?:#[0-9]{1,7}|#[xX][0-9a-fA-F]{1,6}|\w{2,31});"
 _COMMON_ENTITIES = {"&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"', "&nbsp;": "\xa0"}
 
 
-class Ground(NamedTuple):
+class Ground:
     """What a label is drawn on: the colour behind it, and its owner's pen."""
 
-    backdrop: Colour
-    pen: Pen
+    __slots__ = ("backdrop", "pen")
+
+    def __init__(self, backdrop: Colour, pen: Pen) -> None:
+        self.backdrop, self.pen = backdrop, pen
 
 
 class Label:
@@ -42,6 +43,8 @@ class Label:
     __slots__ = ("height", "width")
     width: float
     height: float
+    fills_node = False
+    """It has margins of its own, and is stretched to its node's outline."""
 
     def marks(self, box: Box, ground: Ground) -> list[Mark]:
         raise NotImplementedError
@@ -53,12 +56,16 @@ class Label:
         return {}
 
 
-class Line(NamedTuple):
-    runs: Sequence[Run]
-    widths: Sequence[float]
-    align: str
-    """`l`, `r` or nothing."""
-    size: float
+class Line:
+    __slots__ = ("align", "runs", "size", "widths")
+
+    def __init__(
+        self, runs: Sequence[Run], widths: Sequence[float], align: str, size: float
+    ) -> None:
+        self.runs, self.widths = runs, widths
+        self.align = align
+        """`l`, `r` or nothing."""
+        self.size = size
 
 
 def line(runs: Sequence[Run], align: str = "") -> Line:
@@ -84,8 +91,9 @@ class TextBlock(Label):
         left, top, right, bottom = box
         y = (top + bottom - self.height) / 2
         marks: list[Mark] = []
-        for runs, widths, align, size in self.lines:
-            share, anchor = _ALIGNMENTS[align]
+        for each in self.lines:
+            runs, widths, size = each.runs, each.widths, each.size
+            share, anchor = _ALIGNMENTS[each.align]
             x = left + (right - left) * share
             if len(runs) > 1:
                 x, anchor = x - math.fsum(widths) * share, "start"

@@ -56,16 +56,15 @@ class ItemWriter:
         return "".join(_with_class(part, item.classes) for part in parts)
 
     def item(self, item: Item) -> str:
-        id, classes, title, marks, (dx, dy), place = item
-        self._item_id = id = self._unique(escape(id))
+        (dx, dy), place = item.origin, item.number
+        self._item_id = id = self._unique(escape(item.id))
         self._cells = 0
         # Programs that read dot's titles as text expect its spelling of an edge's operator.
-        title = escape(title).replace("-&gt;", "&#45;&gt;").replace("--", "&#45;&#45;")
-        inside = self._marks(marks, dx, dy - self._height)
+        title = escape(item.title).replace("-&gt;", "&#45;&gt;").replace("--", "&#45;&#45;")
+        inside = self._marks(item.marks, dx, dy - self._height)
+        classes = escape(item.classes)
         data = f' data-n="{place}"' if self._numbered and place is not None else ""
-        return (
-            f'<g id="{id}" class="{escape(classes)}"{data}>\n<title>{title}</title>\n{inside}</g>\n'
-        )
+        return f'<g id="{id}" class="{classes}"{data}>\n<title>{title}</title>\n{inside}</g>\n'
 
     def _unique(self, id: str) -> str:
         while id in self._ids:
@@ -87,8 +86,8 @@ class ItemWriter:
         return "".join(parts)
 
     def _figure(self, figure: Figure, dx: float, dy: float) -> str:
-        kind, points, pen = figure
-        look = self._looks.of_pen(pen)
+        kind, points = figure.kind, figure.points
+        look = self._looks.of_pen(figure.pen)
         if kind == "curve":
             return f'<path {look} d="{path_data(points, dx, dy)}"/>\n'
         if kind != "ellipse":
@@ -101,19 +100,19 @@ class ItemWriter:
         )
 
     def _text(self, mark: Text, dx: float, dy: float) -> str:
-        x, y, words, width, anchor, font, colour = mark
-        look = self._looks.of_text(font, colour)
+        x, y, words, width, font = mark.x, mark.y, mark.text, mark.width, mark.font
+        look = self._looks.of_text(font, mark.colour)
         if width > _PINNED_WIDTH and is_measured(words, font):
             look += f' textLength="{width:.1f}" lengthAdjust="spacingAndGlyphs"'
         if " " in words and (words[0] == " " or words[-1] == " " or "  " in words):
             look += ' xml:space="preserve"'
         return (
-            f'<text text-anchor="{anchor}" x="{number(x + dx)}" y="{number(y + dy)}" {look}>'
+            f'<text text-anchor="{mark.anchor}" x="{number(x + dx)}" y="{number(y + dy)}" {look}>'
             f"{escape(words)}</text>\n"
         )
 
     def _image(self, mark: PlacedImage, dx: float, dy: float) -> str:
-        (left, top, right, bottom), image = mark
+        (left, top, right, bottom), image = mark.box, mark.image
         return (
             f'<use xlink:href="#{self._looks.id_of_image(image)}"'
             f' transform="translate({number(left + dx)} {number(top + dy)})'
@@ -121,20 +120,20 @@ class ItemWriter:
         )
 
     def _link(self, mark: Linked, dx: float, dy: float) -> str:
-        (url, tooltip, target), area, marks, id, part = mark
+        (url, tooltip, target), area, marks, part = mark.link, mark.area, mark.marks, mark.part
         if part == "cell":
             name = f"a_{self._item_id}_{self._cells}"
             self._cells += 1
         else:
             name = f"a_{self._item_id}{part and '-'}{part}"
-        group = f'id="{self._unique(escape(id) or name)}"'
+        group = f'id="{self._unique(escape(mark.id) or name)}"'
         given = {"xlink:href": url, "xlink:title": tooltip, "target": target}
         anchor = "".join(f' {key}="{escape(value)}"' for key, value in given.items() if value)
         if not url:
             group += f' class="{_TOOLTIP_CLASS}"'
         is_area = area.kind != "curve" and part in ("", "cell")
         if is_area and not (marks and _spans(marks[0], area)):
-            marks = [Figure(*area, Pen(None)), *marks]
+            marks = [Figure(area.kind, area.points, Pen(None)), *marks]
         inside = self._marks(marks, dx, dy)
         if is_area:
             # An unfilled shape would take the pointer only on its outline.
