@@ -112,9 +112,12 @@ def parse_record(
         elif token == "\\ " and not is_html:
             spaced[-1] = True
             words.append(_HARD_SPACE)
+        elif is_html or spaced[-1]:
+            words.append(token)
         else:
-            is_kept = is_html or spaced[-1] or "  " not in token
-            words.append(token if is_kept else re.sub(" +", " ", token))
+            # Runs of spaces count as one, even round a port.
+            token = token.lstrip(" ") if words and words[-1].endswith(" ") else token
+            words += [re.sub(" +", " ", token) if "  " in token else token] * bool(token)
     return Record(levels[0], across) if len(levels) == 1 else None
 
 

@@ -53,7 +53,6 @@ def test_a_cluster_with_no_colour_paints_nothing(run):
     assert painted(titled(root, "cluster_o"))
 
 
-@pytest.mark.xfail(reason="the page does not yet allow for such labels")
 def test_a_label_too_long_for_a_fixed_size_is_warned_of_and_shows_whole(dot):
     _, out, err = dot("-Tsvg", (CASES / "fixedsize-label-cut.dot").read_text())
     assert re.fullmatch("layerdraw-dot: warning: .*node 'a' is too small for its label\n", err)

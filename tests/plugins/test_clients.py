@@ -38,7 +38,7 @@ def test_doxygen(stand_in, tmp_path):
     assert not re.search("error|layerdraw", done.stderr)
     [picture] = (tmp_path / "html").glob("struct*ircle__inherit__graph.svg")
     root = parsed(picture.read_bytes())
-    [link] = root.iter("a")
+    [link] = [each for each in root.iter("a") if each.get(HREF)]
     assert (is_ours(root), texts(link)) == (True, ["Shape"])
     assert (tmp_path / "html" / link.get(HREF)).is_file()
 

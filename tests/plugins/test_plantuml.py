@@ -5,6 +5,7 @@ import os
 import re
 import shutil
 import subprocess
+from functools import partial
 
 import pytest
 
@@ -62,9 +63,10 @@ def pictures(tmp_path_factory):
     shutil.copy(CASES / "two-classes.puml", folder)
     for name, text in DIAGRAMS.items():
         (folder / f"{name}.puml").write_text(f"@startuml\n{text}\n@enduml\n")
-    # PlantUML looks in /usr/bin before it looks on the PATH.
-    environment = {**os.environ, "GRAPHVIZ_DOT": str(folder / "bin" / "dot")}
-    subprocess.run(["plantuml", "-tsvg", *folder.glob("*.puml")], env=environment, check=True)
+    environment = {"PATH": f"{folder / 'bin'}{os.pathsep}{os.environ['PATH']}"}
+    run = partial(subprocess.run, env=environment, capture_output=True, text=True)
+    assert "(layerdraw " in run(["plantuml", "-testdot"]).stderr
+    run(["plantuml", "-tsvg", *folder.glob("*.puml")], check=True)
     return {path.stem: parsed(path.read_bytes()) for path in folder.glob("*.svg")}
 
 
