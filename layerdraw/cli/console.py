@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 import os
-import re
 import signal
 import sys
-import threading
 import time
 import warnings
 from collections.abc import Iterator, Sequence
@@ -25,7 +23,7 @@ PIPE_CLOSED = 141
 _MOST_WARNINGS = 30
 _SECONDS_BEFORE_PROGRESS = 0.5
 _SECONDS_BETWEEN_PROGRESS = 0.1
-_CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
+_CONTROLS = {code: repr(chr(code))[1:-1] for code in (*range(10), *range(11, 32), *range(127, 160))}
 
 
 class Console:
@@ -74,12 +72,11 @@ class Console:
             self.status = INTERRUPTED
 
         before = signal.getsignal(signal.SIGINT)
-        listens = (
-            before is signal.default_int_handler
-            and threading.current_thread() is threading.main_thread()
-        )
-        if listens:
-            signal.signal(signal.SIGINT, interrupt)
+        listens = False
+        if before is signal.default_int_handler:
+            with suppress(ValueError):  # Only the main thread can.
+                signal.signal(signal.SIGINT, interrupt)
+                listens = True
         try:
             with watched_by(watcher):
                 yield
@@ -102,7 +99,7 @@ class Console:
 
     def _say(self, text: str, end: str = "\n") -> None:
         # Names from a file must not steer the terminal.
-        text = _CONTROLS.sub(lambda found: repr(found[0])[1:-1], text)
+        text = text.translate(_CONTROLS)
         erase = "\r\x1b[K" if self._progress_is_shown else ""
         self._progress_is_shown = False
         if sys.stderr is not None:

@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, fields
 
+from layerdraw.cli.like import earlier_drawing
 from layerdraw.cli.output import counted, describe_drawing, write_drawing
 from layerdraw.errors import InputError, NotDrawable
 from layerdraw.options import LayoutOptions
 from layerdraw.pipeline import layout
 from layerdraw.reading import read
-
-_WITH_POSITIONS = ("svg", "json", "dot", "graphml", "gml")
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,7 +33,7 @@ class Job:
         graph = read(input, self.from_, graph=self.graph, image_dirs=self.image_dirs)
         name = "<stdin>" if input == "-" else input
         options = {field.name: getattr(self.options, field.name) for field in fields(self.options)}
-        options["like"] = self._earlier_drawing(output)
+        options["like"] = earlier_drawing(self.options.like, output, self.to)
         try:
             with searching:
                 drawing = layout(graph, **options)
@@ -49,16 +47,3 @@ class Job:
             found = counted(drawing.report["crossings"], "crossing")
             complaint = f"{name}: {found}, more than --max-crossings {self.max_crossings}"
         return describe_drawing(drawing), complaint
-
-    def _earlier_drawing(self, output: str | None) -> object:
-        """What `--like` means for this output. None where this is the first drawing."""
-        like = self.options.like
-        if not isinstance(like, str) or output is None or output == "-":
-            return like
-        if os.path.isdir(like):
-            stem = os.path.join(like, os.path.splitext(os.path.basename(output))[0])
-            formats = [self.to] if self.to in _WITH_POSITIONS else []
-            paths = (f"{stem}.{format}" for format in (*formats, "svg", "json"))
-            return next(filter(os.path.exists, paths), None)
-        is_output = os.path.realpath(like) == os.path.realpath(output)
-        return None if is_output and not os.path.exists(like) else like

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 
 from layerdraw.geometry import Box, Point
+from layerdraw.light_dataclasses import dataclass, field
 
 
 @dataclass(frozen=True, slots=True, eq=False)

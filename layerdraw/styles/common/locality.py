@@ -9,10 +9,10 @@ from __future__ import annotations
 
 import copy
 from collections.abc import Callable
-from dataclasses import replace
 
 from layerdraw.drawing import Drawing
 from layerdraw.graph.simple import SimpleGraph
+from layerdraw.light_dataclasses import replace
 from layerdraw.styles.common.scene import Scene
 
 _FITS_IN_CACHE = 2_000
