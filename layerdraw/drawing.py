@@ -130,15 +130,16 @@ class Drawing:
 
         return document_maker()(self)
 
-    def render(self, format: str = "svg", *, theme: str = "light") -> bytes:
-        """The bytes of the file that `save` would write."""
+    def render(self, format: str = "svg", *, theme: str | None = None) -> bytes:
+        """The bytes of the file that `save` would write. A web page follows its reader's theme."""
         from layerdraw.options import WriteOptions
         from layerdraw.registry import drawing_writer
 
-        return drawing_writer(format)(self, WriteOptions(theme=theme))
+        usual = "auto" if format == "html" else "light"
+        return drawing_writer(format)(self, WriteOptions(theme=usual if theme is None else theme))
 
     def save(
-        self, path: str | os.PathLike[str], format: str | None = None, *, theme: str = "light"
+        self, path: str | os.PathLike[str], format: str | None = None, *, theme: str | None = None
     ) -> None:
         """Write the drawing, whole or not at all. The format defaults to the path's suffix."""
         from layerdraw.files import format_of_path, write_whole

@@ -148,10 +148,13 @@ class Program:
             simplex_iteration_limit=_limit(None if self._integer else iteration_limit),
             objective_bound=float(below),
         )
-        if self.highs.run() == highspy.HighsStatus.kError:
-            # The caller's own use of HiGHS may have started its scheduler with more threads.
-            highspy.Highs.resetGlobalScheduler(True)
+        # A solve fails unless it asks for as many threads as the one that started the scheduler.
+        # So we neither use the caller's scheduler nor leave ours behind.
+        highspy.Highs.resetGlobalScheduler(True)
+        try:
             self.highs.run()
+        finally:
+            highspy.Highs.resetGlobalScheduler(True)
         return self._outcome(below)
 
     def _outcome(self, below: float) -> Outcome:
