@@ -5,7 +5,6 @@ from __future__ import annotations
 import gc
 import math
 import os
-import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
@@ -14,22 +13,11 @@ from typing import IO
 from layerdraw import files, registry
 from layerdraw.errors import InputError, warn
 from layerdraw.files import PathLike, Source
+from layerdraw.files.detection import TABLE_SUFFIXES, detected
 from layerdraw.files.limits import changed as changed_limits
 from layerdraw.files.limits import exceeded, limit
 from layerdraw.graph import Graph
 from layerdraw.graph.attributes import number
-
-_COMMENT = re.compile(r"\s*(?:(?:#|//|c(?=\s)).*|/\*(?s:.*?)\*/)")
-_OPENINGS = {
-    "graphml": re.compile(r"\s*<"),
-    "json": re.compile(r"\s*\{"),
-    "gml": re.compile(r"\s*(?:graph\s*(?:#.*\n\s*)*\[|(?:creator|version|comment)\s)", re.I),
-    "dot": re.compile(r"\s*(?:strict|digraph|graph)\b", re.I),
-    "pace": re.compile(r"\s*p\s+ocr\b", re.I),
-    "newick": re.compile(r"\s*(?:(?:\[(?s:.*?)\]\s*)?\(|begin\s+\w+\s*;)", re.I),
-}
-_LATER_DOT = re.compile(r"^[ \t]*(?:strict\s+)?(?:di)?graph\b[^\n\[]{0,200}\{", re.I | re.M)
-_LATER_GML = re.compile(r"\bgraph\s*\[", re.I)
 
 
 def read(
@@ -40,7 +28,7 @@ def read(
     limits: Mapping[str, float] | None = None,
     image_dirs: Iterable[PathLike] = (),
 ) -> Graph:
-    """Read a GraphML, DOT, GML or JSON file, by its path or already open; `-` is standard input.
+    """Read a graph file or an edge list, by its path or already open; `-` is standard input.
 
     The format comes from the content unless it is given. Where the file holds several graphs,
     `graph` picks one by its name, or by its position counted from 1. `limits` changes the limits
@@ -64,7 +52,7 @@ def read(
 
 def read_all(source: Source, format: str | None = None) -> list[Graph]:
     """Every graph in the text; there is at least one."""
-    reader = registry.reader(files.format_named(format) if format else format_of(source))
+    reader = registry.reader(_named(format) if format else format_of(source))
     try:
         with collector_paused():
             found = reader(source)
@@ -97,29 +85,18 @@ def collector_paused() -> Iterator[None]:
 
 
 def format_of(source: Source) -> str:
-    """The content decides; the suffix only picks the reader of an extension."""
+    """The content decides, unless the suffix is the name of another package's reader."""
     suffix = files.format_named(files.suffix_of(source.name))
-    if suffix and suffix not in registry.READERS and suffix in registry.extension_names("readers"):
-        return suffix
-    start = 0
-    while comment := _COMMENT.match(source.text, start):
-        start = comment.end()
-    for format, opening in _OPENINGS.items():
-        if opening.match(source.text, start):
-            return format
-    if _LATER_DOT.search(source.text, 0, 1 << 16):
-        return "dot"
-    if _LATER_GML.search(source.text, 0, 1 << 16):
-        return "gml"
-    rest = source.text[start : start + 4096]
-    if rest.lstrip().startswith("/*"):
-        return "dot"
-    seen = rest.lstrip().partition("\n")[0][:30]
-    raise source.error(
-        "this is not GraphML, DOT, GML, JSON, PACE or Newick: "
-        + (f"it starts with {seen!r}" if seen else "it holds only comments"),
-        start + len(rest) - len(rest.lstrip()),
-    )
+    return suffix if _is_added(suffix) else detected(source)
+
+
+def _named(format: str) -> str:
+    name = files.format_named(format)
+    return "csv" if name in TABLE_SUFFIXES and not _is_added(name) else name
+
+
+def _is_added(name: str) -> bool:
+    return name not in ("", *registry.READERS) and name in registry.extension_names("readers")
 
 
 def _pick(graphs: list[Graph], wanted: str | int | None, file: str) -> Graph:

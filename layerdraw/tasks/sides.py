@@ -7,10 +7,12 @@ from collections.abc import Hashable, Iterable
 
 from layerdraw import files
 from layerdraw.errors import InputError
-from layerdraw.files.tables import Row, composed, is_heading, lines_of, rows_of, words_of
+from layerdraw.files.tables import Row, header_only, is_heading, lines_of, plain, rows_of, words_of
 from layerdraw.graph import Graph
 from layerdraw.solvers.sides import Sides
 
+_LONGEST_PREAMBLE = 10
+"""The most lines of a title that are looked past for a header."""
 _SIDE_OF_MARK = {"0": 0, "0.0": 0, "false": 0, "1": 1, "1.0": 1, "true": 1}
 
 
@@ -60,15 +62,23 @@ def read_fixed(path: files.PathLike, graph: Graph) -> list[Hashable]:
 
 
 def fixed_in(source: files.Source, graph: Graph) -> list[Hashable]:
-    ids = {composed(id): id for id in graph.nodes} | {id: id for id in graph.nodes}
+    ids = {plain(id): id for id in graph.nodes} | {id: id for id in graph.nodes}
 
     def id_of(cell: str) -> str | None:
-        return ids.get(cell, ids.get(composed(cell)))
+        return ids.get(cell, ids.get(plain(cell)))
+
+    def is_header(row: Row) -> bool:
+        is_list = len(rows) == 1 and any(map(id_of, row.cells))
+        return not is_list and any(is_heading(cell) and not id_of(cell) for cell in row.cells)
 
     rows = lines_of(source)
     if any(id_of(row.cells[0]) is None for row in rows):
         rows = rows_of(source)
-    if len(rows) > 1 and any(is_heading(cell) and not id_of(cell) for cell in rows[0].cells):
+    headed = [at for at, row in enumerate(rows[:_LONGEST_PREAMBLE]) if is_header(row)]
+    if headed and not any(id_of(cell) for row in rows[: headed[0]] for cell in row.cells):
+        rows = rows[headed[0] :]
+        if len(rows) == 1:
+            raise header_only(rows[0], source.name)
         # Under a header, one column holds the nodes.
         known = Counter(at for row in rows[1:] for at, cell in enumerate(row.cells) if id_of(cell))
         column = max(known, key=known.__getitem__, default=0)

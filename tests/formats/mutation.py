@@ -31,6 +31,12 @@ graph [ node [ id -1 label New York
 x 1e3 t 1 t NaN graphics [ type "oval" hasFill 0 ] ] edge [ source -1 target "-1" directed 1 ] ]"""
 _NODE_LINK = """{"graph": {"k": 1}, "nodes": [{"name": "a", "width": 2}, {"id": [0, 1]}, "c"],
 "links": [{"source": "a", "target": [0, 1], "weight": 1e-3}]}"""
+_EDGE_LISTS = [
+    b'Title,,\nSource,Target,Type,Weight,Label\na,b,Directed,"1,5","x\ny"\nb,c,Undirected,2,\n',
+    b'# from to weight\n% note\na b 1\n(0, 1) b 2e3\n"c d" a 1,5\n',
+    b"a b {'weight': 1, 'minlen': 2}\nb c {}\n",
+    b"boss;kind;worker\nann;x;bob\nbob;y;cy\n#a;b;c\n\nTotal;;\n",
+]
 _OWN = {"dot": [_DOT], "graphml": [_GRAPHML, _YED_LIVE], "gml": [_GML], "json": [_NODE_LINK]}
 
 
@@ -91,6 +97,7 @@ def mutated(data, rng):
 
 PARSERS = {
     **{f: (graph_seeds(f), partial(read_or_refuse, format=f, write_too=True)) for f in FORMATS},
+    "csv": (_EDGE_LISTS, partial(read_or_refuse, format="csv", write_too=True)),
     "drawing": ([seed for format in FORMATS for seed in graph_seeds(format)], draw_or_refuse),
 }
 """By name: valid inputs, and a function of bytes that raises nothing."""

@@ -68,7 +68,7 @@ def test_the_suffix_does_not_matter(format, tmp_path):
         (b"", "empty"),
         (codecs.BOM_UTF8 + b" \r\n", "empty"),
         (b"// nothing\n", "only comments"),
-        (b"from,to\na,b\n", "not GraphML, DOT, GML, JSON, .*: it starts with 'from,to'"),
+        (b"Dear all,\nit works.\n", "not GraphML, DOT, GML, JSON, .*: it starts with 'Dear all,'"),
         (b"\x89PNG\r\n", "a PNG image"),
         (b"\x7fELF\x02\x01\x01\x00\x00\x00\x00\x00\xff", "not a text file"),
         (gzip.compress(b"graph { a }", mtime=0)[:-6], "gzip data is cut off"),

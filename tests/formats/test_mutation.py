@@ -27,3 +27,10 @@ def test_a_damaged_file_that_is_read_also_draws():
     rng = random.Random(1)
     seeds, draw_or_refuse = PARSERS["drawing"]
     assert {draw_or_refuse(mutated(rng.choice(seeds), rng)) for _ in range(150)} == {True, False}
+
+
+def test_a_damaged_edge_list_is_a_graph_or_an_input_error():
+    rng = random.Random(1)
+    seeds, read = PARSERS["csv"]
+    assert all(map(read, seeds))
+    assert {read(mutated(rng.choice(seeds), rng)) for _ in range(200)} == {True, False}

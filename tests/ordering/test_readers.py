@@ -8,6 +8,8 @@ from layerdraw.files import limits
 from layerdraw.tasks.consensus import merge
 from layerdraw.tasks.consensus.lists import read_lists
 from layerdraw.tasks.sides import fixed_in
+from layerdraw.tasks.tanglegram.links import links_in
+from layerdraw.tasks.tanglegram.phylogeny import phylogeny_of
 from tests.formats.mutation import mutated
 from tests.formats.support import pairs, parse
 from tests.ordering.parsers import NEWICK, OLD_PREFLIB, PACE, PACE_WITH_CUTWIDTH, PARSERS, PREFLIB
@@ -121,6 +123,9 @@ def test_newick_counts_nodes_against_the_limit_but_not_depth():
         ",x,y,z\n0,a,b,d\n1,b,a,a\n2,c,d,c\n3,d,c,\n",
         "#\tx\ty\tz\n1\ta\tb\td\n2\tb\ta\ta\n3\tc\td\tc\n4\td\tc\t\n",
         "a\nb\nc\nd\n\nb\na\nd\nc\n\nd\na\nc\n",
+        'x,y,z,Remarks\na,b,d,sweet\nb,a,a,\nc,d,c,sweet\nd,c,,"dry,\nbut good"\n',
+        "voter,1st,2nd,3rd,4th,comment\nx,a,b,c,d,a\ny,b,a,d,c,\nz,d,a,c,,late\n",
+        "Rank,x,y,z\n-,-,-,-\n1.0,a,b,d\n2.,b,a,a\n3E+00,c,d,c\n4,d,c,\n",
         "x: a, b, c, d\ny: b, a, d, c\nz: d, a, c\n",
     ],
 )
@@ -143,6 +148,9 @@ def test_spellings_of_the_same_three_lists(text):
         ('"Paris, France"\n"Rome, Italy"\n', [["Paris, France", "Rome, Italy"]]),
         ('"x, y";z\nz;"x, y"\n', [["x, y", "z"], ["z", "x, y"]]),
         ("x, y;z\nz;x, y\n", [["x, y", "z"], ["z", "x, y"]]),
+        ("rank,item,notes\n2,a,ok\n1,b,ok\nn/a,c,\n", [["b", "a"]]),
+        ("a,b,z\nb,a,z\n", [["a", "b", "z"], ["b", "a", "z"]]),
+        ("New\u00a0York,Ohio\nOhio,New York\n", [["New York", "Ohio"], ["Ohio", "New York"]]),
         ("rank,item\n2,7\n1,9\n", [["9", "7"]]),
         ("cafe\u0301,東京,🙂\n", [["caf\u00e9", "東京", "🙂"]]),
     ],
@@ -160,6 +168,8 @@ def test_lists_that_could_be_misread(text, expected):
         ("a b\nb c\na\n", [list("ab"), list("bc"), ["a"]], "as a list of words"),
         ("a b c\nc d e\n", [["a b c", "c d e"]], "as one item"),
         ("x,y\na,b\nb,a\n", [list("ab"), list("ba")], "first row as a header"),
+        ("list 1,list 2,taste\na,b,sweet\nb,a,dry\n", [list("ab"), list("ba")], "column 'taste'"),
+        ("a,b,c,not so sure\nc,b,a,\n", [list("abc"), list("cba")], "column 'not so sure'"),
         ("Gene ID\na\nb\n", [list("ab")], "took 'Gene ID' as a header"),
         ("gene,p\na,0.1\nb,0.2\n", [list("ab")], "numbers are left out"),
         (
@@ -187,6 +197,27 @@ def test_preflib_with_names_counts_ties_and_an_alternative_that_nobody_ranks():
     assert (result.distance, result.optimal, result.to_dict()["lists"]) == (4, True, 6)
 
 
+@pytest.mark.parametrize(
+    ("text", "voters", "warning"),
+    [
+        (
+            PREFLIB.removesuffix("1: 1\n"),
+            5,
+            "in:10: the header gives 6 voters, but the file holds 5",
+        ),
+        (PREFLIB.replace("IVES: 4", "IVES: 5"), 6, "gives 5 alternatives"),
+        (OLD_PREFLIB.replace("5,5,2", "5,5,3"), 5, "gives 3 unique orders"),
+    ],
+)
+def test_a_preflib_count_that_disagrees_is_a_warning(text, voters, warning):
+    with pytest.warns(LayerdrawWarning, match=warning):
+        assert sum(ranking.votes for ranking in read_lists(source(text))) == voters
+
+
+def test_preflib_with_no_break_spaces():
+    assert lists(PREFLIB.replace(" ", "\u00a0")) == lists(PREFLIB)
+
+
 def test_preflib_in_its_old_layout_or_with_no_header():
     assert merge(read_lists(source(OLD_PREFLIB)), "auto", None).order == ["Birch", "Ash", "Cedar"]
     assert merge(read_lists(source("1: 1,2\n2: 2,1\n")), "auto", None).order == ["2", "1"]
@@ -202,10 +233,14 @@ def test_preflib_in_its_old_layout_or_with_no_header():
         ('a,"b\n', "in:1: a quoted name is not closed"),
         ("# nothing\n", "no items"),
         ("rank,item\n1,a\n1,b\n", "in:3: each rank must be a different whole number"),
+        ("rank,item\n#REF!,a\n2,b\n", "in:2: each rank must be .* '#REF!'"),
         (PREFLIB + "1: 1,5\n", "in:12: the header names no alternative 5"),
         (PREFLIB + "1: 1,1\n", "in:12: the item 'Ash' is in one list twice"),
         (PREFLIB + "1: 1,{2\n", "in:12: expected a count and an order"),
-        (PREFLIB.removesuffix("1: 1\n"), "gives 6 voters, but the file holds 5"),
+        (PREFLIB.partition("3: 2")[0], "only a header"),
+        ("rank,item\n", "in:1: the file has only a header \\(rank, item\\)"),
+        ("Gene ID\n", "only a header"),
+        ("Judge 1;Judge 2;Guests\n;;\n", "only a header"),
         ("# DATA TYPE: wmd\n1, 2, 3\n", "'wmd' does not hold ranked lists"),
     ],
 )
@@ -230,6 +265,7 @@ def graph():
         "a,c d,b",
         'a "c d" b',
         "node\na\nc d\nb\n",
+        "The top row\n\nnode\na\nc\u00a0d\nb\n",
         "position;name\n1;a\n2;c d\n3;b\n",
     ],
 )
@@ -239,8 +275,56 @@ def test_spellings_of_a_fixed_layer(text, graph):
 
 @pytest.mark.parametrize(
     ("text", "message"),
-    [("q\na\n", "in:1: .* 'q', which is not a node"), ("a\nb\na\n", "in:3: .* 'a' twice")],
+    [
+        ("node\n", "in:1: the file has only a header"),
+        ("q\na\n", "in:1: .* 'q', which is not a node"),
+        ("a\nb\na\n", "in:3: .* 'a' twice"),
+    ],
 )
 def test_a_faulty_fixed_layer_is_refused_with_its_line(text, message, graph):
     with pytest.raises(InputError, match=message):
         fixed_in(source(text), graph)
+
+
+def links(text, left="(h1,'h 2');", right="(p1,'p:2',p_3);"):
+    trees = phylogeny_of(left, "left"), phylogeny_of(right, "right")
+    return [(trees[0].ids[a], trees[1].ids[b]) for a, b in links_in(source(text), *trees)]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "h1,p1\nh 2,p:2\nh1,p 3\n",
+        "p1:h1\np:2:h 2\np_3 : h1\n",
+        "h1 p1\nh 2 p:2\nh1 p 3\n",
+        "h1 -> p1\nh 2 -> p:2\nh1 -> p_3\n",
+        "parasite;host\np1;h1\np:2;h\u00a02\np_3;\u00a0h1\n",
+        "Lice, and where they live\n\nhost:parasite\nh1:p1\nh_2:p:2\nh1:p_3\n",
+        "Lice,,,\nno,host,site,parasite\n1,h1,north,p1\n2,h 2,,p:2\n3,h1,south,p_3\n",
+        "h1\tp1\t0.5\nh 2\tp:2\t1\nh1\t\tp_3\n",
+    ],
+)
+def test_spellings_of_a_map(text):
+    with warnings.catch_warnings(action="error"):
+        assert links(text) == [("h1", "p1"), ("h 2", "p:2"), ("h1", "p_3")]
+
+
+def test_where_both_trees_have_the_names_left_comes_first_unless_the_header_objects():
+    assert links("a,b\n", "(a,b);", "(a,b);") == [("a", "b")]
+    assert links("right,left\na,b\n", "(a,b);", "(a,b);") == [("b", "a")]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("host,parasite\n", "in:1: the file has only a header"),
+        ("p1:h1\np9:h1\n", "in:2: .* 'p9', which is not a leaf of the right tree"),
+        ("h1,p1\nh1,p1\np_3,h1\n", "in:3: .* 'p_3', which is not a leaf of the left tree"),
+        ("h1,p1,p_3\n", "in:1: expected two names, .* but found 3"),
+        ("h1,p1\nh 2,\n", "in:2: expected two names, .* but found 1"),
+        ("host,parasite\nx,y\nh1,p1\n", "in:2: .* 'x'"),
+    ],
+)
+def test_a_faulty_map_is_refused_with_its_line(text, message):
+    with pytest.raises(InputError, match=message):
+        links(text)

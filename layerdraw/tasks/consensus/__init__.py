@@ -12,6 +12,7 @@ from layerdraw import files
 from layerdraw.errors import InputError
 from layerdraw.solvers.ordering.methods import budget_for
 from layerdraw.solvers.ordering.rankings import Ranking, items_of
+from layerdraw.tasks.consensus.entries import ranking_of
 
 if TYPE_CHECKING:
     from layerdraw.drawing import Drawing
@@ -118,7 +119,7 @@ def _rankings_of(lists: Any) -> list[Ranking]:
         if isinstance(items, set | frozenset) or not isinstance(items, Iterable):
             raise InputError(f"list {name} must hold items in order, and is {items!r:.40}")
         try:
-            rankings.append(Ranking.of(((item, None) for item in items), str(name), None))
+            rankings.append(ranking_of(((item, None) for item in items), str(name), None))
         except TypeError as error:
             raise InputError(f"list {name} holds an item of {error}") from None
     if not rankings:

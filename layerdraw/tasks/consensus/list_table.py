@@ -5,17 +5,24 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from itertools import compress
 from typing import NamedTuple
 
 from layerdraw.errors import InputError, warn
 from layerdraw.files import limits, stem_of
-from layerdraw.files.tables import Row, is_heading
+from layerdraw.files.tables import Row, header_only, is_heading, is_number
 from layerdraw.solvers.ordering.rankings import Ranking
+from layerdraw.tasks.consensus.entries import ranking_of
 
-_NUMBER = re.compile(r"[-+]?[\d.,]{0,40}\d(?:e[-+]?\d+)?%?|n/?a|nan", re.I)
 _RANK = re.compile(r"#|rank|ranking|position|place|order", re.I)
 _PLACE = re.compile(
     r"^\d\d?$|rank(?!ing)|choice|place|pos|pref|\d(?:st|nd|rd|th)|first|second", re.I
+)
+_UNRANKED = ("", "-", "na", "n/a", "#n/a", "nan")
+_REMARKS = re.compile(
+    r"(?:\w+ )?(?:note|remark|comment|description|reason|why|observation|annotation|memo|feedback"
+    r"|bemerkung|bemerkungen|anmerkung|anmerkungen|kommentar|remarque|commentaire|nota)s?\W*",
+    re.I,
 )
 
 
@@ -24,7 +31,9 @@ class _Column(NamedTuple):
     cells: list[str]
 
     def holds_numbers(self) -> bool:
-        return all(_NUMBER.fullmatch(cell) for cell in self.cells if cell)
+        are_numbers = [is_number(cell) for cell in self.cells if cell]
+        # Under such a title, a stray word is a fault in a rank, and not an item.
+        return any(are_numbers) if _RANK.fullmatch(self.title) else all(are_numbers)
 
     def holds_ranks(self) -> bool:
         ranks = [cell for cell in self.cells if cell]
@@ -40,15 +49,17 @@ class ListTable:
             rows = rows[1:]
         self.has_header = self._is_header(rows) if header is None else header
         self.is_header_guessed = header is None and self.has_header
-        titles, self.rows = (rows[0].cells, rows[1:]) if self.has_header else ([], rows)
+        titles, self.rows = (rows[0], rows[1:]) if self.has_header else (Row(0, []), rows)
+        if not self.rows:
+            raise header_only(titles, file)
         width = max((len(row.cells) for row in self.rows), default=0)
         if width * len(self.rows) > 10 * limits.limit("edges"):
             raise limits.exceeded("edges", file, what="a tenth of the number of cells")
         columns = (
-            _Column(_cell(titles, at), [_cell(row.cells, at) for row in self.rows])
-            for at in range(width)
+            _Column(titles.cell(at), [row.cell(at) for row in self.rows]) for at in range(width)
         )
         self.columns = [column for column in columns if any(column.cells)]
+        self._drop_remarks()
         self.lines = [row.line for row in self.rows]
 
     def rankings(self, layout: str) -> list[Ranking]:
@@ -70,6 +81,26 @@ class ListTable:
             layout = self._layout()
         return self._by_columns() if layout == "columns" else self._by_rows()
 
+    def _drop_remarks(self) -> None:
+        """Known by their title; or, with a warning, by sharing nothing with columns that do."""
+        self.columns = [c for c in self.columns if not _REMARKS.fullmatch(c.title)] or self.columns
+        names = [column for column in self.columns if not column.holds_numbers()]
+        homes = Counter(cell for column in names for cell in set(column.cells) if cell)
+        is_apart = [all(homes[cell] < 2 for cell in column.cells) for column in names]
+        items = [i for c, apart in zip(names, is_apart, strict=True) if not apart for i in c.cells]
+        items = list(filter(None, items))
+        if 2 * sum(homes[item] > 1 for item in items) <= len(items):
+            return
+        longest = max(len(item.split()) for item in items)
+        for column in compress(names, is_apart):
+            # With no header, it may be the place of an item on which all the rows agree.
+            is_prose = max(len(cell.split()) for cell in column.cells) > longest + 1
+            is_first = column is names[0]
+            if not (is_first or _PLACE.search(column.title)) and (self.has_header or is_prose):
+                name = next(filter(None, (column.title, *column.cells)))[:40]
+                warn(f"{self.file}: left out the column {name!r}, since no other has its items")
+                self.columns = [other for other in self.columns if other is not column]
+
     def _is_title(self, rows: list[Row]) -> bool:
         alone = not any(rows[0].cells[1:]) and self.times[rows[0].cells[0]] == 1
         return alone and self._is_header(rows[1:])
@@ -85,9 +116,9 @@ class ListTable:
         if is_narrow or len(cells) < 2 or any(times[cell] > 1 for cell in cells):
             return False
         below = [cell for row in rows[1:] for cell in row.cells if cell]
-        if all(map(_NUMBER.fullmatch, cells + below)):
+        if all(map(is_number, cells + below)):
             return False
-        return 2 * sum(times[c] > 1 or bool(_NUMBER.fullmatch(c)) for c in below) >= len(below)
+        return 2 * sum(times[c] > 1 or is_number(c) for c in below) >= len(below)
 
     def _holds_figures(self, column: _Column) -> bool:
         """Whether a column of numbers, beside columns of names, holds something but items."""
@@ -133,23 +164,29 @@ class ListTable:
     def _ranked(self, items: _Column, ranks: _Column, name: str) -> Ranking:
         ranked: dict[int, tuple[str, int]] = {}
         for item, rank, line in zip(items.cells, ranks.cells, self.lines, strict=True):
-            if not rank:
+            if rank.lower() in _UNRANKED:
                 continue
-            if not (rank.isdecimal() and len(rank) < 10) or int(rank) in ranked:
+            place = _whole_number(rank)
+            if place is None or place in ranked:
                 cause = f"each rank must be a different whole number, and {rank!r} is not"
                 raise InputError(cause, self.file, line)
-            ranked[int(rank)] = item, line
+            ranked[place] = item, line
         return self._list((ranked[rank] for rank in sorted(ranked)), name)
 
     def _list(self, entries: Iterable[tuple[str, int]], name: str) -> Ranking:
-        return Ranking.of(((item, line) for item, line in entries if item), name, self.file)
+        return ranking_of(((item, line) for item, line in entries if item), name, self.file)
 
     def _name(self, column: _Column, among: list[_Column]) -> str:
         return column.title if len(among) > 1 else stem_of(self.file)
 
 
-def _cell(cells: list[str], at: int) -> str:
-    return cells[at] if at < len(cells) else ""
+def _whole_number(cell: str) -> int | None:
+    """Also as `3.`, `3.0` or `3E+00`."""
+    try:
+        number = float(cell.replace(",", "."))
+    except ValueError:
+        return None
+    return int(number) if number.is_integer() and number >= 0 else None
 
 
 def _counts_up(cells: list[str]) -> bool:

@@ -11,28 +11,43 @@ from collections import Counter
 
 from layerdraw.errors import warn
 from layerdraw.files import Source, stem_of
-from layerdraw.files.tables import Row, composed, is_heading, lines_of, rows_of, words_of
+from layerdraw.files.tables import Row, header_only, is_heading, lines_of, plain, rows_of, words_of
 from layerdraw.options import require_choice
 from layerdraw.solvers.ordering.rankings import Ranking
 from layerdraw.tasks.consensus import preflib
+from layerdraw.tasks.consensus.entries import ranking_of
 from layerdraw.tasks.consensus.list_table import ListTable
 
 LAYOUTS = ("auto", "rows", "columns", "lines")
 
+_NAMES_A_LIST = re.compile(
+    r"\b(?:judge|juror|voter|panel|list|rank|ranking|reviewer|expert|rater|\d+(?:st|nd|rd|th))"
+    r"s?(?:\b|[_\d])",
+    re.I,
+)
 _BULLET = re.compile(r"(?:\d+[.)]|[-*•])\s+(.+)")
 
 
 def read_lists(source: Source, layout: str = "auto", header: bool | None = None) -> list[Ranking]:
     """The lists of a text, CSV or PrefLib file. `header` says whether the first row names them."""
     require_choice("layout", layout, LAYOUTS)
+    source = Source(plain(source.text), source.name)
     if layout == "auto" and preflib.is_preflib(source):
         return preflib.read(source)
-    source = Source(composed(source.text), source.name)
     rows = lines_of(source) if layout == "lines" else rows_of(source)
+    if len(rows) == 1 and header is not False and (header or _is_lone_header(rows[0])):
+        raise header_only(rows[0], source.name, "; give --no-header if it is a list")
     rankings = _lists_in(rows, layout, header, source.name) if rows else []
     if not any(ranking.places for ranking in rankings):
         raise source.error("there are no items in the file", len(source.text))
     return rankings
+
+
+def _is_lone_header(row: Row) -> bool:
+    """Whether a file's only row names columns. `Option 1, Option 2` may well be a list."""
+    cells = [cell for cell in row.cells if cell]
+    naming = sum(_NAMES_A_LIST.search(cell) is not None for cell in cells)
+    return all(map(is_heading, cells)) or 2 * naming > len(cells)
 
 
 def _lists_in(rows: list[Row], layout: str, header: bool | None, file: str) -> list[Ranking]:
@@ -58,7 +73,7 @@ def _named_rows(rows: list[Row], file: str) -> list[Ranking]:
     if _shared(lists) < 0.5:
         return []
     return [
-        Ranking.of(((item, row.line) for item in items if item), name, file)
+        ranking_of(((item, row.line) for item in items if item), name, file)
         for row, (name, _, _), items in zip(rows, parts, lists, strict=True)
     ]
 
@@ -103,5 +118,5 @@ def _one_column(rows: list[Row], header: bool | None, file: str) -> list[Ranking
             blocks.append([])
         blocks[-1].append((name, line))
     if len(blocks) > 1 and min(map(len, blocks)) > 1 and _shared([names]) >= 0.5:
-        return [Ranking.of(block, "", file) for block in blocks]
-    return [Ranking.of(entries, stem_of(file), file)]
+        return [ranking_of(block, "", file) for block in blocks]
+    return [ranking_of(entries, stem_of(file), file)]

@@ -6,16 +6,16 @@ import re
 from collections import Counter
 from collections.abc import Hashable
 
-from layerdraw.errors import InputError
+from layerdraw.errors import InputError, warn
 from layerdraw.files import Source, limits
-from layerdraw.files.tables import Row, composed, lines_of
+from layerdraw.files.tables import Row, lines_of
 from layerdraw.solvers.ordering.rankings import Ranking
 
 _FIELD = re.compile(r"^[ \t]*#[ \t]*([A-Z]+(?: [A-Z]+){1,2}(?: \d{1,9})?)[ \t]*:(.*)", re.M | re.I)
 _VOTE = re.compile(r"(\d{1,12})\s*[:,]([\d\s,{}]*)")
 _NEW_VOTE = re.compile(r"\d+\s*:[\s{]*\d+\s*,[\d\s,{}]*")
 _PLACE = re.compile(r"\s*(?:(\d{1,9})|\{((?:\s*\d{1,9}\s*(?:,|(?=\})))*+)\s*\})\s*(?:,|$)")
-_TOTALS = re.compile(r"\d{1,12}\s*,\s*(\d{1,12})\s*,\s*\d+")
+_TOTALS = re.compile(r"\d{1,12}\s*,\s*(\d{1,12})\s*,\s*(\d+)")
 
 
 def is_preflib(source: Source) -> bool:
@@ -35,10 +35,9 @@ def read(source: Source) -> list[Ranking]:
         raise InputError(f"PrefLib's type {kind!r} does not hold ranked lists", source.name, 1)
     limits.require("edges", source.text.count(","), source.name)
     if old := _old_header(lines):
-        names, voters = old
+        names, fields = old
         lines = lines[len(names) + 2 :]
     else:
-        voters = fields.get("NUMBER VOTERS", "")
         names = {
             int(key.split()[2]): name
             for key, name in fields.items()
@@ -49,21 +48,33 @@ def read(source: Source) -> list[Ranking]:
         names[number] = name if name and times[name] == 1 else f"{name} #{number}".lstrip()
     rankings = [_vote(line, names, source.name) for line in lines]
     if not rankings:
-        raise source.error("there are no votes in the file", len(source.text))
-    found = sum(ranking.votes for ranking in rankings)
-    if voters.isdecimal() and len(voters) < 20 and found != int(voters):
-        cause = f"the header gives {int(voters):,} voters, but the file holds {found:,}"
-        raise InputError(cause, source.name, lines[-1].line)
+        raise source.error("the file has only a header and no votes", len(source.text))
+    counts = {
+        "VOTERS": sum(ranking.votes for ranking in rankings),
+        "UNIQUE ORDERS": len(rankings),
+        "ALTERNATIVES": len(names),
+    }
+    _warn_of_wrong_count(fields, counts, f"{source.name}:{lines[-1].line}")
     # A list with no votes brings in the alternatives that nobody ranked.
     return [*rankings, Ranking(dict.fromkeys(names.values(), 0), votes=0)]
 
 
+def _warn_of_wrong_count(fields: dict[str, str], counts: dict[str, int], place: str) -> None:
+    """People cut and edit these files, and leave the header as it was."""
+    for what, found in counts.items():
+        given = fields.get(f"NUMBER {what}", "")
+        if found and given.isdecimal() and len(given) < 20 and int(given) != found:
+            claim = f"the header gives {int(given):,} {what.lower()}"
+            warn(f"{place}: {claim}, but the file holds {found:,}; using what it holds")
+            return
+
+
 def _fields(source: Source) -> dict[str, str]:
-    return {key.upper(): composed(value.strip()) for key, value in _FIELD.findall(source.text)}
+    return {key.upper(): value.strip() for key, value in _FIELD.findall(source.text)}
 
 
-def _old_header(lines: list[Row]) -> tuple[dict[int, str], str] | None:
-    """The names and the number of votes, from the layout that PrefLib used until 2022."""
+def _old_header(lines: list[Row]) -> tuple[dict[int, str], dict[str, str]] | None:
+    """The names and the counts, from the layout that PrefLib used until 2022."""
     first = lines[0].cells[0] if lines else ""
     if not (first.isdecimal() and len(first) < 10 and 0 < int(first) < len(lines) - 1):
         return None
@@ -72,9 +83,11 @@ def _old_header(lines: list[Row]) -> tuple[dict[int, str], str] | None:
         key, comma, name = text.partition(",")
         if not comma or key.strip() != str(number):
             return None
-        names[number] = composed(name.strip())
+        names[number] = name.strip()
     totals = _TOTALS.fullmatch(lines[len(names) + 1].cells[0])
-    return (names, totals[1]) if totals else None
+    if totals is None:
+        return None
+    return names, {"NUMBER VOTERS": totals[1], "NUMBER UNIQUE ORDERS": totals[2]}
 
 
 def _vote(row: Row, names: dict[int, str], file: str) -> Ranking:

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from typing import Any
 
 from layerdraw import files
 from layerdraw.errors import InputError, warn
-from layerdraw.files.tables import composed, is_heading, rows_of, words_of
+from layerdraw.files.tables import plain
 from layerdraw.solvers.ordering.trees import Link
+from layerdraw.tasks.tanglegram.leaf_map import pairs_in
 from layerdraw.tasks.tanglegram.phylogeny import Phylogeny
 
 _Pair = tuple[object, object, int | None]
@@ -36,6 +37,9 @@ class _Leaves:
         found = self.loose.get(_loosely(str(name)), [])
         return found[0] if len(found) == 1 else None
 
+    def has(self, name: str) -> bool:
+        return self.find(name) is not None
+
     def require(self, name: object, file: str | None, line: int | None) -> int:
         if (leaf := self.find(name)) is None:
             cause = f"the map names {name!r}, which is not a leaf of the {self.phylogeny.side} tree"
@@ -45,7 +49,7 @@ class _Leaves:
 
 def _loosely(name: str) -> str:
     """Newick writes a space as an underscore, unless the name is quoted."""
-    return composed(name).replace("_", " ")
+    return plain(name).replace("_", " ")
 
 
 def links_between(left: Phylogeny, right: Phylogeny, map: Any) -> list[Link]:
@@ -55,29 +59,19 @@ def links_between(left: Phylogeny, right: Phylogeny, map: Any) -> list[Link]:
     first, second = _Leaves(left), _Leaves(right)
     if map is None:
         return _same_names(first, second)
-    return _resolved(_pairs_in(map), first, second, None)
+    return _resolved(_pairs_of(map), first, second, None)
 
 
 def links_in(source: files.Source, left: Phylogeny, right: Phylogeny) -> list[Link]:
-    """A left and a right leaf on each line, perhaps under a header."""
+    """A leaf of each tree on each line, either way round, perhaps under a header."""
     first, second = _Leaves(left), _Leaves(right)
-    pairs: list[_Pair] = []
-    for number, row in enumerate(rows_of(source)):
-        cells = [cell for cell in row.cells if cell]
-        if len(row.cells) == 1:
-            cells = words_of(row, source.name).cells or cells
-        if number == 0 and first.find(cells[0]) is None and second.find(cells[-1]) is None:
-            if not any(map(is_heading, cells)):
-                warn(f"{source.name}:{row.line}: names no leaf, so it is taken as a header")
-        elif len(cells) != 2:
-            cause = f"expected two names, a left leaf and a right leaf, but found {len(cells)}"
-            raise InputError(cause, source.name, row.line)
-        else:
-            pairs.append((cells[0], cells[1], row.line))
+    pairs = pairs_in(source, first.has, second.has)
     return _resolved(pairs, first, second, source.name)
 
 
-def _resolved(pairs: list[_Pair], first: _Leaves, second: _Leaves, file: str | None) -> list[Link]:
+def _resolved(
+    pairs: Sequence[_Pair], first: _Leaves, second: _Leaves, file: str | None
+) -> list[Link]:
     links = [(first.require(a, file, line), second.require(b, file, line)) for a, b, line in pairs]
     if not links:
         raise InputError("the map holds no pair of a left leaf and a right leaf", file)
@@ -107,7 +101,7 @@ def _same_names(first: _Leaves, second: _Leaves) -> list[Link]:
     return links
 
 
-def _pairs_in(map: Any) -> list[_Pair]:
+def _pairs_of(map: Any) -> list[_Pair]:
     if isinstance(map, Mapping):
         return [
             (a, b, None)
