@@ -24,7 +24,7 @@ from statistics import mean
 import layerdraw
 from benchmarks.corpus import CORPUS
 from benchmarks.timing import LAYERDRAW, print_header, print_row, run, timed
-from tests.ordering.support import EXACT, GUESSES, bipartite, newick, random_tree
+from tests.support.ordering_checks import EXACT, GUESSES, bipartite, newick, random_tree
 
 _MEMORY = 4 * 10**9
 

@@ -22,8 +22,8 @@ import layerdraw
 from benchmarks.corpus import CORPUS
 from benchmarks.timing import LAYERDRAW, at_two_sizes, print_header, print_row, run, timed
 from tests.hierarchy.support import graph_of
-from tests.planarize.support import is_biplanar
 from tests.support.generate import as_dot
+from tests.support.planarize_checks import is_biplanar
 from tests.support.planarize_graphs import bipartite, doubly_convex
 from tests.support.tree_graphs import uniform_tree
 

@@ -14,8 +14,8 @@ import layerdraw
 from layerdraw import registry
 from layerdraw.cli import main
 from layerdraw.solvers.budget import Watcher, watched_by
-from tests.ordering.support import bipartite, crossings, newick, pairs_of, random_tree
 from tests.support.geometry import figures
+from tests.support.ordering_checks import bipartite, crossings, newick, pairs_of, random_tree
 
 SAMPLES = Path(__file__).parents[2] / "samples"
 TANGLEGRAM = "tanglegram gophers.nwk lice.nwk --map gophers-lice.csv"

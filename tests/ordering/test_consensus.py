@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from layerdraw import InputError, consensus
 from layerdraw.kernels.ordering.sifting import Sifter
 from layerdraw.solvers.ordering import component
-from tests.ordering.support import EXACT, GUESSES, disagreements, least_distance
+from tests.support.ordering_checks import EXACT, GUESSES, disagreements, least_distance
 
 seeds = st.integers(0, 10**6).map(random.Random)
 

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 import layerdraw
 from layerdraw import InputError, order
 from layerdraw.solvers.ordering import linear_ordering, two_sided
-from tests.ordering.support import (
+from tests.support.ordering_checks import (
     EXACT,
     GUESSES,
     bipartite,

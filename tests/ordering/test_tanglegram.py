@@ -7,7 +7,14 @@ from hypothesis import strategies as st
 
 from layerdraw import InputError, LayerdrawWarning, tanglegram
 from layerdraw.solvers.ordering import two_sided
-from tests.ordering.support import EXACT, GUESSES, crossings, leaf_orders, newick, random_tree
+from tests.support.ordering_checks import (
+    EXACT,
+    GUESSES,
+    crossings,
+    leaf_orders,
+    newick,
+    random_tree,
+)
 
 seeds = st.integers(0, 10**6).map(random.Random)
 

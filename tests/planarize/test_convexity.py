@@ -4,7 +4,7 @@ import networkx as nx
 
 from layerdraw.recognize.consecutive import Conflict, consecutive_order, shrink
 from layerdraw.recognize.convexity import why_not_doubly_convex
-from tests.planarize.support import has_consecutive_order, keeps_together, simple_of
+from tests.support.planarize_checks import has_consecutive_order, keeps_together, simple_of
 from tests.support.planarize_graphs import doubly_convex
 
 

@@ -6,7 +6,12 @@ from layerdraw.solvers.planarize.one_layer import free_order, ilp, solve_by, str
 from layerdraw.solvers.planarize.one_layer.search_tree import OneLayerTree, search
 from layerdraw.solvers.planarize.stages import UNLIMITED, Run, Stage
 from layerdraw.solvers.sides import Sides
-from tests.planarize.support import crossings, fewest_for_one_layer, random_bipartite, simple_of
+from tests.support.planarize_checks import (
+    crossings,
+    fewest_for_one_layer,
+    random_bipartite,
+    simple_of,
+)
 from tests.support.planarize_graphs import bipartite
 
 

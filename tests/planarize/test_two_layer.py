@@ -9,7 +9,12 @@ from layerdraw.kernels.two_layer.branch_and_reduce import BranchAndReduce
 from layerdraw.solvers.planarize.stages import UNLIMITED, Run, Stage
 from layerdraw.solvers.planarize.two_layer import ilp, kernelize, solve, solve_by
 from layerdraw.solvers.planarize.two_layer.search_tree import TwoLayerTree
-from tests.planarize.support import fewest_for_two_layers, is_biplanar, random_graph, simple_of
+from tests.support.planarize_checks import (
+    fewest_for_two_layers,
+    is_biplanar,
+    random_graph,
+    simple_of,
+)
 from tests.support.planarize_graphs import bipartite, doubly_convex
 
 
