@@ -1,49 +1,81 @@
-"""The whole command on 10 nodes, beside merely importing its libraries; and a path of 100,000.
+"""The whole command on three nodes, beside an empty run of Python; and a path of 100,000.
 
-python -m benchmarks.startup [--small]
+    python -m benchmarks.startup [--small]
+
+The times are on the wall clock, so the machine should be idle. Exits with 1 if `layerdraw-dot`
+takes more than six times as long as `python -c pass`.
 """
 
 import os
+import shutil
 import statistics
+import subprocess
 import sys
+import sysconfig
 import tempfile
+import time
+import venv
 from pathlib import Path
 
-import networkx
-
 import layerdraw
+import layerdraw_formats
+import layerdraw_plugins
 from benchmarks.timing import LAYERDRAW, print_header, print_row, run
-from layerdraw import registry
-from tests.support.generate import as_dot, dag
+from tests.support.generate import as_dot
 
-MOST_RATIO = 1.6
-RUNS = 11
-IMPORTS = "import typer, lxml.etree, svgwrite"
-# Undirected graphs go through the tests for the crossing-free styles first.
-GRAPHS = {
-    "directed": (dag(10), True),
-    "undirected tree": (networkx.full_rary_tree(2, 10).edges, False),
-    "undirected planar": (networkx.circular_ladder_graph(5).edges, False),
-    "undirected, not planar": (networkx.petersen_graph().edges, False),
-}
+MOST_RATIO = 6
+RUNS = 41
+# As in the script that pip writes for a command.
+LAUNCHER = "import re, sys; from {} import main; sys.exit(main())"
 
 
-def small_graphs(folder):
-    commands = {f"`{IMPORTS}`": [sys.executable, "-c", IMPORTS]}
-    for kind, (edges, directed) in GRAPHS.items():
-        (folder / "small").write_text(as_dot(list(edges), directed=directed))
-        graph = layerdraw.read(folder / "small")
-        for format in ("dot", "gml", "graphml") if directed else ("graphml",):
-            path = folder / f"{kind}.{format}"
-            path.write_bytes(registry.graph_writer(format)(graph))
-            commands[f"{kind}, {format}"] = [*LAYERDRAW, "-q", path, folder / "out.svg"]
+def plain_python(folder):
+    """An interpreter that finds the packages by path alone.
+
+    The hooks of an editable install run at every start, and would flatter the ratio.
+    """
+    venv.create(folder, symlinks=os.name != "nt")
+    paths = sysconfig.get_paths("venv", {"base": folder, "platbase": folder})
+    packages = (layerdraw, layerdraw_formats, layerdraw_plugins)
+    roots = [*(Path(p.__file__).parents[1] for p in packages), sysconfig.get_path("purelib")]
+    Path(paths["purelib"], "checkout.pth").write_text("".join(f"{root}\n" for root in roots))
+    return Path(paths["scripts"], "python")
+
+
+def small_graph(folder):
+    python, graph = plain_python(folder / "venv"), folder / "small.dot"
+    graph.write_text("digraph { a -> b; a -> c }")
+    commands = {
+        "python -c pass": [python, "-c", "pass"],
+        "layerdraw-dot -Tsvg": [
+            python,
+            "-c",
+            LAUNCHER.format("layerdraw_plugins.dot"),
+            "-Tsvg",
+            graph,
+        ],
+        "layerdraw": [python, "-c", LAUNCHER.format("layerdraw.cli"), "-q", graph],
+    }
+    if dot := shutil.which("dot"):
+        commands["dot -Tsvg"] = [dot, "-Tsvg", graph]
     # In turns, so that a busy moment falls on all alike. The first round fills the caches.
-    rounds = [[run(command).seconds for command in commands.values()] for _ in range(RUNS + 1)]
-    medians = list(map(statistics.median, zip(*rounds[1:], strict=True)))
-    print_header("10 nodes", "CPU ms", "Against the imports")
-    for title, seconds in zip(commands, medians, strict=True):
-        print_row(title, round(1000 * seconds), seconds / medians[0])
-    return max(medians) / medians[0]
+    rounds = [[_times(command, folder) for command in commands.values()] for _ in range(RUNS + 1)]
+    medians = [
+        list(map(statistics.median, zip(*times, strict=True)))
+        for times in zip(*rounds[1:], strict=True)
+    ]
+    print_header("Three nodes", "Wall ms", "Against Python", "CPU ms", "Against Python")
+    (empty_wall, empty_cpu), (stand_in_wall, _) = medians[:2]
+    for title, (wall, cpu) in zip(commands, medians, strict=True):
+        print_row(f"`{title}`", 1000 * wall, wall / empty_wall, 1000 * cpu, cpu / empty_cpu)
+    return stand_in_wall / empty_wall
+
+
+def _times(command, folder):
+    """Seconds on the wall clock, and of CPU."""
+    start = time.perf_counter()
+    used = run(command, stdout=subprocess.DEVNULL, cwd=folder)
+    return time.perf_counter() - start, used.seconds
 
 
 def long_path(folder):
@@ -59,7 +91,7 @@ def main(only_small):
         # An installed package has its bytecode cached, and a checkout may not.
         os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
         os.environ["PYTHONPYCACHEPREFIX"] = os.path.join(folder, "bytecode")
-        ratio = small_graphs(Path(folder))
+        ratio = small_graph(Path(folder))
         if not only_small:
             print()
             long_path(Path(folder))

@@ -4,6 +4,7 @@ import os
 import shlex
 from pathlib import Path
 
+import package_picture
 import pygraphviz
 
 from layerdraw.cli import main
@@ -29,3 +30,4 @@ if __name__ == "__main__":
         if main(arguments):
             raise SystemExit(f"failed: {shlex.join(arguments)}")
     pygraphviz.AGraph("samples/modules.dot").draw(IMAGES / "modules-dot.svg", prog="dot")
+    package_picture.draw()
