@@ -5,9 +5,9 @@ from layerdraw.kernels.hierarchy cimport least_slant, part_rows
 cdef class Centring:
     cdef least_slant.LeastSlant slant
     cdef part_rows.PartRows part
-    cdef long long least_weight, price, tree_price, near_middle
+    cdef long long least_weight, price, tree_price, near_middle, exact_half, lopsided_share
     cdef bint changed
-    cdef int[::1] first, size, branch, is_steered, arc, middle_arc
+    cdef int[::1] first, size, branch, is_steered, arc, middle_arc, descendants
     cdef long long[::1] ideal
 
     cdef int _end(self, int edge, int lower, int beyond) noexcept

@@ -11,6 +11,10 @@ if TYPE_CHECKING:
 
 # A middle child that is at most this many points off centre is brought under its parent.
 _NEAR_MIDDLE = 30
+# Over a lopsided tree, a fork need only keep this many points from its outer children, and this
+# percentage of the rest. Exact centring would make its edges nearly twice as long.
+_EXACT_HALF = 150
+_LOPSIDED_SHARE = 30
 
 
 class Centring:
@@ -30,6 +34,8 @@ class Centring:
         self.price: int = price
         self.tree_price: int = tree_price
         self.near_middle: int = _NEAR_MIDDLE * self.slant.units
+        self.exact_half: int = _EXACT_HALF * self.slant.units
+        self.lopsided_share: int = _LOPSIDED_SHARE
         spots = self.part.spots
         # Fan 2s + 1 is what leaves spot s downward, and fan 2s what reaches it from above.
         self.first = ints(2 * spots + 2)
@@ -39,6 +45,7 @@ class Centring:
         self.arc = ints(2 * spots, -1)
         self.middle_arc = ints(2 * spots, -1)
         self.ideal = longs(spots)
+        self.descendants = ints(spots)
         self._list_branches()
 
     def _end(self, edge: int, lower: int, beyond: int) -> int:
@@ -95,6 +102,7 @@ class Centring:
         for downward in range(2):
             for spot in range(spots):
                 self.ideal[spot] = simplex.x[spot]
+                self.descendants[spot] = 1
             # Leaves first, as they will lie once every fork beyond them is centred.
             for k in range(spots):
                 spot = spots - 1 - k if downward else k
@@ -108,6 +116,9 @@ class Centring:
         spot = fan >> 1
         size = self.size[fan]
         is_tree = self._is_tree(fan)
+        if is_tree:
+            for at in range(self.first[fan], self.first[fan] + size):
+                self.descendants[spot] += self.descendants[self.branch[at]]
         if size == 1 and is_tree:
             self.ideal[spot] = self.ideal[self.branch[self.first[fan]]]
         if size == 1 or self.is_steered[fan]:
@@ -124,6 +135,16 @@ class Centring:
         left = self.branch[start]
         right = self.branch[start + size - 1]
         half = (self.ideal[right] - self.ideal[left]) // 2
+        fewer = min(self.descendants[left], self.descendants[right])
+        if half > self.exact_half and 4 * fewer < 3 * max(
+            self.descendants[left], self.descendants[right]
+        ):
+            half = self.exact_half + (half - self.exact_half) * self.lopsided_share // 100
+            self.ideal[spot] = max(
+                self.ideal[left] + half, min(self.ideal[right] - half, self.ideal[spot])
+            )
+            self._hold(fan, left, right, half, self.tree_price)
+            return
         self.ideal[spot] = self.ideal[left] + half
         middle = self.branch[start + size // 2]
         off_centre = abs(self.ideal[middle] - self.ideal[spot])

@@ -12,12 +12,12 @@ if TYPE_CHECKING:
 
 # What a route must keep of its distance from a wall, and from an edge that it does not cross.
 _FROM_WALLS = 4.0
-_FROM_EDGES = 3.5
+_FROM_EDGES = 3.0
 # Edges that run closer than this are hard to tell apart; a trial may add this much of such line.
-_CLOSE = 5.0
-_MORE_CLOSE_LINE = 2.0
+_CLOSE = 4.0
+_MORE_CLOSE_LINE = 15.0
 # The farthest that a trial strays beyond the box of the route that it replaces.
-_STRAY = 60.0
+_STRAY = 80.0
 
 
 class Clearance:
@@ -147,9 +147,11 @@ class Clearance:
         return self.x[a] == self.x[b] and self.y[a] == self.y[b]
 
     def _clears_walls(self) -> bool:
-        if self.left[self.trial] < self.left[self.edge] - self.stray:
+        least = max(self.left[self.edge] - self.stray, self.obstacles.page_left)
+        most = min(self.right[self.edge] + self.stray, self.obstacles.page_right)
+        if self.left[self.trial] < min(least, self.left[self.edge]):
             return False
-        if self.right[self.trial] > self.right[self.edge] + self.stray:
+        if self.right[self.trial] > max(most, self.right[self.edge]):
             return False
         corridor = self.corridors
         for gate in range(corridor.gates):

@@ -13,10 +13,10 @@ if TYPE_CHECKING:
 # The radii that a corner tries, in points, until one fits.
 _RADII = (400.0, 150.0, 80.0, 48.0, 30.0, 19.0)
 # A sweep may pass this far inside a corner of the tight route, which has a margin to spare.
-_CUT = 3.0
+_CUT = 2.0
 # It may swing out from the route that it replaces by this much, and a share of its height.
-_SWING = 10.0
-_SWING_SHARE = 0.06
+_SWING = 18.0
+_SWING_SHARE = 0.07
 # An edge that leaves a port squarely keeps that heading for this share of its way to the next bend.
 _LEAD_SHARE = 0.38
 

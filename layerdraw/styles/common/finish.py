@@ -2,27 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 from layerdraw import appearance
 from layerdraw.drawing import Drawing
 from layerdraw.geometry import Box, Point
 from layerdraw.graph import attributes
+from layerdraw.kernels.geometry.framing import Extent, Motion
 from layerdraw.styles.common.scene import Scene
 
 MARGIN = 8
 _TITLE_GAP = 8
-_TO_PAGE: dict[str, Callable[[Point], Point]] = {
-    "BT": lambda p: (p[0], -p[1]),
-    "LR": lambda p: (p[1], p[0]),
-    "RL": lambda p: (-p[1], p[0]),
-}
 
 
 def finish(scene: Scene, drawing: Drawing) -> Drawing:
     """Complete the drawing in place. Coordinates end up rounded to hundredths of a point."""
     if scene.direction != "TB":
-        _move(drawing, _TO_PAGE[scene.direction])
+        _move(drawing, Motion(scene.direction, 0, 0, False))
     if scene.sideways:
         for node in drawing.nodes.values():
             node.width, node.height = node.height, node.width
@@ -30,7 +26,7 @@ def finish(scene: Scene, drawing: Drawing) -> Drawing:
             cluster.width, cluster.height = cluster.height, cluster.width
     left, top, right, bottom = _add_title(drawing, _bounds(drawing))
     dx, dy = round(MARGIN - left, 2), round(MARGIN - top, 2)
-    _move(drawing, lambda p: (round((p[0] + dx) * 100) / 100, round((p[1] + dy) * 100) / 100))
+    _move(drawing, Motion("TB", dx, dy, True))
     drawing.width = round(right - left + 2 * MARGIN, 2)
     drawing.height = round(bottom - top + 2 * MARGIN, 2)
     layers = len({node.layer for node in drawing.nodes.values()})
@@ -38,19 +34,20 @@ def finish(scene: Scene, drawing: Drawing) -> Drawing:
     return drawing
 
 
-def _move(drawing: Drawing, moved: Callable[[Point], Point]) -> None:
+def _move(drawing: Drawing, motion: Motion) -> None:
+    moved, all_moved = motion.point, motion.points
     for node in drawing.nodes.values():
         node.x, node.y = moved((node.x, node.y))
         node.xlabel = node.xlabel and moved(node.xlabel)
     for route in drawing.edges:
-        route.curve = list(map(moved, route.curve))
-        route.centre_line = route.centre_line and list(map(moved, route.centre_line))
+        route.curve = all_moved(route.curve)
+        route.centre_line = route.centre_line and all_moved(route.centre_line)
         route.labels = route.labels and {key: moved(at) for key, at in route.labels.items()}
     for cluster in drawing.clusters:
         cluster.x, cluster.y = moved((cluster.x, cluster.y))
         cluster.label = cluster.label and moved(cluster.label)
     for region in drawing.regions:
-        region.outline = list(map(moved, region.outline))
+        region.outline = all_moved(region.outline)
     drawing.label = drawing.label and moved(drawing.label)
 
 
@@ -60,20 +57,29 @@ def _around(centre: Point, size: tuple[float, float] | None) -> Box:
 
 
 def _boxes(drawing: Drawing) -> Iterator[Box]:
-    graph = drawing.graph
-    for id, node in drawing.nodes.items():
-        yield _around((node.x, node.y), (node.width, node.height))
-        if box := appearance.label_overflow(graph, graph.nodes[id], drawing.direction):
+    graph, nodes = drawing.graph, drawing.nodes.values()
+    if nodes:
+        yield (
+            min([node.x - node.width / 2 for node in nodes]),
+            min([node.y - node.height / 2 for node in nodes]),
+            max([node.x + node.width / 2 for node in nodes]),
+            max([node.y + node.height / 2 for node in nodes]),
+        )
+    for owner in [owner for owner in graph.nodes.values() if owner.attrs]:
+        node = drawing.nodes[owner.id]
+        if box := appearance.label_overflow(graph, owner, drawing.direction):
             yield node.x + box[0], node.y + box[1], node.x + box[2], node.y + box[3]
         if node.xlabel:
-            yield _around(node.xlabel, appearance.label_size(graph, graph.nodes[id], "xlabel"))
+            yield _around(node.xlabel, appearance.label_size(graph, owner, "xlabel"))
     for cluster in drawing.clusters:
         yield _around((cluster.x, cluster.y), (cluster.width, cluster.height))
+    extent = Extent()
     for edge, route in zip(graph.edges, drawing.edges, strict=True):
-        xs, ys = zip(*route.curve, strict=True)
-        yield min(xs), min(ys), max(xs), max(ys)
-        for key, centre in (route.labels or {}).items():
-            yield _around(centre, appearance.label_size(graph, edge, key))
+        extent.add_curve(route.curve)
+        if route.labels:
+            for key, centre in route.labels.items():
+                yield _around(centre, appearance.label_size(graph, edge, key))
+    yield extent.left, extent.top, extent.right, extent.bottom
     for region in drawing.regions:
         xs, ys = zip(*region.outline, strict=True)
         yield min(xs), min(ys), max(xs), max(ys)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import operator
 from array import array
 from collections import Counter
 from collections.abc import Sequence
@@ -19,7 +20,7 @@ from layerdraw.styles.hierarchy.placement.vertical import CLEARANCE, Bands
 from layerdraw.styles.hierarchy.routing.ends import End, Ends, waist_of
 from layerdraw.styles.hierarchy.rows.room import LABEL_GAP, Room
 
-_EDGE_SHARE, _NODE_SHARE = 0.62, 0.45
+_EDGE_SHARE, _NODE_SHARE = 0.68, 0.45
 """Of the gaps that the placement left, the shares that a tight edge keeps."""
 _STAGGER = 6
 """Between edges that leave one port, where they bend."""
@@ -99,6 +100,9 @@ def _obstacles(room: Room, x: Sequence[float], bands: Bands) -> Obstacles:
     found = Obstacles(layered.graph, array("d", x), array("d", bands.centre), len(bands.titles))
     found.edge_gap, found.node_gap = _EDGE_SHARE * room.gaps[0], _NODE_SHARE * room.gaps[1]
     found.label_gap = LABEL_GAP
+    if model.width_limit is not None:
+        found.page_left = min(map(operator.sub, x, room.left), default=0)
+        found.page_right = max(map(operator.add, x, room.right), default=0)
     looks = {shape: i for i, shape in enumerate(dict.fromkeys(shapes))}
     found.set_nodes(
         array("d", [size for shape in looks for size in _sizes(shape)]),
