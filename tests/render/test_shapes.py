@@ -101,7 +101,9 @@ def test_record_fields_turn_at_braces_and_with_the_direction():
 
 
 def test_record_escapes():
-    root = svg_of(r'digraph { a [shape=record, label="\{x\}|a\|b|\<T\>|  two <p>  words |tail\ "] }')
+    root = svg_of(
+        r'digraph { a [shape=record, label="\{x\}|a\|b|\<T\>|  two <p>  words |tail\ "] }'
+    )
     assert texts(root) == ["{x}", "a|b", "<T>", "two words", "tail "]
 
 

@@ -10,8 +10,10 @@ cdef class Outlines:
     @cython.locals(
         ax=cython.double, ay=cython.double, bx=cython.double, by=cython.double,
         cx=cython.double, cy=cython.double, dx=cython.double, dy=cython.double,
+        at=cython.Py_ssize_t, t=cython.double, low=cython.double, m=cython.double, u=cython.double,
     )
     cpdef void cut_start(self, list curve, int node) except *
+    @cython.locals(x=cython.double, y=cython.double)
     cdef bint _holds(self, list curve, int at, int node) except -1
     cpdef void cut_both(self, list curve, int start, int stop) except *
 

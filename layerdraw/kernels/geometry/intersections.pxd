@@ -3,14 +3,17 @@ cimport cython
 ctypedef long long wide
 
 @cython.final
-cdef class Meetings:
+cdef class Intersections:
     cdef int[::1] ends, owner, cells
     cdef wide[::1] boxes, x, y
     cdef int size
     cdef wide cell_width, cell_height, columns
 
-    @cython.locals(at=int, stop=int, line=int, room=int)
-    cpdef void load(self, wide[::1] xy, int[::1] sizes, int[::1] curved, wide flat)
+    @cython.locals(
+        at=int, stop=int, line=int, room=int, x=double, y=double,
+        sizes="int[::1]", xy=cython.longlong[::1],
+    )
+    cpdef void load(self, list lines, int[::1] curved, double scale, double shift, wide flat)
 
     @cython.locals(dx=wide, dy=wide, off_b=wide, off_c=wide)
     cdef bint _is_flat(self, wide[::1] xy, int at, wide flat) noexcept
@@ -59,3 +62,6 @@ cdef class Meetings:
 
     @cython.locals(other=int, end=int, node=int)
     cdef bint _in_fan(self, int s, int t, wide left, wide top, wide right, wide bottom) noexcept
+
+@cython.locals(x=double, y=double, least=double, most=double)
+cpdef tuple value_range(list lines)

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from array import array
+from collections.abc import Sequence
 
 from layerdraw.kernels.arrays import ints, longs
 
 
-class Meetings:
+class Intersections:
     """Polylines and Bézier chains with coordinates from 0 to 2**30, so that products fit 63 bits.
 
     Segment s runs from point s to point s + 1, where both have the same owner. A grid cell is as
@@ -28,8 +29,24 @@ class Meetings:
         self.columns: int = 1
         self.cells = ints(1)
 
-    def load(self, xy: array[int], sizes: array[int], curved: array[int], flat: int) -> None:
-        """Flatten the lines as `geometry.flatten` does; `flat` is its tolerance."""
+    def load(
+        self,
+        lines: list[Sequence[tuple[float, float]]],
+        curved: array[int],
+        scale: float,
+        shift: float,
+        flat: int,
+    ) -> None:
+        """Take each value times `scale` plus `shift`, and flatten the lines as `geometry.flatten`
+        does; `flat` is its tolerance."""
+        sizes = array("i", map(len, lines))
+        xy = longs(2 * sum(sizes))
+        at = 0
+        for points in lines:
+            for x, y in points:
+                xy[at] = int(x * scale + shift)
+                xy[at + 1] = int(y * scale + shift)
+                at += 2
         at = room = 0
         for line in range(len(sizes)):
             stop = at + 2 * sizes[line]
@@ -261,3 +278,14 @@ class Meetings:
             ):
                 return True
         return False
+
+
+def value_range(lines: list[Sequence[tuple[float, float]]]) -> tuple[float, float]:
+    """The least and the greatest of 0 and all the coordinates, x and y alike."""
+    least = 0.0
+    most = 0.0
+    for points in lines:
+        for x, y in points:
+            least = min(least, x, y)
+            most = max(most, x, y)
+    return least, most

@@ -15,5 +15,6 @@ cdef class Centring:
     cdef void _insert(self, int fan, int spot) noexcept
     cdef bint _is_tree(self, int fan) noexcept
     cpdef bint aim(self) noexcept
+    @cython.locals(half=cython.longlong)
     cdef void _aim(self, int fan) noexcept
     cdef void _hold(self, int fan, int left, int right, long long half, long long price) noexcept

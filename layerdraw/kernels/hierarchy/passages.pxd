@@ -21,6 +21,7 @@ cdef class Passages:
     cdef double _outward_slope(self, int end) noexcept
     cpdef void settle_dummies(self) noexcept
     cdef void _settle(self, int start, int stop, double low, double high) noexcept
+    @cython.locals(is_held=cython.bint)
     cdef double _gap(self, int item) noexcept
     cdef double _label_room(self, int item) noexcept
     cdef double _slant_room(self, int item) noexcept

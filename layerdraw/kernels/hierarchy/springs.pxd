@@ -16,6 +16,7 @@ cdef class Springs:
     cdef void _hook(self, int spot, int other, double offset, double weight) noexcept
     cdef void _pack(self) noexcept
     cpdef void relax(self, int sweeps, double give) noexcept
+    @cython.locals(mass=cython.double, total=cython.double)
     cdef void _relax_row(self, int row, double give) noexcept
     cdef void _wish(self, int spot, double x, double weight, double gap) noexcept
     cdef void _settle(self, int row) noexcept

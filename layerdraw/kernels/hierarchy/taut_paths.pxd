@@ -13,6 +13,7 @@ cdef class TautPaths:
 
     cpdef void pull(self) noexcept
     cdef void _add(self, double x, double y) noexcept
+    @cython.locals(is_past_right=cython.bint)
     cdef void _pull(self, int edge) noexcept
     cpdef void move_dummies(self) noexcept
     cdef double slope_of(self, int at) noexcept

@@ -16,7 +16,7 @@ from typing import NamedTuple
 from layerdraw.drawing import Drawing
 from layerdraw.geometry import Box, Point
 from layerdraw.graph import attributes
-from layerdraw.kernels.geometry.intersections import Meetings
+from layerdraw.kernels.geometry.intersections import Intersections, value_range
 
 FAN_MARGIN = 12.0
 """Edges that share a node crowd together within this distance of it."""
@@ -25,6 +25,9 @@ _FAN_WINDOW = 50
 """The edges of a large fan lie too close together for the grid to tell apart. To avoid trying every
 pair, each is tried against this many of the others to either side."""
 _FLAT = 0.04
+"""A piece of curve that stays this close to its chord is one segment."""
+_FINEST_SCALE = 100.0 * 512
+"""A multiple of 100 keeps finished coordinates exact, and so lines that touch still touch."""
 
 
 class Line(NamedTuple):
@@ -62,9 +65,8 @@ def _picture(drawing: Drawing) -> tuple[list[int], list[Line], list[Box]]:
     index = {id: i for i, id in enumerate(drawing.nodes)}
     visible, lines, boxes = [], [], []
     for i, (edge, route) in enumerate(zip(drawing.graph.edges, drawing.edges, strict=True)):
-        if edge.source != edge.target and not (
-            route.implied or attributes.is_invisible(edge.attrs)
-        ):
+        is_hidden = route.implied or (edge.attrs and attributes.is_invisible(edge.attrs))
+        if edge.source != edge.target and not is_hidden:
             visible.append(i)
             points = route.centre_line or route.curve
             lines.append(
@@ -83,8 +85,8 @@ def _find(
     pairs: list[tuple[int, int]] | None,
 ) -> int:
     order, fan = _by_fans(lines)
-    meetings = _meetings([lines[line] for line in order], boxes)
-    count = meetings.find(array("i", [wanted[line] for line in order]), fan, _FAN_WINDOW, pairs)
+    found = _intersections([lines[line] for line in order], boxes)
+    count = found.find(array("i", [wanted[line] for line in order]), fan, _FAN_WINDOW, pairs)
     if pairs:
         for at, (a, b) in enumerate(pairs):
             pairs[at] = order[a], order[b]
@@ -94,10 +96,14 @@ def _find(
 def _by_fans(lines: Sequence[Line]) -> tuple[list[int], array[int]]:
     """An order with the lines of each large fan together, by angle, and where each one's begins."""
     starts = array("i", range(len(lines)))
+    if len(lines) <= _LARGE_FAN:
+        return list(starts), starts
     degree = Counter(chain.from_iterable(line[1:3] for line in lines))
     fans: dict[int, list[tuple[float, int]]] = {
         node: [] for node, count in degree.items() if count > _LARGE_FAN
     }
+    if not fans:
+        return list(starts), starts
     order = []
     for number, (points, source, target, _) in enumerate(lines):
         if source in fans or target in fans:
@@ -112,26 +118,18 @@ def _by_fans(lines: Sequence[Line]) -> tuple[list[int], array[int]]:
     return order, starts
 
 
-def _meetings(lines: Sequence[Line], boxes: Sequence[Box]) -> Meetings:
-    xy = list(chain.from_iterable(chain.from_iterable(line.points for line in lines)))
-    low = min(xy, default=0.0) // 1
-    extent = max(xy, default=0.0) - low
-    # A multiple of 100 keeps finished coordinates exact, and so lines that touch still touch.
-    scale = 100.0 * 512
-    while extent * scale >= 2**30:
+def _intersections(lines: Sequence[Line], boxes: Sequence[Box]) -> Intersections:
+    points = [line.points for line in lines]
+    low, high = value_range(points)
+    low //= 1
+    scale = _FINEST_SCALE
+    while (high - low) * scale >= 2**30:
         scale /= 2
     shift, floor = 0.5 - low * scale, math.floor
-    meetings = Meetings(
-        array("i", [end for line in lines for end in (line.source, line.target)]),
+    found = Intersections(
+        array("i", [end for line in lines for end in line[1:3]]),
         array("q", [floor(side * scale + shift) for box in boxes for side in box]),
     )
-    whole = array("q")
-    for start in range(0, len(xy), 4096):
-        whole.fromlist([floor(value * scale + shift) for value in xy[start : start + 4096]])
-    meetings.load(
-        whole,
-        array("i", [len(line.points) for line in lines]),
-        array("i", [line.curved for line in lines]),
-        round(_FLAT * scale),
-    )
-    return meetings
+    curved = array("i", [line.curved for line in lines])
+    found.load(points, curved, scale, shift, round(_FLAT * scale))
+    return found

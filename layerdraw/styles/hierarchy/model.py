@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
-
 from layerdraw.errors import warn
 from layerdraw.geometry import Point
 from layerdraw.graph import Attrs, Subgraph, attributes
+from layerdraw.light_dataclasses import dataclass, field
 from layerdraw.styles.common.scene import Scene
 from layerdraw.styles.hierarchy.ports import Port, find_port
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 from array import array
-from dataclasses import dataclass
 from itertools import pairwise
 
 from layerdraw.geometry import Box
 from layerdraw.graph import attributes
+from layerdraw.light_dataclasses import dataclass
 from layerdraw.styles.hierarchy.placement.titles import TITLE_INSET, Titles
 from layerdraw.styles.hierarchy.rows.room import PORT_STUB, Frame, Room
 

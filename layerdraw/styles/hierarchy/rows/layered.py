@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from array import array
 from collections import Counter
-from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import accumulate, chain, pairwise
 
+from layerdraw.graph import Edge
 from layerdraw.kernels.hierarchy.proper_graph import ProperGraph
+from layerdraw.light_dataclasses import dataclass, field
+from layerdraw.styles.common.scene import Scene
 from layerdraw.styles.hierarchy import ports
 from layerdraw.styles.hierarchy.model import Model
 from layerdraw.styles.hierarchy.parts import border_token
@@ -42,7 +44,7 @@ class Layered:
         self.labels = {
             e: size
             for e, edge in enumerate(model.scene.graph.edges)
-            if edge.attrs and (size := model.scene.label_size(edge, self.label_key(e)))
+            if edge.attrs and (size := _label_block(model.scene, edge))
         }
         self.loops: dict[int, list[int]] = {}
         self.flats: list[int] = []
@@ -217,3 +219,11 @@ class Layered:
             borders = self.borders[cluster]
             (borders.right if is_right else borders.left).append(item)
             self.border_of[item] = cluster, 1 if is_right else -1
+
+
+def _label_block(scene: Scene, edge: Edge) -> tuple[float, float] | None:
+    """The size of the edge's `label` and `xlabel`, one above the other."""
+    label, extra = scene.label_size(edge), scene.label_size(edge, "xlabel")
+    if label and extra:
+        return max(label[0], extra[0]), label[1] + extra[1]
+    return label or extra
