@@ -14,6 +14,7 @@ from dataclasses import dataclass
 from layerdraw.graph.simple import SimpleGraph
 
 _NAMES_SHOWN = 8
+"""A reason should fit on a line or two."""
 
 
 @dataclass(slots=True)

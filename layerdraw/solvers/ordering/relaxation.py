@@ -19,6 +19,8 @@ _TEMPERATURES = (8, 16, 32, 64)
 
 
 class CycleRelaxation:
+    """Needs a loaded component. Its x is a fractional choice of the pairs to turn backward."""
+
     def __init__(self, component: Component) -> None:
         self.component = component
         self.random = Random(0)

@@ -14,6 +14,8 @@ from layerdraw.solvers.ordering.trees import Link, Tree
 
 
 class TreePair:
+    """Building it takes time and memory quadratic in the different links."""
+
     def __init__(self, trees: Sequence[Tree], links: Iterable[Link], budget: Budget) -> None:
         self.trees = trees
         self.budget = budget

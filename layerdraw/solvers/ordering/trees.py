@@ -53,6 +53,7 @@ class Tree:
 
 
 def count_crossings(trees: Sequence[Tree], links: Iterable[Link]) -> int:
+    """The pairs of links that cross in the present orders. O(m log m)."""
     first, second = (tree.places() for tree in trees)
     ends = sorted((first[a], second[b]) for a, b in links)
     return one_sided.count_crossings([[(end, 1) for _, end in ends]], [0])

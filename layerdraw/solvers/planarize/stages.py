@@ -60,6 +60,8 @@ P = TypeVar("P", bound=Part)
 
 @dataclass(frozen=True, slots=True)
 class Stage(Generic[P]):
+    """A method that lowers the edges removed from a part, or raises its bound."""
+
     improve: Callable[[P, Run], None]
     work_per_edge: int = UNLIMITED
     """The most steps that it may take for each edge of a part."""

@@ -29,6 +29,7 @@ def fits(scene: Scene) -> bool:
 
 
 def lay_out(scene: Scene) -> Drawing:
+    """Raises `NotDrawable` if the graph is not planar, or the search finds no plan."""
     if reason := why_not_planar(scene.simple):
         raise NotDrawable(f"it is not planar: {reason}")
     parts = []

@@ -17,6 +17,8 @@ from layerdraw.styles.straight import springs
 
 _SWEEP_WORK = 1000
 """The nodes to move in all, besides two sweeps: a small drawing can afford more."""
+_DEEPER, _A_LITTLE_DEEPER = 1.5, 1.05
+"""The least growth of the distance between the rows in a try, so that the tries are few."""
 
 
 @dataclass(slots=True)
@@ -49,13 +51,13 @@ def through_gates(rows: Rows, neighbours: list[list[int]]) -> tuple[list[float],
     while True:
         found = _over_gates(rows, groups, start, depth)
         if found is None:
-            depth *= 1.5
+            depth *= _DEEPER
             continue
         xs, above = found
         needed = rows.depth(xs, rows.inner_bends(xs))
         if needed <= depth + 0.01:
             return xs, above, depth
-        depth = min(max(needed, 1.05 * depth), 2 * depth)
+        depth = min(max(needed, _A_LITTLE_DEEPER * depth), 2 * depth)
 
 
 def _groups(rows: Rows) -> dict[int, _GateGroup]:

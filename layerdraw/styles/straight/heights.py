@@ -17,6 +17,10 @@ _DASHED_ROOM = 14.0
 """Added to a gap between layers, times the root of the number of removed edges in it."""
 _NEAREST = 3
 """This many nodes beside an edge's end count with their own outlines, the rest as the tallest."""
+_MOST_DASHED = 64
+"""More removed edges than this in one gap cannot be told apart, however tall it is."""
+_MOST_FOR_WIDE_LABELS = 144
+"""A gap grows to half the width of its labels, up to this many points."""
 
 
 def layer_heights(
@@ -62,7 +66,9 @@ def least_distances(
     for (a, b), (width, height) in extents.items():
         if abs(layers[a] - layers[b]) == 1:
             upper = min(layers[a], layers[b])
-            gaps[upper] = max(gaps[upper], scene.layer_gap + height, min(width / 2, 144))
+            gaps[upper] = max(
+                gaps[upper], scene.layer_gap + height, min(width / 2, _MOST_FOR_WIDE_LABELS)
+            )
     for upper, count in _dashed_between(scene, layers, len(rows)).items():
         gaps[upper] += _DASHED_ROOM * math.sqrt(count)
     return [halves[i] + gaps[i] + halves[i + 1] for i in range(len(rows) - 1)]
@@ -100,7 +106,7 @@ def _dashed_between(scene: Scene, layers: list[int], count: int) -> Counter[int]
             strips.update({upper, lower - 1})
         elif 0 < upper < count - 1:
             strips[min(upper - 1, upper, key=strips.__getitem__)] += 1
-    return Counter({strip: min(edges, 64) for strip, edges in strips.items()})
+    return Counter({strip: min(edges, _MOST_DASHED) for strip, edges in strips.items()})
 
 
 def _slope_past(shape: Shape, away: float, thickness: float) -> float:

@@ -117,12 +117,12 @@ class _Packer:
             contour.absorb(own, 0.0)
         for member in column:
             hanging, layer = plan.hanging.get(member, ()), plan.layers[member]
-            for fan in (
+            for siblings in (
                 [end for end in hanging if plan.layers[end] < layer],
                 [end for end in hanging if plan.layers[end] > layer],
             ):
-                if fan:
-                    self._spread(member, contour, fan)
+                if siblings:
+                    self._spread(member, contour, siblings)
         for member in reversed(column):
             for side, first in plan.arms.get(member, ()):
                 self._push(member, contour, first, side, self._least_run(member, side, first))
@@ -139,9 +139,9 @@ class _Packer:
             x, end = x + self._offset[end], self._holder[end]
         return block, x
 
-    def _spread(self, node: int, contour: _Contour, fan: list[int]) -> None:
+    def _spread(self, node: int, contour: _Contour, siblings: list[int]) -> None:
         """Place the part nearest to the node first, and the others outward from it."""
-        parts = [self._part(node, end) for end in fan]
+        parts = [self._part(node, end) for end in siblings]
         shapes = [self._contours[block] for block, _ in parts]
         packed = _covering(shapes)
         xs: list[float] = []
@@ -150,18 +150,18 @@ class _Packer:
             packed.absorb(shape, xs[-1])
         ends = [x + inner for x, (_, inner) in zip(xs, parts, strict=True)]
         centre = (ends[0] + ends[-1]) / 2
-        step = self.plan.layers[fan[0]] - self.plan.layers[node]
+        step = self.plan.layers[siblings[0]] - self.plan.layers[node]
         left, right = self._layers_passed(node, step)
         if left != right:
-            # A long edge multiplies the fan's overhang on its side, so the node moves that way.
+            # A long edge multiplies their overhang on its side, so the node moves that way.
             line = 0 if step > 0 else -1
             low, high = -packed.sides[LEFT][line], packed.sides[RIGHT][line]
             centre = low + (high - low) * right / (left + right)
-        nearest = min(range(len(fan)), key=lambda at: abs(ends[at] - centre))
-        self._settle(node, contour, fan[nearest], xs[nearest] - centre)
-        for end in fan[nearest + 1 :]:
+        nearest = min(range(len(siblings)), key=lambda at: abs(ends[at] - centre))
+        self._settle(node, contour, siblings[nearest], xs[nearest] - centre)
+        for end in siblings[nearest + 1 :]:
             self._push(node, contour, end, RIGHT, -math.inf)
-        for end in reversed(fan[:nearest]):
+        for end in reversed(siblings[:nearest]):
             self._push(node, contour, end, LEFT, -math.inf)
 
     def _layers_passed(self, node: int, step: int) -> list[int]:

@@ -39,6 +39,8 @@ NO_CHILD = LongEdgeKind(0, 0, (), (), (0,) * len(SPARE))
 
 
 class LongEdgeTable(KindTable[LongEdgeKind]):
+    """Constant time for each different kind of subtree."""
+
     CHILDREN_THAT_MATTER = 3
 
     def __init__(self, forest: RootedForest, level_edges: bool) -> None:

@@ -62,10 +62,10 @@ class TreePlanner:
             if self.children[child]:
                 self._waiting.append((child, start, limit))
         if children:
-            self.plan.hanging[node] = self._fan_order(children)
+            self.plan.hanging[node] = self._sibling_order(children)
         return tilt
 
-    def _fan_order(self, children: list[int]) -> list[int]:
+    def _sibling_order(self, children: list[int]) -> list[int]:
         """The input's order, but outsized subtrees go to the ends, where no edge spans them."""
         order, sizes = sorted(children), self.sizes
         if len(order) > 2:

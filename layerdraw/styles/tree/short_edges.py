@@ -47,6 +47,8 @@ class ShortEdgeKind(NamedTuple):
 
 
 class ShortEdgeTable(KindTable[ShortEdgeKind]):
+    """A bounded number of operations on masks for each different kind of subtree."""
+
     # Two arms and two tucked subtrees; the fifth child must hang, and then so can the rest.
     CHILDREN_THAT_MATTER = 5
 

@@ -25,7 +25,7 @@ _SETTLED = 0.1
 """In points: a smaller move cannot be seen."""
 
 
-class _Stretch(NamedTuple):
+class _FreeRun(NamedTuple):
     """Nodes side by side that are free to move between two walls."""
 
     nodes: list[int]
@@ -44,12 +44,10 @@ def relax(
     sweeps: int,
 ) -> None:
     """Each sweep takes linear time."""
-    stretches = list(_stretches(neighbours, footprints, rows, xs))
+    runs = list(_free_runs(neighbours, footprints, rows, xs))
     for to_go in range(sweeps, 0, -1):
         factor = _OVERSHOOT if to_go > _CALM_SWEEPS else 1.0
-        moves = [
-            _settle(neighbours, footprints.layers, stretch, xs, factor) for stretch in stretches
-        ]
+        moves = [_settle(neighbours, footprints.layers, run, xs, factor) for run in runs]
         if max(moves, default=0.0) < _SETTLED:
             break
 
@@ -65,9 +63,9 @@ def close_up(trees: list[list[int]], footprints: Footprints, xs: list[float]) ->
             filled[layers[node]] = max(filled[layers[node]], xs[node] + right[node])
 
 
-def _stretches(
+def _free_runs(
     neighbours: list[list[int]], footprints: Footprints, rows: list[list[int]], xs: list[float]
-) -> Iterator[_Stretch]:
+) -> Iterator[_FreeRun]:
     layers, left, right = footprints.layers, footprints.reach[LEFT], footprints.reach[RIGHT]
     walls: list[list[tuple[float, float]]] = [[] for _ in rows]
     pinned = set()
@@ -97,19 +95,19 @@ def _stretches(
             for node in nodes:
                 offsets.append(length + left[node])
                 length += left[node] + right[node]
-            yield _Stretch(nodes, offsets, own[wall - 1][1], own[wall][0] - length)
+            yield _FreeRun(nodes, offsets, own[wall - 1][1], own[wall][0] - length)
 
 
 def _settle(
     neighbours: list[list[int]],
     layers: list[int],
-    stretch: _Stretch,
+    run: _FreeRun,
     xs: list[float],
     factor: float,
 ) -> float:
     """Move the nodes to where their edges pull least, and return the longest move."""
     wishes = []
-    for node in stretch.nodes:
+    for node in run.nodes:
         x, weight, pull = xs[node], 1e-9, 0.0
         for other in neighbours[node]:
             stiffness = 1 / math.hypot(xs[other] - x, _SOFT)
@@ -117,4 +115,4 @@ def _settle(
             weight += stiffness if layers[other] != layers[node] else 2 * stiffness
             pull += stiffness * (xs[other] - x)
         wishes.append((x + factor * pull / weight, weight))
-    return move_row(stretch.nodes, stretch.offsets, wishes, xs, stretch.low, stretch.high)
+    return move_row(run.nodes, run.offsets, wishes, xs, run.low, run.high)

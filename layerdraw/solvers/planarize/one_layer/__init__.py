@@ -17,6 +17,7 @@ METHODS = ("auto", "search", "ilp", "heuristic")
 
 
 def solve_by(method: str, simple: SimpleGraph, sides: Sides, run: Run) -> Solution:
+    """The edges to remove, and a lower bound on their number, by one of `METHODS`."""
     return run.solve(simple, [], stretches(simple, sides), _stages(method))
 
 

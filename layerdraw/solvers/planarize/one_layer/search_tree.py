@@ -40,6 +40,8 @@ def search(stretch: Stretch, run: Run) -> None:
 
 
 class OneLayerTree:
+    """A node of the tree is the set of edges flagged in `alive`."""
+
     def __init__(self, stretch: Stretch) -> None:
         self.stretch = stretch
         self.position = stretch.position

@@ -7,6 +7,8 @@ from layerdraw.solvers.planarize.planar.instance import Embedder, Instance
 
 
 class Growth:
+    """Each step tests the whole subgraph, so making it maximal takes quadratic time."""
+
     def __init__(self, instance: Instance, embedder: Embedder, kept: list[int]) -> None:
         """The kept edges start with the rims, which stay."""
         self.instance = instance

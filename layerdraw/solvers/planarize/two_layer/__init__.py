@@ -34,6 +34,7 @@ def solve(
 
 
 def solve_by(method: str, simple: SimpleGraph, run: Run) -> Solution:
+    """The edges to remove, and a lower bound on their number, by one of `METHODS`."""
     if method == "forest" and (reason := why_not_forest(simple)):
         raise InputError(f"the method 'forest' needs a forest, but {reason}")
     if method == "doubly-convex" and (reason := why_not_doubly_convex(simple)):

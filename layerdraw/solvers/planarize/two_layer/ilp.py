@@ -30,6 +30,7 @@ def relax(piece: Piece, run: Run) -> None:
 
 
 def branch_and_cut(piece: Piece, run: Run) -> None:
+    """Solve the integer program again with each round of rows, until none is broken."""
     _cut_and_solve(piece, run, integer=True)
 
 

@@ -68,6 +68,7 @@ def polish(piece: Piece, run: Run) -> None:
 def cool(
     piece: Piece, annealer: SpineAnnealer, run: Run, work: int, temperatures: tuple[int, ...]
 ) -> None:
+    """Anneal at each temperature in turn, sharing the work equally, until the bound is met."""
     goal = piece.lower - piece.surplus
     for temperature in temperatures:
         left = work // len(temperatures)

@@ -23,22 +23,24 @@ _OVERHEAD = 300
 
 
 @dataclass(slots=True)
-class _Remainder:
+class _KnownPiece:
     packed: bytes
     lower: int
-    answer: tuple[list[int], list[_Remainder]] | None = None
+    answer: tuple[list[int], list[_KnownPiece]] | None = None
     """Once `lower` is known to be enough: the edges removed first, and the pieces that leaves."""
 
 
 class TwoLayerTree:
+    """Iterative deepening over pieces, with the bounds proven so far remembered."""
+
     def __init__(self, rules: BranchAndReduce) -> None:
         self._rules = rules
-        self._known: dict[bytes, _Remainder] = {}
+        self._known: dict[bytes, _KnownPiece] = {}
         self._held = 0
 
     def improve(self, piece: Piece, run: Run) -> None:
         """Raise the piece's bound one edge at a time, until it can be met."""
-        root = _Remainder(piece.packed, piece.lower)
+        root = _KnownPiece(piece.packed, piece.lower)
         # The way down holds a piece at each of up to `lower` levels.
         if len(piece.packed) * piece.lower > 2 * _MEMORY:
             return
@@ -57,14 +59,14 @@ class TwoLayerTree:
             if root.answer is not None:
                 piece.offer(_edges_of(root))
 
-    def _try(self, remainder: _Remainder, run: Run) -> Iterator[_Remainder]:
+    def _try(self, known: _KnownPiece, run: Run) -> Iterator[_KnownPiece]:
         """Meet the problem's bound or else raise it. Yields the problems to try first."""
-        edges = array("i", remainder.packed)
+        edges = array("i", known.packed)
         for branch in self._rules.branches(edges):
             run.steps += 1
             run.spend(_OVERHEAD + 5 * len(edges))
             removed, pieces = self._rules.reduce(edges, branch)
-            spare = remainder.lower - len(removed)
+            spare = known.lower - len(removed)
             if sum(bound for _, bound in pieces) > spare:
                 continue
             parts = [self._recall(packed, bound) for packed, bound in pieces]
@@ -76,22 +78,22 @@ class TwoLayerTree:
                     yield part
                     spare -= part.lower - before
             if spare >= 0:
-                remainder.answer = removed, parts
+                known.answer = removed, parts
                 return
-        remainder.lower += 1
+        known.lower += 1
 
-    def _recall(self, packed: bytes, bound: int) -> _Remainder:
-        remainder = self._known.get(packed)
-        if remainder is None:
+    def _recall(self, packed: bytes, bound: int) -> _KnownPiece:
+        known = self._known.get(packed)
+        if known is None:
             self._held += len(packed) + _OVERHEAD
             if self._held > _MEMORY:
                 self._known.clear()
                 self._held = 0
-            remainder = self._known[packed] = _Remainder(packed, bound)
-        return remainder
+            known = self._known[packed] = _KnownPiece(packed, bound)
+        return known
 
 
-def _edges_of(solved: _Remainder) -> list[int]:
+def _edges_of(solved: _KnownPiece) -> list[int]:
     edges = []
     waiting = [solved]
     while waiting:

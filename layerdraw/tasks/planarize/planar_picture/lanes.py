@@ -18,7 +18,7 @@ _THROUGH_A_SIDE = 4
 _SIDEWAYS = 0.3
 
 
-class _Slot(NamedTuple):
+class _Waypoint(NamedTuple):
     """A gap, numbered 2i before node i, or a node, numbered 2i + 1."""
 
     place: int
@@ -45,23 +45,23 @@ def with_lanes(plane: PlaneGraph, rows: list[list[int]], edges: list[int]) -> li
         for i in range(layer[upper], layer[lower]) if e < plane.first_lane else ():
             leaving[i] += [places[i].get(count + e) or places[i][upper]] * weight
             arriving[i + 1] += [places[i + 1].get(count + e) or places[i + 1][lower]] * weight
-    slots = [_slots(plane, *each) for each in zip(rows, arriving, leaving, strict=True)]
+    waypoints = [_waypoints(plane, *each) for each in zip(rows, arriving, leaving, strict=True)]
     keyed: list[list[tuple[tuple[int, ...], int]]] = [
         [((place,), node) for node, place in row.items()] for row in places
     ]
     for e in jumpers:
-        start, stop = (slots[layer[end]][places[layer[end]][end]] for end in spans[e])
+        start, stop = (waypoints[layer[end]][places[layer[end]][end]] for end in spans[e])
         top, bottom = (layer[end] for end in spans[e])
-        path = _cheapest(start, slots[top + 1 : bottom], stop)
+        path = _cheapest(start, waypoints[top + 1 : bottom], stop)
         for i in range(1, len(path) - 1):
             # Jumpers that share gaps keep the order in which they came together.
             keyed[top + i].append(((*path[i::-1], *path[i + 1 :]), count + e))
     return [[node for _, node in sorted(row)] for row in keyed]
 
 
-def _slots(
+def _waypoints(
     plane: PlaneGraph, row: list[int], arriving: list[int], leaving: list[int]
-) -> list[_Slot]:
+) -> list[_Waypoint]:
     count = len(plane.scene.ids)
     widths = [0.5 if node < count else 0.15 for node in row for _ in range(2)]
     middle = math.fsum(widths) / 2
@@ -70,7 +70,7 @@ def _slots(
     arriving.sort()
     leaving.sort()
     return [
-        _Slot(
+        _Waypoint(
             place,
             x - middle,
             _BETWEEN_PINS * (place in closed),
@@ -81,25 +81,27 @@ def _slots(
     ]
 
 
-def _cheapest(start: _Slot, between: list[list[_Slot]], stop: _Slot) -> list[int]:
+def _cheapest(start: _Waypoint, between: list[list[_Waypoint]], stop: _Waypoint) -> list[int]:
     """The place in each row, by dynamic programming over the best few gaps of each."""
-    reached: list[tuple[float, _Slot, list[int]]] = [(0, start, [start.place])]
+    reached: list[tuple[float, _Waypoint, list[int]]] = [(0, start, [start.place])]
     for gaps in (*(row[::2] for row in between), [stop]):
         cheapest = min(reached)[1]
         near = nsmallest(_CHOICES, gaps, key=lambda gap: _step(cheapest, gap) + _aside(gap, stop))
         extended = []
         for gap in near:
-            cost, path = min((cost + _step(slot, gap), path) for cost, slot, path in reached)
+            cost, path = min(
+                (cost + _step(waypoint, gap), path) for cost, waypoint, path in reached
+            )
             extended.append((cost + gap.penalty, gap, [*path, gap.place]))
         reached = extended
     return reached[0][2]
 
 
-def _step(upper: _Slot, lower: _Slot) -> float:
+def _step(upper: _Waypoint, lower: _Waypoint) -> float:
     crossings = max(0, upper.below[0] - lower.above[1], lower.above[0] - upper.below[1])
     run = abs(upper.x - lower.x)
     return crossings + _SIDEWAYS * run * (1 + run / 8)
 
 
-def _aside(gap: _Slot, stop: _Slot) -> float:
+def _aside(gap: _Waypoint, stop: _Waypoint) -> float:
     return gap.penalty + abs(gap.x - stop.x)

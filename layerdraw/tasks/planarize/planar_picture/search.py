@@ -15,6 +15,13 @@ _TRIES_PER_DART = 15
 """A small graph has few different sweeps."""
 _OUTER_FACES = 4
 """The outer face is one of the longest few, which leave most room round the rest."""
+# Costs, where a layer of edge length or an edge that points up costs 1.
+_DISTORTION_COST = 3
+"""For each pin by which a part is lopsided, and each edge that must pass beside it."""
+_PAGE_COST = 1 / 8
+"""For the page's size, times the root of the number of points, so that it keeps its weight."""
+_LAYER_HEIGHT = 1.3
+"""In nodes' widths."""
 
 
 class _Candidate(NamedTuple):
@@ -132,5 +139,8 @@ def _judged(triangulation: Triangulation, wish: list[float]) -> _Candidate:
             distortion += pin_rows.distortion
         else:
             widths[layer[unit]] += 1
-    page = max(1.3 * layers.depth, max(widths)) + (layers.depth + max(widths)) / 2
-    return _Candidate(length + 3 * distortion + backward + page * len(layer) ** 0.5 / 8, layers)
+    page = max(_LAYER_HEIGHT * layers.depth, max(widths)) + (layers.depth + max(widths)) / 2
+    return _Candidate(
+        length + _DISTORTION_COST * distortion + backward + page * len(layer) ** 0.5 * _PAGE_COST,
+        layers,
+    )
