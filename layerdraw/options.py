@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Hashable
-from dataclasses import dataclass
 
 from layerdraw.errors import InputError
+from layerdraw.light_dataclasses import dataclass
 
 TREE_MODELS = ("proper", "short", "upright", "unconstrained")
 EFFORTS = ("normal", "fast", "best")

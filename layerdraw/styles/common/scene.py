@@ -7,7 +7,6 @@ Styles never see the direction. `Scene` turns shapes and labels into the frame, 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -17,6 +16,7 @@ from layerdraw.geometry import POINTS_PER_INCH, Box, Point
 from layerdraw.geometry.shape import Shape
 from layerdraw.graph import Edge, Graph, Node, Subgraph, attributes
 from layerdraw.graph.simple import SimpleGraph
+from layerdraw.light_dataclasses import replace
 from layerdraw.options import DIRECTIONS, LayoutOptions
 from layerdraw.solvers.budget import Deadline
 from layerdraw.styles.common.frame import TO_FRAME
