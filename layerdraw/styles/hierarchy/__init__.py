@@ -17,12 +17,16 @@ from layerdraw.styles.hierarchy.ranking.ranks import assign_ranks
 
 def lay_out(scene: Scene) -> Drawing:
     model = Model(scene)
-    ranks = assign_ranks(model)
     draw: Draw = _draw
     if shares := wishes.shares_lines(scene):
         from layerdraw.styles.hierarchy import merging
 
         draw = merging.draw_shared(_draw)
+    if scene.precedent:
+        from layerdraw.styles.hierarchy.like import draw_following
+
+        return draw_following(model, scene.precedent, draw)
+    ranks = assign_ranks(model)
     if shares and wishes.merges(scene):
         network, rows, _ = merging.order_merged(model, ranks, _order)
         model, draw = network.model, merging.draw_network(network, _draw)

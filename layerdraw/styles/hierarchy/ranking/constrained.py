@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from layerdraw.graph.walks import group_leaders
 from layerdraw.kernels.hierarchy.network_simplex import UNBREAKABLE
@@ -18,6 +18,9 @@ from layerdraw.styles.hierarchy.ranking.shortest import (
 
 _PEER_PULL = 20 * length_price(ORDINARY_WEIGHT)
 """Peers part only to spare a large cluster, or many edges, one rank each."""
+
+_NEW_RANK = 7
+"""In halves of an earlier node that moves by one rank: a rank opens rather than four nodes move."""
 _HARDER = 10
 """How many times the usual work the simplex may take on these programs."""
 
@@ -46,7 +49,7 @@ def constrained_ranks(
     # Each kind of rule outweighs everything of the kinds before it together.
     wishes = sum(length_price(arc[3]) for arc in arcs) + sum(tightness) + 3 * count
     wishes += _PEER_PULL * len(followers)
-    edge_penalty = wishes * (len(earlier) + 1)
+    edge_penalty = wishes * (2 * len(earlier) + _NEW_RANK if earlier else 1)
     rule_penalty = edge_penalty * (len(arcs) + 1)
 
     program = length_program(count, arcs, edge_penalty)
@@ -70,8 +73,14 @@ def constrained_ranks(
             program.shorten(tops[home[u]], u, 1)
     program.shorten(tops[0], bottoms[0], 1)
     origin = program.variable() if earlier and not model.pins else tops[0]
+    # An earlier rank is a variable, so that a new one can open under it.
+    level = {rank: program.variable() for rank in sorted(set(earlier.values()))}
+    for (upper, a), (lower, b) in pairwise([(0, origin), *level.items()]):
+        program.attract(a, b, lower - upper, _NEW_RANK * wishes)
+        if a != origin:
+            program.require(a, b, 1, edge_penalty)
     for v, rank in earlier.items():
-        program.attract(origin, unit[v], rank, wishes)
+        program.attract(level[rank], unit[v], 0, 2 * wishes)
     for v, rank in model.pins.items():
         program.attract(tops[0], unit[v], rank, 4 * rule_penalty)
     for ranked, below, gap in bounds(model):

@@ -105,10 +105,10 @@ class _Ranking:
         root = None if self.root is None else unit.get(self.root)
         if root is not None and not model.scene.graph.directed:
             pairs = _away_from(root, pairs, unit, count)
+        elif self.earlier:
+            pairs = self._as_earlier(pairs, unit, count)
         if self.extreme or model.pins:
             pairs = [(b, a) if self._must_turn(a, b) else (a, b) for a, b in pairs]
-        if self.earlier:
-            pairs = self._as_earlier(pairs, unit, count)
         pairs = [(unit[a], unit[b]) for a, b in pairs]
         place = forward_order(count, pairs, root or 0)
         merged: dict[tuple[int, int], Arc] = {}
@@ -140,22 +140,33 @@ class _Ranking:
     def _as_earlier(
         self, pairs: list[tuple[int, int]], unit: dict[int, int], count: int
     ) -> list[tuple[int, int]]:
-        """Turn the edges that pointed up, if they are undirected or on a cycle."""
-        component = [0] * count
-        if self.model.scene.graph.directed:
-            successors: list[list[int]] = [[] for _ in range(count)]
-            for a, b in pairs:
-                successors[unit[a]].append(unit[b])
-            component = strong_components(successors)
-        old = self.earlier
+        """Let the edges that are undirected or on a cycle point down the earlier ranks.
+
+        A new node counts as just below the first old or placed node that points at it, or else as
+        just above one that it points at.
+        """
+        arcs = [(unit[a], unit[b]) for a, b in pairs]
+        successors: list[list[int]] = [[] for _ in range(count)]
+        predecessors: list[list[int]] = [[] for _ in range(count)]
+        for a, b in arcs:
+            successors[a].append(b)
+            predecessors[b].append(a)
+        component = strong_components(successors) if self.model.scene.graph.directed else None
+        height = {unit[v]: (rank, 0) for v, rank in self.earlier.items()}
+        for step, onward in (1, successors), (-1, predecessors):
+            reached = sorted(height, key=height.__getitem__, reverse=step > 0)
+            for u in reached:
+                for other in onward[u]:
+                    if other not in height:
+                        height[other] = height[u][0], height[u][1] + step
+                        reached.append(other)
+        place = forward_order(count, arcs)
+        key = [(height.get(u, (0, 0)), place[u]) for u in range(count)]
         return [
-            (b, a)
-            if a in old
-            and b in old
-            and old[a] > old[b]
-            and component[unit[a]] == component[unit[b]]
-            else (a, b)
-            for a, b in pairs
+            pair[::-1]
+            if key[b] < key[a] and not (component and component[a] != component[b])
+            else pair
+            for pair, (a, b) in zip(pairs, arcs, strict=True)
         ]
 
     def _peers(self, unit: dict[int, int], count: int, arcs: list[Arc]) -> list[int]:
