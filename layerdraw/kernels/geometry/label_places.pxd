@@ -3,7 +3,7 @@ from layerdraw.kernels.geometry cimport grid as grids
 
 cdef double FORBIDDEN, MISTAKEN, ON_ARROW, CROSSED, ON_OWN_LINE, OFF_CENTRE, ON_BORDER, DOUBTFUL
 cdef double TOUCHING, OTHER_SIDE, PER_POINT_AWAY, PER_POINT_ALONG, PER_POINT_FROM_END, WRONG_END
-cdef double CLEAR, ELBOW_ROOM, APART, STEP, END_STRETCH
+cdef double PAST_THE_END, CLEAR, ELBOW_ROOM, APART, STEP, END_STRETCH
 cdef int CROWD, MIDDLE, TAIL, HEAD, OUTLINE, HIDDEN, EDGE, ARROW, BORDER
 
 @cython.final
@@ -40,6 +40,7 @@ cdef class LabelPlaces:
     @cython.locals(own=cython.double, radius=cython.double, lead=cython.double)
     @cython.locals(on_arrow=cython.bint, on_border=cython.bint, off_centre=cython.bint)
     cdef double _price(self, int label, double x, double y, double bound) noexcept
+    cdef double _end_gap(self, int line, double x, double y) noexcept
     @cython.locals(at=cython.int)
     cdef double _crowding(self, int label, double x, double y) noexcept
     @cython.locals(s=cython.int, k=cython.int, side=cython.int)

@@ -40,6 +40,8 @@ ON_OWN_LINE = 120.0
 """It is then painted on a plate, which is plain to read but breaks the line."""
 OFF_CENTRE = 50.0
 """Another edge is nearer to its centre."""
+PAST_THE_END = 80.0
+"""Its centre is abreast of no part of its edge."""
 ON_BORDER = 30.0
 DOUBTFUL = 60.0
 """At most, where the next edge is less than `CLEAR` further away than its own."""
@@ -339,9 +341,11 @@ class LabelPlaces:
         is_on_line = own < self.radius[line] + APART
         if is_on_line:
             price += ON_OWN_LINE + radius
+        own_centre += 1
+        if self.kind[label] == MIDDLE and self._end_gap(line, x, y) < own_centre:
+            price += PAST_THE_END
         if price >= bound:
             return price
-        own_centre += 1
         if self.kind[label] == OUTLINE:
             radius = 0.0
         margin = min(own, self.reach[label]) + CLEAR
@@ -379,6 +383,12 @@ class LabelPlaces:
             price += MISTAKEN / 2 if is_on_line and not off_centre else MISTAKEN
         doubt = min(max(1 - lead / CLEAR, 0.0), 1.0)
         return price + DOUBTFUL * doubt * doubt + OFF_CENTRE * off_centre
+
+    def _end_gap(self, line: int, x: float, y: float) -> float:
+        """The squared distance from the point to the nearer end of the line."""
+        a, b = 2 * self.first[line], 2 * self.first[line + 1] - 2
+        ax, ay, bx, by = self.xy[a] - x, self.xy[a + 1] - y, self.xy[b] - x, self.xy[b + 1] - y
+        return min(ax * ax + ay * ay, bx * bx + by * by)
 
     def _crowding(self, label: int, x: float, y: float) -> float:
         solids = self.solids

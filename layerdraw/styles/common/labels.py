@@ -82,7 +82,11 @@ def place_labels(scene: Scene, drawing: Drawing) -> None:
         return
     lines = _lines_of(drawing)
     for node, size in outside:
-        line = lines.add(_outline(_box((node.x, node.y), (node.width, node.height))), "hidden", 0)
+        # From the middle of the side that has room for it, where every outline touches its box.
+        ring = _outline(_box((node.x, node.y), (node.width, node.height)))
+        ring = ring[2:4] + ring[:2] if scene.sideways else ring[:4]
+        start = between(ring[0], ring[1], 0.5)
+        line = lines.add([start, ring[0], *ring[:0:-1], start], "hidden", 0)
         labels.append(_Label(node, "xlabel", size, line))
     for label, centre in zip(labels, _centres(scene, drawing, labels, lines), strict=True):
         if isinstance(label.owner, Route):
@@ -171,6 +175,5 @@ def _box(centre: Point, size: tuple[float, float]) -> Box:
 
 
 def _outline(box: Box) -> list[Point]:
-    """From the top left corner, where dot puts an `xlabel`, down the side that has room for it."""
     left, top, right, bottom = box
     return [(left, top), (left, bottom), (right, bottom), (right, top), (left, top)]

@@ -91,8 +91,8 @@ def exit_of(port: Port, shape: Shape, facing: int, side: int) -> Exit:
     return Exit(x, (top + bottom) / 2 + dy * (bottom - top) / 2, dx, dy)
 
 
-def exits_of(port: Port, shape: Shape, side: int) -> list[Exit]:
-    """The ways out that cross no other field, `side` first; the shortest way if there is none."""
+def exits_of(port: Port, shape: Shape, side: int, facing: int) -> list[Exit]:
+    """The ways out that cross no other field, `side` and `facing` first; or else the shortest."""
     if port.heading is not None:
         return [exit_of(port, shape, 1, side)]
     left, top, right, bottom = port.box
@@ -102,9 +102,10 @@ def exits_of(port: Port, shape: Shape, side: int) -> list[Exit]:
         (0, -1): shape.height / 2 + top,
         (0, 1): shape.height / 2 - bottom,
     }
-    headings = [way for way in ((side, 0), (-side, 0), (0, 1), (0, -1)) if depths[way] <= _RIM]
+    ways = (side, 0), (-side, 0), (0, facing), (0, -facing)
+    headings = [way for way in ways if depths[way] <= _RIM]
     found = [exit_of(Port(port.box, heading), shape, 1, side) for heading in headings]
-    return found or [exit_of(port, shape, 1, side)]
+    return found or [exit_of(port, shape, facing, side)]
 
 
 def opens_sideways(port: Port, shape: Shape, side: int) -> bool:

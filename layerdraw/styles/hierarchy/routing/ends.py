@@ -178,7 +178,7 @@ def _spread(
             for i, end in enumerate(twins):
                 end.x = start + i * step
     # Twins and arches may have overtaken their neighbours.
-    least = min(_ARCH_STEP, limit / len(ends))
+    least = min(_ARCH_STEP, 2 * limit / len(ends))
     line = Isotonic(len(ends))
     line.add(ends[0].x, 1, 0)
     for a, b in pairwise(ends):

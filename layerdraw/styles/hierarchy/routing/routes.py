@@ -121,6 +121,7 @@ class Routes:
             corners = [(end.x, centre + end.y) for end in (left, right)]
             if self.shape == "ortho" and left.y != right.y:
                 middle = between(corners[0], corners[1], 0.5)[0]
+                middle += flat.offset if left.y > right.y else -flat.offset
                 corners[1:1] = (middle, centre + left.y), (middle, centre + right.y)
         curve = self._bent(corners)
         for end in left, right:

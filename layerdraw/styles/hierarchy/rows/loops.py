@@ -21,26 +21,34 @@ _REACH_STEP, _HALF_STEP = 10, 4
 """From one loop to the next, whose tips are easier to tell apart than their flanks."""
 _MOUTH = 0.3, 0.7
 """The shares of the node's half height at which the innermost and the outermost loop start."""
+_SQUARE_MOUTH = 0.9
+"""Square loops only part at the node, so they use more of it."""
 _SHOULDER, _RISE = 0.45, 1.35
 """Where the control points lie, as shares of the reach and the half height, for a round drop."""
 _SPLAY = 0.7
 """Half the width of a loop from a port to itself, as a share of its length."""
 
 
-def draw_loops(layered: Layered, node: int, square: bool, lane: float) -> dict[int, Route]:
+def draw_loops(
+    layered: Layered, node: int, square: bool, lane: float, quiet: int
+) -> dict[int, Route]:
     """Nested loops, each with its label just outside it and inside the next.
 
-    Loops without ports lie on one side of the node. Those with ports go round it, from `lane` out.
+    Loops without ports lie on one side of the node. Those with ports go round it, from `lane` out,
+    and by the `quiet` facing if the top and the bottom are as near.
     """
     scene = layered.model.scene
     shape = scene.shapes[node]
     side = -1 if scene.sideways else 1
-    edges = layered.loops[node]
+    pairs = layered.model.ports
+    # A loop from a port to itself is the smallest, so it lies innermost.
+    edges = sorted(layered.loops[node], key=lambda e: len(set(pairs.get(e, ()))) != 1)
     routes = {}
     reach, half = shape.width / 2 + _FIRST_REACH, _FIRST_HALF
+    inner_label = 0.0
     for i, e in enumerate(edges):
         width, height = layered.labels.get(e, (0, 0))
-        corners = _round_the_node(layered.model.ports.get(e), shape, side, lane, square)
+        corners = _round_the_node(pairs.get(e), shape, side, quiet, lane, square)
         if corners:
             curve = polyline_curve(corners) if square else rounded_curve(corners, lane)
             centre, depth = _beside_ring(corners, shape, width, height)
@@ -48,28 +56,42 @@ def draw_loops(layered: Layered, node: int, square: bool, lane: float) -> dict[i
             outermost = max(side * x for x, _ in corners)
             reach = max(reach, outermost, side * centre[0] + width / 2)
         else:
-            share = _MOUTH[0] + (_MOUTH[1] - _MOUTH[0]) * i / len(edges)
-            mouth = shape.height / 2 * share
-            curve = _plain_loop(shape, side, reach, mouth, max(half, mouth + 3), square)
+            if square:
+                curve = _square_loop(shape, side, reach, inner_label / 2, i, len(edges))
+            else:
+                share = _MOUTH[0] + (_MOUTH[1] - _MOUTH[0]) * i / len(edges)
+                curve = _round_loop(shape, side, reach, shape.height / 2 * share, half)
             centre = side * (reach + LABEL_GAP + width / 2), 0
             if e in layered.labels:
                 reach += width + LABEL_GAP
                 half = max(half, height / 2)
+                inner_label = max(inner_label, height)
         routes[e] = Route(curve, labels={"label": centre} if e in layered.labels else None)
         reach += _REACH_STEP
         half += _HALF_STEP
+        inner_label += 2 * _HALF_STEP if inner_label else 0
     return routes
 
 
-def _plain_loop(
-    shape: Shape, side: int, reach: float, mouth: float, half: float, square: bool
+def _square_loop(
+    shape: Shape, side: int, reach: float, clear: float, index: int, count: int
 ) -> list[Point]:
+    """Loop `index` of `count`, which steps outward if it must keep `clear` of the centre line."""
+    mouth = (index + 1) * min(_REACH_STEP, _SQUARE_MOUTH * shape.height / 2 / (count + 0.5))
     (x0, y0), (x1, y1) = (shape.boundary(side * shape.width / 2, y) for y in (-mouth, mouth))
     far = side * reach
-    if square:
+    if clear <= min(-y0, y1):
         return polyline_curve([(x0, y0), (far, y0), (far, y1), (x1, y1)])
+    step = side * (shape.width / 2 + _FIRST_REACH * (1 - index / count / 2))
+    outward = (step, y0), (step, -clear), (far, -clear), (far, clear), (step, clear), (step, y1)
+    return polyline_curve([(x0, y0), *outward, (x1, y1)])
+
+
+def _round_loop(shape: Shape, side: int, reach: float, mouth: float, half: float) -> list[Point]:
+    (x0, y0), (x1, y1) = (shape.boundary(side * shape.width / 2, y) for y in (-mouth, mouth))
+    far = side * reach
     shoulder = x0 + (far - x0) * _SHOULDER
-    rise = _RISE * half
+    rise = _RISE * max(half, mouth + _HALF_STEP)
     return [
         *((x0, y0), (shoulder, -rise - 2), (far, -rise)),
         *((far, 0), (far, rise), (shoulder, rise + 2), (x1, y1)),
@@ -98,6 +120,7 @@ def _round_the_node(
     pair: tuple[ports.Port | None, ports.Port | None] | None,
     shape: Shape,
     side: int,
+    quiet: int,
     lane: float,
     square: bool,
 ) -> list[Point]:
@@ -109,8 +132,8 @@ def _round_the_node(
     # Fields may be left in several ways. Beside the node is best, as for the label.
     ways = [
         _along_ring(a, b, shape, side, lane, square)
-        for a in ports.exits_of(both[0], shape, side)
-        for b in ports.exits_of(both[1], shape, side)
+        for a in ports.exits_of(both[0], shape, side, quiet)
+        for b in ports.exits_of(both[1], shape, side, quiet)
     ]
     return min(ways, key=len)
 
@@ -132,7 +155,7 @@ def _along_ring(
             return []
         if square:
             # Out and back side by side, which one point does not allow.
-            dx, dy = (ports.LANE_STEP / 2, 0) if a.dy else (0, ports.LANE_STEP / 2)
+            dx, dy = (_HALF_STEP, 0) if a.dy else (0, _HALF_STEP)
             leg = (a.x, a.y), start
             return [(x - dx, y - dy) for x, y in leg] + [(x + dx, y + dy) for x, y in leg[::-1]]
         out = (half_width - abs(a.x)) * a.dx, (half_height - abs(a.y)) * a.dy

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from itertools import pairwise
 
 from layerdraw.drawing import Route
@@ -200,10 +201,18 @@ class Room:
                 self.reach[each][row] = distance
 
     def _add_loops(self, lanes: dict[tuple[int, int], int]) -> None:
+        model, layer = self.layered.model, self.layered.layer
+        # How many more edges leave each node downward than upward.
+        downward: Counter[int] = Counter()
+        for a, b in model.ends if model.ports and self.layered.loops else ():
+            way = (layer[a] < layer[b]) - (layer[a] > layer[b])
+            downward[a] += way
+            downward[b] -= way
         for node in self.layered.loops:
+            quiet = -1 if downward[node] > 0 else 1
             taken = max(lanes.get((node, side), 0) for side in (-1, 1))
             lane = ports.FIRST_LANE + ports.LANE_STEP * taken
-            for e, route in draw_loops(self.layered, node, self.square, lane).items():
+            for e, route in draw_loops(self.layered, node, self.square, lane, quiet).items():
                 self.loops[e] = route
                 points = flatten(route.curve)
                 if route.labels:

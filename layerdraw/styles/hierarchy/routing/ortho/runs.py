@@ -168,7 +168,7 @@ class _Runs:
                 self.slots.x[chain[i]] = x
             elif not (slot := self.slots.of_edge[edge][i > 0]).is_bus:
                 slot.x = x
-                slot.is_lined_up = stop - start > 1 or slot.ends[0].lead is not None
+                slot.is_lined_up = stop - start > 1
             else:
                 slot.is_lined_up = True
 

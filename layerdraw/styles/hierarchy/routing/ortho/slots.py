@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import groupby, pairwise
@@ -22,8 +23,8 @@ from layerdraw.styles.hierarchy.rows.sides import (
 
 Range = tuple[float, float]
 
-_PORT_GAP = 6.0
-"""Between the ends of one port, which should still be seen to belong to it."""
+_PORT_GAP = 7.0
+"""Between the ends of one port, which should still be seen to belong to it: an arrowhead."""
 _PORT_WEIGHT = 100.0
 """An end without a port gives way to one with a port."""
 
@@ -263,7 +264,7 @@ class Slots:
         return fan
 
     def _fit_ports(self, node: int, fan: Fan) -> None:
-        """Fix the ends of ports side by side. One that is alone may slide within its field."""
+        """Set the ends of ports side by side. Each may slide within its field, or to its point."""
         centre, half = self.x[node], self.shapes[node].width / 2
         line = Isotonic(len(fan.direct))
         for slot in fan.direct:
@@ -271,16 +272,16 @@ class Slots:
             line.add(centre if is_free else slot.x, 1 if is_free else _PORT_WEIGHT, _PORT_GAP)
         line.solve(centre - half, centre + half)
         fan.gap = min(_PORT_GAP, 2 * half / len(fan.direct))
+        sharing = Counter(slot.x for slot in fan.direct)
         for i, slot in enumerate(fan.direct):
-            port = self.layered.port_at(slot.ends[0].edge, node)
-            is_alone = abs(line.x[i] - slot.x) < 1e-6
+            if port := self.layered.port_at(slot.ends[0].edge, node):
+                play = fan.gap * (sharing[slot.x] - 1)
+                if not (port.heading and port.heading[0]):
+                    play = max(play, (port.box[2] - port.box[0]) / 2 - _PORT_GAP)
+                slot.low = max(slot.x - play, centre - half)
+                slot.high = min(slot.x + play, centre + half)
             slot.x = slot.wish = line.x[i]
             slot.low, slot.high = min(slot.low, slot.x), max(slot.high, slot.x)
-            if port:
-                is_field = is_alone and not (port.heading and port.heading[0])
-                play = max(0, (port.box[2] - port.box[0]) / 2 - _PORT_GAP) if is_field else 0
-                slot.low, slot.high = slot.x - play, slot.x + play
-                slot.is_lined_up = True
 
     def _may_turn(self, slot: Slot, side: int) -> bool:
         node, sides = slot.node, self.sides[slot.node]
@@ -336,12 +337,12 @@ class Slots:
             before, at = at - 1, at + len(loose)
             if is_lined_up:
                 continue
-            low = max(loose[0].low, slots[before].x + fan.gap if before >= 0 else -math.inf)
-            high = min(loose[-1].high, slots[at].x - fan.gap if at < len(slots) else math.inf)
-            for i, slot in enumerate(loose):
-                high_here = high - (len(loose) - 1 - i) * fan.gap
-                slot.x = max(low, min(slot.wish, high_here))
-                low = slot.x + fan.gap
+            high = slots[at].x if at < len(slots) else math.inf
+            for slot in reversed(loose):
+                high = slot.x = min(slot.high, high - fan.gap)
+            low = slots[before].x if before >= 0 else -math.inf
+            for slot in loose:
+                low = slot.x = max(low + fan.gap, slot.low, min(slot.wish, slot.x))
 
     def _pack(self, node: int, fan: Fan) -> None:
         """Even steps along a crowded side. On a diamond, one slot takes the corner."""
