@@ -31,9 +31,12 @@ ROLES = {"hidden": HIDDEN, "edge": EDGE, "arrow": ARROW, "border": BORDER}
 # Prices. Each fault costs more than all the lesser ones usually do together.
 FORBIDDEN = 1e9
 """On a node, a title or another label."""
-MISTAKEN = 1000.0
-"""Another edge is as near to the box as its own."""
-ON_ARROW = 500.0
+MISTAKEN = 5000.0
+"""Another edge is nearer to the box than its own."""
+ON_ARROW = 1400.0
+"""Its plate would hide which way an edge points."""
+TIED = 500.0
+"""Another edge is as near; twice this if the centre does not tell them apart either."""
 CROSSED = 150.0
 """For each other edge that runs through it."""
 ON_OWN_LINE = 120.0
@@ -294,9 +297,12 @@ class LabelPlaces:
             for turn in range(2):
                 sign = 1.0 - 2 * turn
                 self._try(label, x + sign * nx * away / 2, y + sign * ny * away / 2, surcharge)
-                self._try(
-                    label, x + sign * nx * (away - gap), y + sign * ny * (away - gap), surcharge
-                )
+                reach = away - gap - APART
+                self._try(label, x + sign * nx * reach, y + sign * ny * reach, surcharge)
+            # Last of all, with just a corner on it, for an edge too short to hold the label.
+            for corner in range(4 if surcharge + TIED < self.best else 0):
+                cx, cy = 1.0 - 2 * (corner % 2), 1.0 - 2 * (corner // 2)
+                self._try(label, x + cx * (dx - APART), y + cy * (dy - APART), surcharge)
 
     def _try(self, label: int, x: float, y: float, surcharge: float) -> None:
         if self.kind[label] in (TAIL, HEAD):
@@ -378,9 +384,10 @@ class LabelPlaces:
         if self.kind[label] == OUTLINE:
             return price
         lead = math.sqrt(other) - own
-        if lead < APART:
-            # Where both run through it, the one through its middle still claims it.
-            price += MISTAKEN / 2 if is_on_line and not off_centre else MISTAKEN
+        if lead < 0:
+            price += MISTAKEN
+        elif lead < APART:
+            price += 2 * TIED if off_centre else TIED
         doubt = min(max(1 - lead / CLEAR, 0.0), 1.0)
         return price + DOUBTFUL * doubt * doubt + OFF_CENTRE * off_centre
 

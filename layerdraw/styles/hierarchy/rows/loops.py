@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import math
 from itertools import pairwise
+from typing import NamedTuple
 
 from layerdraw.drawing import Route
 from layerdraw.geometry import Point
-from layerdraw.geometry.curves import between, polyline_curve, rounded_curve
+from layerdraw.geometry.curves import between, flatten, polyline_curve, rounded_curve
 from layerdraw.geometry.shape import Shape
 from layerdraw.styles.common.labels import LABEL_GAP
 from layerdraw.styles.hierarchy import ports
@@ -27,11 +28,20 @@ _SHOULDER, _RISE = 0.45, 1.35
 """Where the control points lie, as shares of the reach and the half height, for a round drop."""
 _SPLAY = 0.7
 """Half the width of a loop from a port to itself, as a share of its length."""
+_CORNER_SHARE = 0.3
+"""Of a label's height, what the next loop adds to its reach to get round the label's corners."""
+_KEYS = ("label", "xlabel", "taillabel", "headlabel")
+
+
+class Loop(NamedTuple):
+    route: Route
+    outline: list[Point]
+    """Points whose bounds hold the loop and its labels."""
 
 
 def draw_loops(
     layered: Layered, node: int, square: bool, lane: float, quiet: int
-) -> dict[int, Route]:
+) -> dict[int, Loop]:
     """Nested loops, each with its label just outside it and inside the next.
 
     Loops without ports lie on one side of the node. Those with ports go round it, from `lane` out,
@@ -41,36 +51,48 @@ def draw_loops(
     shape = scene.shapes[node]
     side = -1 if scene.sideways else 1
     pairs = layered.model.ports
-    # A loop from a port to itself is the smallest, so it lies innermost.
-    edges = sorted(layered.loops[node], key=lambda e: len(set(pairs.get(e, ()))) != 1)
-    routes = {}
+    # A loop from a port to itself is the smallest, and a plain one stretches round the others.
+    edges = sorted(layered.loops[node], key=lambda e: len(set(pairs.get(e, ()))) or 3)
+    loops = {}
     reach, half = shape.width / 2 + _FIRST_REACH, _FIRST_HALF
-    inner_label = 0.0
+    clear = 0.0
     for i, e in enumerate(edges):
-        width, height = layered.labels.get(e, (0, 0))
+        sizes = [size for key in _KEYS if (size := scene.label_size(scene.graph.edges[e], key))]
+        width = max((width for width, _ in sizes), default=0)
+        height = math.fsum(height for _, height in sizes)
         corners = _round_the_node(pairs.get(e), shape, side, quiet, lane, square)
         if corners:
             curve = polyline_curve(corners) if square else rounded_curve(corners, lane)
             centre, depth = _beside_ring(corners, shape, width, height)
-            lane += ports.LANE_STEP + (depth + 2 * LABEL_GAP if e in layered.labels else 0)
+            lane += ports.LANE_STEP + (depth + 2 * LABEL_GAP if sizes else 0)
             outermost = max(side * x for x, _ in corners)
             reach = max(reach, outermost, side * centre[0] + width / 2)
+            if sizes and side * centre[0] > shape.width / 2:
+                half = clear = max(half, abs(centre[1]) + height / 2 + _HALF_STEP)
         else:
+            if len(sizes) > 1:
+                # Its labels stand one above the other, and each must be beside it.
+                half, clear = max(half, height / 2), max(clear, height / 2 - _HALF_STEP)
             if square:
-                curve = _square_loop(shape, side, reach, inner_label / 2, i, len(edges))
+                curve = _square_loop(shape, side, reach, clear, i, len(edges))
             else:
                 share = _MOUTH[0] + (_MOUTH[1] - _MOUTH[0]) * i / len(edges)
                 curve = _round_loop(shape, side, reach, shape.height / 2 * share, half)
             centre = side * (reach + LABEL_GAP + width / 2), 0
-            if e in layered.labels:
-                reach += width + LABEL_GAP
-                half = max(half, height / 2)
-                inner_label = max(inner_label, height)
-        routes[e] = Route(curve, labels={"label": centre} if e in layered.labels else None)
+            if sizes:
+                reach += width + LABEL_GAP + _CORNER_SHARE * height
+                half = max(half, height / 2 + _HALF_STEP)
+                clear = max(clear, height / 2 + _HALF_STEP)
+        x, y = centre
+        outline = flatten(curve)
+        if sizes:
+            outline += (x - width / 2, y - height / 2), (x + width / 2, y + height / 2)
+        proposed = {"label": centre} if len(sizes) == 1 and e in layered.labels else None
+        loops[e] = Loop(Route(curve, labels=proposed), outline)
         reach += _REACH_STEP
         half += _HALF_STEP
-        inner_label += 2 * _HALF_STEP if inner_label else 0
-    return routes
+        clear += _HALF_STEP if clear else 0
+    return loops
 
 
 def _square_loop(
@@ -162,6 +184,10 @@ def _along_ring(
         splay = _SPLAY * lane
         tips = [(a.x + out[0] + s * a.dy, a.y + out[1] - s * a.dx) for s in (-splay, splay)]
         return [(a.x, a.y), *tips, (a.x, a.y)]
+    if math.dist(start, stop) < _HALF_STEP:
+        # One field lies behind the other, so the two legs must part.
+        dx, dy = (2 * _HALF_STEP, 0) if b.dy else (0, 2 * _HALF_STEP)
+        return [(a.x, a.y), start, (stop[0] + dx, stop[1] + dy), (b.x + dx, b.y + dy)]
     ring = [(half_width * sx, half_height * sy) for sx, sy in ((1, -1), (1, 1), (-1, 1), (-1, -1))]
     clockwise = [ring[(first + i) % 4] for i in range((last - first) % 4)]
     counter = [ring[(first - 1 - i) % 4] for i in range((first - last) % 4)]

@@ -7,7 +7,6 @@ from collections import Counter
 from itertools import pairwise
 
 from layerdraw.drawing import Route
-from layerdraw.geometry.curves import flatten
 from layerdraw.graph import attributes
 from layerdraw.styles.common.labels import LABEL_GAP as LABEL_GAP
 from layerdraw.styles.hierarchy import ports
@@ -94,6 +93,9 @@ class Room:
             width, height = layered.labels[e]
             self._widen(item, self.label_side * (width + LABEL_GAP))
             self._hold(item, 0, height / 2)
+            if second := self._second_label(e):
+                self._widen(item, -self.label_side * (second[0] + LABEL_GAP))
+                self._hold(item, 0, second[1] / 2)
         for flat in self.flats:
             if not flat.facing and flat.edge in layered.labels:
                 self._hold(
@@ -150,11 +152,23 @@ class Room:
             pairs += [(*pair, e) for e in clipped if (pair := self._side_by_side(e))]
         return [(a, b, self.right[a] + self._shown_length(e) + self.left[b]) for a, b, e in pairs]
 
+    def _second_label(self, edge: int) -> tuple[float, float] | None:
+        """The size of an `xlabel` beside a `label`."""
+        scene = self.layered.model.scene
+        owner = scene.graph.edges[edge]
+        if "xlabel" in owner.attrs and self.layered.label_key(edge) == "label":
+            return scene.label_size(owner, "xlabel")
+        return None
+
     def _shown_length(self, edge: int) -> float:
         scene = self.layered.model.scene
         owner = scene.graph.edges[edge]
         sizes = [scene.label_size(owner, key) for key in ("taillabel", "headlabel")]
-        widths = [size[0] for size in (*sizes, self.layered.labels.get(edge)) if size]
+        widths = [
+            size[0]
+            for size in (*sizes, self.layered.labels.get(edge), self._second_label(edge))
+            if size
+        ]
         return max(_SHORTEST_FLAT, math.fsum(width + _ALONG_LABEL for width in widths))
 
     def _side_by_side(self, edge: int) -> tuple[int, int] | None:
@@ -212,13 +226,9 @@ class Room:
             quiet = -1 if downward[node] > 0 else 1
             taken = max(lanes.get((node, side), 0) for side in (-1, 1))
             lane = ports.FIRST_LANE + ports.LANE_STEP * taken
-            for e, route in draw_loops(self.layered, node, self.square, lane, quiet).items():
-                self.loops[e] = route
-                points = flatten(route.curve)
-                if route.labels:
-                    (x, y), (width, height) = route.labels["label"], self.layered.labels[e]
-                    points += [(x - width / 2, y - height / 2), (x + width / 2, y + height / 2)]
-                for x, y in points:
+            for e, loop in draw_loops(self.layered, node, self.square, lane, quiet).items():
+                self.loops[e] = loop.route
+                for x, y in loop.outline:
                     self._widen(node, x)
                     self._hold_clear(node, 1 if y > 0 else -1, abs(y))
 

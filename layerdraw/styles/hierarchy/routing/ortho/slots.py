@@ -220,7 +220,7 @@ class Slots:
         for e, route in room.loops.items():
             v = scene.ends[e][0]
             for x, _ in (*route.curve, *(route.labels or {}).values()):
-                if abs(x) >= scene.shapes[v].width / 2 or route.labels:
+                if abs(x) >= scene.shapes[v].width / 2:
                     closed[v, 1 if x > 0 else -1] = True
         return closed
 
