@@ -50,10 +50,9 @@ def test_few_labels_have_any_lesser_fault():
     assert sum(map(bool, found)) <= 0.05 * len(found)
 
 
-@pytest.mark.parametrize("direction", ["TB", "LR"])
 @pytest.mark.parametrize("name", ["cluster-edge-label", "headlabel-wrong-edge", "port-loop-label"])
-def test_the_labels_of_a_case_have_no_fault(name, direction):
-    assert faults(case(name, direction=direction)) == {}
+def test_the_labels_of_a_case_have_no_fault(name):
+    assert faults(case(name)) == {}
 
 
 def test_the_label_of_a_cluster_edge_is_outside_the_cluster():

@@ -8,11 +8,12 @@ from collections.abc import Sequence
 from itertools import accumulate, chain
 from typing import NamedTuple
 
+from layerdraw import appearance
 from layerdraw.appearance.arrows import Arrowhead, arrows_of
 from layerdraw.drawing import Drawing, PlacedNode, Route
 from layerdraw.geometry import Box, Point
 from layerdraw.geometry.curves import between, flatten
-from layerdraw.graph import Edge, attributes
+from layerdraw.graph import Edge, Node, attributes
 from layerdraw.styles.common.scene import Scene
 
 LABEL_GAP = 4.0
@@ -95,16 +96,20 @@ def place_labels(scene: Scene, drawing: Drawing) -> None:
             label.owner.xlabel = centre
 
 
+def overflow_of(scene: Scene, node: Node) -> Box | None:
+    """In the frame and from the node's centre, the box of a label too large for its fixed size."""
+    box = appearance.label_overflow(scene.graph, node, scene.direction)
+    if box is None:
+        return None
+    (ax, ay), (bx, by) = scene.to_frame(box[:2]), scene.to_frame(box[2:])
+    return min(ax, bx), min(ay, by), max(ax, bx), max(ay, by)
+
+
 def _centres(scene: Scene, drawing: Drawing, labels: list[_Label], lines: _Lines) -> list[Point]:
     from layerdraw.kernels.geometry.grid import Grid
     from layerdraw.kernels.geometry.label_places import KINDS, ROLES, LabelPlaces
 
-    boxes = [_box((n.x, n.y), (n.width, n.height)) for n in drawing.nodes.values()]
-    boxes += [
-        _box(cluster.label, size)
-        for cluster in drawing.clusters
-        if cluster.label and (size := scene.label_size(cluster.subgraph))
-    ]
+    boxes = _solids(scene, drawing)
     xy = array("d", chain.from_iterable(chain.from_iterable(lines.points)))
     xs, ys = [*xy[::2], *(box[0] for box in boxes)], [*xy[1::2], *(box[1] for box in boxes)]
     bounds = min(xs), min(ys), max(xs), max(ys)
@@ -129,6 +134,21 @@ def _centres(scene: Scene, drawing: Drawing, labels: list[_Label], lines: _Lines
         elif asked := _asked_place(scene, scene.graph.edges[line], key, lines.points[line]):
             places.propose(i, *asked, _ASKED)
     return places.solve(_ROUNDS)
+
+
+def _solids(scene: Scene, drawing: Drawing) -> list[Box]:
+    """The nodes and the words that are already placed."""
+    boxes = []
+    for id, node in scene.graph.nodes.items():
+        at = drawing.nodes[id]
+        boxes.append(_box((at.x, at.y), (at.width, at.height)))
+        if "fixedsize" in node.attrs and (box := overflow_of(scene, node)):
+            boxes.append((at.x + box[0], at.y + box[1], at.x + box[2], at.y + box[3]))
+    return boxes + [
+        _box(cluster.label, size)
+        for cluster in drawing.clusters
+        if cluster.label and (size := scene.label_size(cluster.subgraph))
+    ]
 
 
 def _lines_of(drawing: Drawing) -> _Lines:

@@ -18,8 +18,10 @@ _FAR = 1e9
 _PARALLEL_STEP = 10
 _ARCH_STEP = 8
 """Between parallel edges, and beside an arch: about the width of an arrowhead."""
+_SHARED_STEP = 14
+"""Beside a shared end, whose arrowhead stands upright; on an ellipse some of it is lost."""
 _ORDER_KEEPING = 1 / 16
-"""The share of that which other ends keep, since they part on their way out anyway."""
+"""The share of an arch's step that other ends keep, since they part on their way out anyway."""
 _LABEL_AIR = 20
 """Beside an end's label: its gap, and enough for the next edge to be plainly further off."""
 _WAIST = 0.72
@@ -94,15 +96,17 @@ class Ends:
                 end.key = ports.offset(found[end.edge], shapes[node], facing, side)
             if len(ends) > 1:
                 ends.sort(key=lambda end: (end.key, end.toward, end.tie, end.edge))
-            free = [end for end in ends if found.get(end.edge) is None]
+            groups = _groups(ends, layered.model)
+            followers = {end.edge for group in groups for end in group if end is not _middle(group)}
+            free = [e for e in ends if found.get(e.edge) is None and e.edge not in followers]
             if free:
                 limit = min((0.7 * abs(end.key) for end in ends if end.key), default=math.inf)
                 _spread(free, shapes[node], x[node], limit, room.end_labels.get((node, facing), {}))
             for end in _from_the_middle(ends) if found else ():
                 if port := found[end.edge]:
                     _attach(end, port, shapes[node], x[node], facing, lanes)
-            if layered.model.junctions or layered.model.shared_ends:
-                _share(ends, layered.model, x[node], facing, room.square)
+            for group in groups:
+                _share(group, shapes[node], x[node], facing, room.square, len(group) == len(ends))
 
     def _add(self, first: End, first_facing: int, second: End, second_facing: int) -> None:
         self.of_edge[first.edge] = first, second
@@ -111,23 +115,32 @@ class Ends:
                 self.of_side.setdefault((end.node, facing), []).append(end)
 
 
-def _share(ends: list[End], model: Model, centre: float, facing: int, square: bool) -> None:
-    """Bring the ends that are one line together, at the middle of where they were."""
-    node = ends[0].node
-    shape = model.scene.shapes[node]
+def _groups(ends: list[End], model: Model) -> list[list[End]]:
+    """Mark the ends that meet their node as one line, and list each such line's."""
     groups: dict[int, list[End]] = {}
-    for end in ends:
-        end.shared = 0 if node in model.junctions else model.shared_ends.get((end.edge, node))
+    for end in ends if model.junctions or model.shared_ends else ():
+        is_junction = end.node in model.junctions
+        end.shared = 0 if is_junction else model.shared_ends.get((end.edge, end.node))
         if end.shared is not None:
             groups.setdefault(end.shared, []).append(end)
-    for group in groups.values():
-        x, y, lead = group[0].x, group[0].y, group[0].lead
-        if lead is None and not square:
-            aside = 0 if len(group) == len(ends) else (x + group[-1].x) / 2 - centre
-            aside, y = shape.boundary(aside, facing * shape.height / 2)
-            x, lead = centre + aside, []
-        for end in group:
-            end.x, end.y, end.lead = x, y, lead
+    return list(groups.values())
+
+
+def _middle(group: list[End]) -> End:
+    return group[len(group) // 2]
+
+
+def _share(
+    group: list[End], shape: Shape, centre: float, facing: int, square: bool, is_alone: bool
+) -> None:
+    """Bring the ends of one line to where the middle one is."""
+    leader = _middle(group)
+    x, y, lead = leader.x, leader.y, leader.lead
+    if lead is None and not square:
+        aside, y = shape.boundary(0 if is_alone else x - centre, facing * shape.height / 2)
+        x, lead = centre + aside, []
+    for end in group:
+        end.x, end.y, end.lead = x, y, lead
 
 
 def _from_the_middle(ends: list[End]) -> list[End]:
@@ -183,6 +196,8 @@ def _spread(
     line.add(ends[0].x, 1, 0)
     for a, b in pairwise(ends):
         step = least if a.is_arch or b.is_arch else least * _ORDER_KEEPING
+        if a.shared is not None or b.shared is not None:
+            step = _SHARED_STEP
         if a.edge in label_widths and b.edge in label_widths:
             step = min(label_widths[a.edge], label_widths[b.edge]) + _LABEL_AIR
         line.add(b.x, 1, step)

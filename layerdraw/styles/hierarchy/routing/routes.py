@@ -52,10 +52,19 @@ class Routes:
         routes.update((e, self._loop(e, route)) for e, route in self.room.loops.items())
         for e in layered.labels:
             if proposed := routes[e].labels:
-                routes[e].labels = {layered.label_key(e): proposed["label"]}
+                routes[e].labels = self._stacked(e, *proposed["label"])
         return [
             self._clipped(e, routes[e]) if edge.attrs else routes[e] for e, edge in enumerate(edges)
         ]
+
+    def _stacked(self, edge: int, x: float, y: float) -> dict[str, Point]:
+        """Share the room that the edge has for its labels between `label` and `xlabel`."""
+        scene, key = self.model.scene, self.layered.label_key(edge)
+        owner = scene.graph.edges[edge]
+        if key == "label" and (lower := scene.label_size(owner, "xlabel")):
+            upper = scene.label_size(owner, key) or lower
+            return {key: (x, y - lower[1] / 2), "xlabel": (x, y + upper[1] / 2)}
+        return {key: (x, y)}
 
     def _chains(self, curves: dict[int, list[Point]]) -> dict[int, Route]:
         ends, layer, preset = self.model.ends, self.layered.layer, self.ends.of_edge

@@ -9,6 +9,7 @@ from itertools import pairwise
 from layerdraw.drawing import Route
 from layerdraw.graph import attributes
 from layerdraw.styles.common.labels import LABEL_GAP as LABEL_GAP
+from layerdraw.styles.common.labels import overflow_of
 from layerdraw.styles.hierarchy import ports
 from layerdraw.styles.hierarchy.rows.flats import Flat, plan_flats
 from layerdraw.styles.hierarchy.rows.layered import Layered
@@ -93,9 +94,6 @@ class Room:
             width, height = layered.labels[e]
             self._widen(item, self.label_side * (width + LABEL_GAP))
             self._hold(item, 0, height / 2)
-            if second := self._second_label(e):
-                self._widen(item, -self.label_side * (second[0] + LABEL_GAP))
-                self._hold(item, 0, second[1] / 2)
         for flat in self.flats:
             if not flat.facing and flat.edge in layered.labels:
                 self._hold(
@@ -152,23 +150,11 @@ class Room:
             pairs += [(*pair, e) for e in clipped if (pair := self._side_by_side(e))]
         return [(a, b, self.right[a] + self._shown_length(e) + self.left[b]) for a, b, e in pairs]
 
-    def _second_label(self, edge: int) -> tuple[float, float] | None:
-        """The size of an `xlabel` beside a `label`."""
-        scene = self.layered.model.scene
-        owner = scene.graph.edges[edge]
-        if "xlabel" in owner.attrs and self.layered.label_key(edge) == "label":
-            return scene.label_size(owner, "xlabel")
-        return None
-
     def _shown_length(self, edge: int) -> float:
         scene = self.layered.model.scene
         owner = scene.graph.edges[edge]
         sizes = [scene.label_size(owner, key) for key in ("taillabel", "headlabel")]
-        widths = [
-            size[0]
-            for size in (*sizes, self.layered.labels.get(edge), self._second_label(edge))
-            if size
-        ]
+        widths = [size[0] for size in (*sizes, self.layered.labels.get(edge)) if size]
         return max(_SHORTEST_FLAT, math.fsum(width + _ALONG_LABEL for width in widths))
 
     def _side_by_side(self, edge: int) -> tuple[int, int] | None:
@@ -233,13 +219,17 @@ class Room:
                     self._hold_clear(node, 1 if y > 0 else -1, abs(y))
 
     def _add_outside_labels(self) -> None:
-        """Room beside a node for its `xlabel`, and past it for the labels at its edges' ends."""
+        """Room for the words round a node: its `xlabel`, what overflows, and its edges' ends'."""
         layered = self.layered
         scene = layered.model.scene
         for v, node in enumerate(scene.graph.nodes.values()):
             if node.attrs and (size := scene.label_size(node, "xlabel")):
                 self._widen(v, -self.label_side * (scene.shapes[v].width / 2 + size[0] + 2))
                 self._hold(v, 0, size[1] / 2)
+            if "fixedsize" in node.attrs and (box := overflow_of(scene, node)):
+                for facing, x, y in (-1, *box[:2]), (1, *box[2:]):
+                    self._widen(v, x)
+                    self._hold(v, facing, facing * y)
         heights: dict[tuple[int, int], list[float]] = {}
         for e, edge in enumerate(scene.graph.edges):
             if not ("taillabel" in edge.attrs or "headlabel" in edge.attrs):

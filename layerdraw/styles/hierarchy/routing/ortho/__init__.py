@@ -8,6 +8,7 @@ bends are left, and `tracks` orders the level pieces of each channel.
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from itertools import pairwise
 
 from layerdraw.geometry import Point
@@ -37,11 +38,10 @@ class OrthoRoutes:
     def __init__(self, room: Room, x: Sequence[float], ends: Ends) -> None:
         self._layered = layered = room.layered
         self._x, self._ends = x, ends
-        self._slots = slots = Slots(room, x, ends)
-        self._stops = straighten(slots)
+        self._slots, self._stops = straighten(partial(Slots, room, x, ends))
         segments: list[list[Segment]] = [[] for _ in layered.rows]
         for e, stops in self._stops.items():
-            upper, lower = slots.of_edge[e]
+            upper, lower = self._slots.of_edge[e]
             row = layered.row_of[upper.node]
             for i, (a, b) in enumerate(pairwise(stops)):
                 above = upper if i == 0 and upper.is_bus else None
@@ -56,14 +56,13 @@ class OrthoRoutes:
         ]
 
     def chains(self, bands: Bands) -> Chains:
-        layered, side = self._layered, self._slots.room.label_side
-        return Chains(
-            {e: polyline_curve(self._corners(e, bands)) for e in layered.chains},
-            {
-                item: (side, self._slots.x[item] + side * LABEL_GAP)
-                for item in layered.label_item.values()
-            },
-        )
+        layered, slots = self._layered, self._slots
+        places = {}
+        for item in layered.label_item.values():
+            left, right = slots.extent[-1][item], slots.extent[1][item]
+            side = 1 if right >= left else -1
+            places[item] = side, slots.x[item] + side * (LABEL_GAP - min(left, right))
+        return Chains({e: polyline_curve(self._corners(e, bands)) for e in layered.chains}, places)
 
     def _corners(self, edge: int, bands: Bands) -> list[Point]:
         """From the upper end to the lower. An end without a port lies inside its node."""

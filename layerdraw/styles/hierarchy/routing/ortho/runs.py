@@ -7,7 +7,9 @@ the rows is kept; the fewest runs for one edge are a greedy stabbing of those ra
 
 from __future__ import annotations
 
+from collections.abc import Callable, Collection
 from itertools import pairwise, product
+from typing import NamedTuple
 
 from layerdraw.styles.hierarchy.routing.ortho.slots import Range, Slot, Slots
 from layerdraw.styles.hierarchy.rows.sides import LANE_STEP
@@ -17,13 +19,47 @@ _ALMOST = 1.0
 """A dummy node may overstep its range by this much, which is not seen, to save a tiny jog."""
 _IN_LINE = 4.0
 """Two uprights nearer than this look like one."""
+_FLIPPED, _ON_THE_EDGE = 0.25, 1.5
+"""What it costs, in bends, to move a label to the other side of its edge, or onto it."""
+_TRIAL_STOPS = 6_000
+"""Other corners of diamonds are tried until so many stops have been placed: about 0.1 s."""
+
+
+class _LabelRoom(NamedTuple):
+    left: float
+    right: float
+    price: float
+
 
 _Run = tuple[int, int, float, float]
 """The first stop, one past the last, and the range that they share."""
 
 
-def straighten(slots: Slots) -> dict[int, list[float]]:
-    """The x of each visible edge in each of its rows. A few passes, each linear in the stops."""
+def straighten(
+    slots_with: Callable[[Collection[tuple[int, int]]], Slots],
+) -> tuple[Slots, dict[int, list[float]]]:
+    """The best slots found, and the x of each visible edge in each of its rows.
+
+    `slots_with` makes fresh slots, in which the given nodes and facings take their second choice of
+    side. A few passes, each linear in the stops; in a small drawing, again for each diamond that
+    has an edge with more than two bends.
+    """
+    contrary: list[tuple[int, int]] = []
+    runs = _straightened(slots_with(contrary))
+    trials = _TRIAL_STOPS // (1 + len(runs.place) + 2 * len(runs.slots.of_edge))
+    for choice, edges in runs.slots.choices.items():
+        if trials and max(map(runs.bends, edges)) > 2:
+            trials -= 1
+            other = _straightened(slots_with([*contrary, choice]))
+            if other.all_bends() < runs.all_bends():
+                runs = other
+                contrary.append(choice)
+    runs.part_uprights()
+    runs.slots.finish()
+    return runs.slots, {edge: runs.stops(edge) for edge in runs.slots.of_edge}
+
+
+def _straightened(slots: Slots) -> _Runs:
     runs = _Runs(slots)
     edges = sorted(slots.of_edge, key=runs.sway)
     for edge in edges:
@@ -38,9 +74,7 @@ def straighten(slots: Slots) -> dict[int, list[float]]:
         slots.spread()
     for edge in edges:
         runs.improve(edge, may_turn=False)
-    runs.part_uprights()
-    slots.finish()
-    return {edge: runs.stops(edge) for edge in slots.of_edge}
+    return runs
 
 
 class _Runs:
@@ -58,6 +92,13 @@ class _Runs:
         upper, lower = self.slots.of_edge[edge]
         return [upper.x, *map(self.slots.x.__getitem__, self.chains[edge][1:-1]), lower.x]
 
+    def bends(self, edge: int) -> int:
+        steps = sum(abs(a - b) > _SAME for a, b in pairwise(self.stops(edge)))
+        return 2 * steps + sum(abs(slot.side) for slot in self.slots.of_edge[edge])
+
+    def all_bends(self) -> int:
+        return sum(map(self.bends, self.slots.of_edge))
+
     def sway(self, edge: int) -> float:
         """The longer sideways step at the edge's two nodes."""
         x, chain = self.slots.x, self.chains[edge]
@@ -72,17 +113,24 @@ class _Runs:
         may_turn &= bool(inner) or not (upper.is_bus or lower.is_bus)
         ways = [self._ways(upper, stops[1], may_turn), self._ways(lower, stops[-2], may_turn)]
         runs = _present_runs(stops, [ways[0][0][1], *inner, ways[1][0][1]])
-        sides = upper.side, lower.side
-        best = 2 * len(runs), 0.0
-        for (top, first), (bottom, last) in product(*ways):
-            found = _stab([first, *inner, last])
-            turned = [
-                slot for slot, side in zip(ends, (top, bottom), strict=True) if side != slot.side
-            ]
-            # With bends even, the more crowded node is relieved.
-            price = 2 * len(found) + len(turned), -sum(map(self._crowding, turned))
-            if price < best:
-                best, runs, sides = price, found, (top, bottom)
+        sides, label = (upper.side, lower.side), self.slots.layered.label_item.get(edge)
+        rooms = self._label_rooms(label, len(runs), sides)
+        best, chosen = (2.0 * len(runs), 0), rooms[0]
+        for room in rooms:
+            if label is not None:
+                self._set_room(label, room)
+                inner[self.place[label][1] - 1] = self._dummy_range(label, room is rooms[0])
+            for (top, first), (bottom, last) in product(*ways):
+                if any(low > high for low, high in inner):
+                    break
+                found = _stab([first, *inner, last])
+                turned = [upper] * (top != upper.side) + [lower] * (bottom != lower.side)
+                # With bends even, the more crowded node is relieved.
+                price = 2 * len(found) + len(turned) + room.price, -sum(map(self._crowding, turned))
+                if price < best:
+                    best, runs, sides, chosen = price, found, (top, bottom), room
+        if label is not None:
+            self._set_room(label, chosen)
         for slot, side in zip(ends, sides, strict=True):
             if side != slot.side:
                 self.slots.turn(slot, side)
@@ -127,22 +175,37 @@ class _Runs:
     def _crowding(self, slot: Slot) -> int:
         return 2 * len(slot.fan.direct) + 3 * self.slots.sides[slot.node].is_diamond
 
-    def _dummy_range(self, item: int) -> Range:
+    def _label_rooms(self, item: int | None, runs: int, sides: tuple[int, int]) -> list[_LabelRoom]:
+        """The ways in which a label may lie: as it does, on the other side, or on the edge."""
+        if item is None:
+            return [_LabelRoom(0, 0, 0)]
+        left, right = self.slots.extent[-1][item], self.slots.extent[1][item]
+        rooms = [_LabelRoom(left, right, 0)]
+        if runs > 1:
+            rooms.append(_LabelRoom(right, left, _FLIPPED))
+        if 2 * (runs - 1) + abs(sides[0]) + abs(sides[1]) > 2:
+            rooms.append(_LabelRoom((left + right) / 2, (left + right) / 2, _ON_THE_EDGE))
+        return rooms
+
+    def _set_room(self, item: int, room: _LabelRoom) -> None:
+        self.slots.extent[-1][item], self.slots.extent[1][item] = room.left, room.right
+
+    def _dummy_range(self, item: int, may_stay: bool = True) -> Range:
         slots = self.slots
         x = slots.x[item]
         low = slots.wall(item, -1) + slots.extent[-1][item] - _ALMOST
         high = slots.wall(item, 1) - slots.extent[1][item] + _ALMOST
-        return min(low, x), max(high, x)
+        return (min(low, x), max(high, x)) if may_stay else (low, high)
 
     def _ways(self, slot: Slot, toward: float, may_turn: bool) -> list[tuple[int, Range]]:
         """The sides that the slot may take, each with its range; its present one first."""
         slots = self.slots
         if slot.side:
-            return [(slot.side, slots.side_range(slot, slot.side) or (slot.x, slot.x))]
+            return [(slot.side, each) for each in slots.side_ranges(slot, slot.side)]
         ways = [(0, slots.direct_range(slot))]
-        side = 1 if toward > slots.x[slot.node] else -1
-        if may_turn and (beside := slots.side_range(slot, side)):
-            ways.append((side, beside))
+        if may_turn:
+            side = 1 if toward > slots.x[slot.node] else -1
+            ways += [(side, each) for each in slots.side_ranges(slot, side)]
         return ways
 
     def _favourite(self, edge: int, run: _Run, stops: list[float]) -> float:

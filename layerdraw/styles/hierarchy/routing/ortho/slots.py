@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby, pairwise
 
@@ -77,11 +77,18 @@ class Fan:
     is_rigid: bool = False
     """Too crowded for any direct slot to slide."""
 
+    @property
+    def slots(self) -> list[Slot]:
+        return [*self.beside[-1], *self.direct, *self.beside[1]]
+
 
 class Slots:
     """The slots of all visible edges, and what each item of a row occupies now."""
 
-    def __init__(self, room: Room, x: Sequence[float], ends: Ends) -> None:
+    def __init__(
+        self, room: Room, x: Sequence[float], ends: Ends, contrary: Collection[tuple[int, int]]
+    ) -> None:
+        """At the `contrary` nodes and facings, the first slot to turn takes its second choice."""
         self.room = room
         self.layered = layered = room.layered
         self.shapes = layered.model.scene.shapes
@@ -107,7 +114,7 @@ class Slots:
             (end.edge, node): slot
             for node, fans in enumerate(self.fans)
             for fan in fans
-            for slot in (*fan.direct, *fan.beside[-1], *fan.beside[1])
+            for slot in fan.slots
             for end in slot.ends
         }
         self.of_edge = {
@@ -115,9 +122,11 @@ class Slots:
             for e, chain in layered.chains.items()
             if (e, chain[0]) in by_end
         }
+        self.choices: dict[tuple[int, int], list[int]] = {}
+        """By diamond and facing where either side would have done, the diamond's edges."""
         for node, fans in enumerate(self.fans):
             for fan in fans:
-                self._relieve(node, fan)
+                self._relieve(node, fan, (node, fan.facing) in contrary)
         self.spread()
 
     def direct_range(self, slot: Slot) -> Range:
@@ -133,27 +142,42 @@ class Slots:
             high = min(high, (other.x if other.is_lined_up else other.high) - steps * fan.gap)
         return min(low, slot.x), max(high, slot.x)
 
-    def side_range(self, slot: Slot, side: int) -> Range | None:
-        """Where the slot may run on this side of its node, if it may."""
+    def side_ranges(self, slot: Slot, side: int) -> list[Range]:
+        """Where the slot may run on this side of its node; its present range first, if it has one.
+
+        It may cross the borders of clusters that hold just one of its ends, but not run on them.
+        """
         node, beside = slot.node, slot.fan.beside[side]
         if slot.side:
             if slot.is_lane and not self._owns_lanes(slot):
-                return slot.x, slot.x
+                return [(slot.x, slot.x)]
             at = beside.index(slot)
         elif self._may_turn(slot, side):
             at = len(beside)
         else:
-            return None
+            return []
+        # Distances grow outward.
         near = side * self.x[node] + self.shapes[node].width / 2 + FIRST_LANE
         if at + 1 < len(beside):
             near = side * beside[at + 1].x + LANE_STEP
-        far = side * beside[at - 1].x - LANE_STEP if at else side * self.wall(node, side)
+        if slot.is_lane:
+            near = side * slot.x
+        far = side * beside[at - 1].x - LANE_STEP if at else math.inf
+        model, item, spans = self.layered.model, node, []
+        tail, head = model.ends[slot.ends[0].edge]
+        while True:
+            spans.append((near, min(far, side * self.wall(item, side))))
+            item = self.neighbour[side][item]
+            cluster, _ = self.layered.border_of.get(item, (0, 0))
+            if not cluster or model.holds(cluster, tail) == model.holds(cluster, head):
+                break
+            near = max(near, side * self.x[item] + NODE_CLEARANCE)
+        spans = [(a, b) for a, b in spans if a <= b]
         if slot.side:
-            near = side * slot.x if slot.is_lane else min(near, side * slot.x)
-            far = max(far, side * slot.x)
-        if near > far:
-            return None
-        return (near, far) if side > 0 else (-far, -near)
+            now = side * slot.x
+            present = next(((a, b) for a, b in spans if a - 1e-6 <= now <= b + 1e-6), (now, now))
+            spans = [present, *(span for span in spans if span != present)]
+        return spans if side > 0 else [(-b, -a) for a, b in spans]
 
     def turn(self, slot: Slot, side: int) -> None:
         """Let a direct slot leave through this side."""
@@ -169,8 +193,11 @@ class Slots:
         return self.outer_edge(other, -side) - side * self.clearance(other)
 
     def outer_edge(self, item: int, side: int) -> float:
+        """How far the item reaches to this side; for a border, with any slot that crosses it."""
         edge = side * self.x[item] + self.extent[side][item]
-        for fan in self.fans[item] if item < len(self.fans) else ():
+        while item in self.layered.border_of:
+            item = self.neighbour[-side][item]
+        for fan in self.fans[item] if 0 <= item < len(self.fans) else ():
             if fan.beside[side]:
                 edge = max(edge, side * fan.beside[side][0].x)
         return side * edge
@@ -203,7 +230,7 @@ class Slots:
                     for i, slot in enumerate(turned):
                         slot.y = (i - (len(turned) - 1) / 2) * step
             for fan in fans:
-                for slot in (*fan.direct, *fan.beside[-1], *fan.beside[1]):
+                for slot in fan.slots:
                     for end in slot.ends:
                         end.x = slot.x
 
@@ -296,7 +323,7 @@ class Slots:
         taken = self._closed[slot.node, slot.side] or any(f.beside[slot.side] for f in others)
         return not taken and all(len(s.ends[0].lead or ()) == 1 for s in slot.fan.beside[slot.side])
 
-    def _relieve(self, node: int, fan: Fan) -> None:
+    def _relieve(self, node: int, fan: Fan, is_contrary: bool) -> None:
         """Turn the outer slots of a crowded top or bottom to the sides, even at a bend's cost."""
         sides, centre = self.sides[node], self.x[node]
         half = self.shapes[node].width / 2
@@ -313,6 +340,15 @@ class Slots:
             if not choices:
                 return
             side = max(choices)[-1]
+            if sides.is_diamond and len(choices) == len(fan.direct) == 2:
+                self.choices[node, fan.facing] = [
+                    end.edge
+                    for each in self.fans[node]
+                    for slot in each.slots
+                    for end in slot.ends
+                    if not end.is_arch
+                ]
+                side = -side if is_contrary else side
             self.turn(outermost[side], side)
             for lane, slot in enumerate(reversed(fan.beside[side])):
                 slot.x = centre + side * (half + FIRST_LANE + LANE_STEP * lane)

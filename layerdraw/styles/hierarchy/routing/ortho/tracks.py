@@ -38,8 +38,8 @@ class _Net:
     tops: list[float] = field(default_factory=list)
     bottoms: list[float] = field(default_factory=list)
     edges: list[int] = field(default_factory=list)
-    feeds: list[_Net] = field(default_factory=list)
-    """The buses that some of its edges go on to, which must lie lower."""
+    feeds: dict[float, _Net] = field(default_factory=dict)
+    """By the x of the drop, the buses that some of its edges go on to. They must lie lower."""
     low: float = 0
     high: float = 0
     track: int = 0
@@ -100,7 +100,8 @@ class Channel:
                 drops.add(drop)
                 legs = [(upper_bus, top, drop), (lower_bus, drop, bottom)]
             used = [nets.setdefault(key, _Net()) for key, _, _ in legs]
-            used[0].feeds += used[1:]
+            if len(used) > 1:
+                used[0].feeds[drop] = used[1]
             for net, (_, start, stop) in zip(used, legs, strict=True):
                 net.tops.append(start)
                 net.bottoms.append(stop)
@@ -147,11 +148,8 @@ def _overlaps(nets: list[_Net]) -> list[tuple[_Net, float]]:
     found = []
     later: list[float] = []
     for net in reversed(nets):
-        passed_on = {x for other in net.feeds for x in other.tops}
         found += [
-            (net, x)
-            for x in net.bottoms
-            if _is_near(later, x, _IN_LINE) and x not in passed_on and x not in net.tops
+            (net, x) for x in net.bottoms if x not in net.feeds and _is_near(later, x, _IN_LINE)
         ]
         for x in net.tops:
             insort(later, x)
@@ -160,9 +158,9 @@ def _overlaps(nets: list[_Net]) -> list[tuple[_Net, float]]:
 
 def _price(upper: _Net, lower: _Net) -> int:
     """What it costs to put one net above another whose span it meets."""
-    if upper in lower.feeds:
+    if upper in lower.feeds.values():
         return _FALSE_BUS
-    if lower not in upper.feeds and any(_is_near(lower.tops, x, _IN_LINE) for x in upper.bottoms):
+    if any(_is_near(lower.tops, x, _IN_LINE) for x in upper.bottoms if x not in upper.feeds):
         return _OVERLAP
     return sum(
         bisect_left(xs, net.high) - bisect_right(xs, net.low)
