@@ -103,6 +103,30 @@ def test_an_unclipped_edge_starts_in_the_middle_of_its_field():
         assert y == pytest.approx(a.y, abs=0.1)
 
 
+def test_an_edge_leaves_an_inner_row_of_a_table_at_its_side():
+    rows = (
+        '<td height="30"></td>',
+        '<td port="p" width="90" height="14"></td>',
+        '<td height="8"></td>',
+    )
+    table = "".join(f"<tr>{row}</tr>" for row in rows)
+    drawing = draw(
+        f'a[shape=plaintext, label=<<table border="0" cellspacing="0">{table}</table>>]; a:p->b'
+    )
+    assert abs(drawing.edges[0].curve[0][0] - drawing.nodes["a"].x) == pytest.approx(45, abs=1)
+
+
+def test_a_label_that_overflows_its_node_keeps_the_neighbours_off():
+    drawing = draw('node[fixedsize=true, label="far too long for its node"]; top->{a b}')
+    assert abs(drawing.nodes["a"].x - drawing.nodes["b"].x) > 140
+
+
+def test_shared_ends_on_one_side_keep_their_arrowheads_apart():
+    drawing = draw("z[shape=box]; {a b}->z[samehead=x]; {c d}->z[samehead=y]")
+    left, right = sorted({route.curve[-1][0] for route in drawing.edges})
+    assert right - left >= 10
+
+
 @settings(max_examples=100)
 @given(seeds)
 def test_the_grid_finds_the_boxes_that_a_segment_enters(seed):

@@ -117,6 +117,11 @@ def test_a_diamond_is_met_at_its_corners(text, direction):
     assert all(min(abs(x), abs(y)) < 0.15 for x, y in ends)
 
 
+def test_a_flowchart_has_at_most_two_bends_an_edge():
+    steps = "start->read->ok; ok->pay[label=yes]; ok->more[label=no]; more->read[label=yes]"
+    assert max(bends(ortho(f"ok, more[shape=diamond]; {steps}; more->fail[label=no]"))) <= 2
+
+
 def test_the_edges_of_a_point_share_one_track():
     drawing = case("size/ortho-point-bus")
     routes = [corners(route) for route in drawing.edges[1:]]

@@ -53,7 +53,7 @@ TOUCHING = 8.0
 OTHER_SIDE = 2.0
 PER_POINT_AWAY = 12.0
 """For each point by which it is further from its line than its reach."""
-PER_POINT_ALONG = 0.15
+PER_POINT_ALONG = 0.2
 PER_POINT_FROM_END = 1.5
 WRONG_END = 300.0
 """A head label nearer to the tail, or the reverse."""
@@ -250,8 +250,10 @@ class LabelPlaces:
         stretch = max(home, length - home)
         if kind in (TAIL, HEAD):
             stretch = min(stretch, END_STRETCH)
-        growth = max(stretch - STEP * self.samples, 0.0) / (self.samples * self.samples)
-        for k in range(self.samples + 1):
+        # A lesser fault is worth half the search.
+        samples = self.samples if bound >= PAST_THE_END else self.samples // 2
+        growth = max(stretch - STEP * samples, 0.0) / (samples * samples)
+        for k in range(samples + 1):
             away = k * (STEP + growth * k)
             if away > stretch or away * PER_POINT_ALONG >= self.best:
                 break
@@ -279,11 +281,13 @@ class LabelPlaces:
             nx, ny = -nx, -ny
         dx, dy, gap = self.half_width[label], self.half_height[label], self.gap[label]
         away = abs(nx) * dx + abs(ny) * dy + gap
+        # The corners differ little from the places abreast, so they are kept for real need.
+        is_hard = self.kind[label] != MIDDLE or self.best >= PAST_THE_END
         for turn in range(2):
             sign = 1.0 - 2 * turn
             extra = surcharge + turn * self.side[label] * OTHER_SIDE
             self._try(label, x + sign * nx * away, y + sign * ny * away, extra)
-            for corner in range(4):
+            for corner in range(4 if is_hard else 0):
                 cx, cy = 1.0 - 2 * (corner % 2), 1.0 - 2 * (corner // 2)
                 if sign * nx * cx > -0.01 and sign * ny * cy > -0.01:
                     self._try(

@@ -6,7 +6,6 @@ import math
 from array import array
 from collections.abc import Sequence
 from itertools import accumulate, chain
-from typing import NamedTuple
 
 from layerdraw import appearance
 from layerdraw.appearance.arrows import Arrowhead, arrows_of
@@ -14,6 +13,7 @@ from layerdraw.drawing import Drawing, PlacedNode, Route
 from layerdraw.geometry import Box, Point
 from layerdraw.geometry.curves import between, flatten
 from layerdraw.graph import Edge, Node, attributes
+from layerdraw.light_dataclasses import dataclass
 from layerdraw.styles.common.scene import Scene
 
 LABEL_GAP = 4.0
@@ -30,14 +30,15 @@ _ARROW_HALF_WIDTH = 0.4
 """Of its length."""
 _SMALLEST_CELL = 32.0
 """About a label's size, so that a query reads a few cells."""
-_SAMPLES = 12, 60
+_SAMPLES = 12, 40
 _ALL_SAMPLES = 60_000
 """The points tried along each edge, to either side, are this budget shared among the labels."""
 _ROUNDS = 4
 """Of improvement. Later ones hardly move a label."""
 
 
-class _Label(NamedTuple):
+@dataclass(slots=True)
+class _Label:
     owner: Route | PlacedNode
     key: str
     size: tuple[float, float]
@@ -124,7 +125,8 @@ def _centres(scene: Scene, drawing: Drawing, labels: list[_Label], lines: _Lines
     first = array("i", accumulate(map(len, lines.points), initial=0))
     roles = array("i", [ROLES[role] for role in lines.roles])
     places.set_lines(xy, first, roles, array("d", lines.radii))
-    for i, (owner, key, size, line) in enumerate(labels):
+    for i, label in enumerate(labels):
+        owner, key, size, line = label.owner, label.key, label.size, label.line
         if isinstance(owner, PlacedNode):
             places.describe(i, line, KINDS["outline"], *size, _NODE_GAP)
             continue

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from layerdraw.errors import warn
 from layerdraw.geometry import Box, Point
 from layerdraw.geometry.shape import Shape
+from layerdraw.light_dataclasses import dataclass
 from layerdraw.styles.common.scene import Scene
 
 _COMPASS = {
@@ -20,10 +19,16 @@ _COMPASS = {
     "nw": (-1, -1),
 }
 _ANY_SIDE = ("", "c", "_")
-# A table's cells lie this far inside the node's outline at most.
 _RIM = 14
+"""A table's outer cells lie this far inside the node's outline at most."""
+_UNEVEN = 3
+"""Two rims that differ by more than this are not the same margin."""
+_OFF_THE_TEXT = 0.6
+"""How far from its middle an edge leaves an inner field, as a share of its half width."""
 FIRST_LANE = 18
+"""From a node to the first edge that goes round it: an arrowhead and a bend."""
 LANE_STEP = 6
+"""To each further one. They come from one node, so they may run close."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,10 +84,14 @@ def exit_of(port: Port, shape: Shape, facing: int, side: int) -> Exit:
     else:
         depth = shape.height / 2 - (bottom if facing > 0 else -top)
         left_depth, right_depth = shape.width / 2 + left, shape.width / 2 - right
-        if depth <= max(_RIM, min(left_depth, right_depth)):
+        nearer = min(left_depth, right_depth)
+        # A whole row of a table has the same rim below as beside, unless another row follows.
+        is_row = max(left_depth, right_depth) <= _RIM and right - left > 2 * (bottom - top)
+        is_covered = is_row and abs(top + bottom) > _UNEVEN and depth > nearer + _UNEVEN
+        if depth <= max(_RIM, nearer) and not is_covered:
             dx, dy = 0, facing
             # On the way through other fields, keep off the middle, where their text is.
-            aside = 0.6 * side if depth > _RIM else 0
+            aside = _OFF_THE_TEXT * side if depth > _RIM else 0
         elif abs(left_depth - right_depth) > _RIM:
             dx, dy = 1 if right_depth < left_depth else -1, 0
         else:

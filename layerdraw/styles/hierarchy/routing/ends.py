@@ -4,17 +4,18 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
 from itertools import groupby, pairwise
 
 from layerdraw.geometry import Point
 from layerdraw.geometry.shape import Shape
 from layerdraw.kernels.isotonic import Isotonic
+from layerdraw.light_dataclasses import dataclass
 from layerdraw.styles.hierarchy import ports
 from layerdraw.styles.hierarchy.model import Model
 from layerdraw.styles.hierarchy.rows.room import Room
 
 _FAR = 1e9
+"""Where an arch heads: further aside than any edge between rows."""
 _PARALLEL_STEP = 10
 _ARCH_STEP = 8
 """Between parallel edges, and beside an arch: about the width of an arrowhead."""
@@ -24,6 +25,14 @@ _ORDER_KEEPING = 1 / 16
 """The share of an arch's step that other ends keep, since they part on their way out anyway."""
 _LABEL_AIR = 20
 """Beside an end's label: its gap, and enough for the next edge to be plainly further off."""
+_INSIDE_PORTS = 0.7
+"""Ends without a port keep within this share of the way to the nearest port."""
+_SURPLUS_SHARE = 0.45
+"""Of what a node is wider than tall, the share by which one or two ends leave its centre."""
+_HALF_WAY = 24
+"""An end that heads this far past its range moves half way out."""
+_LAYER_PITCH = 72
+"""The usual distance between layers, by which an edge's slant is judged."""
 _WAIST = 0.72
 """The share of a node's width that its edges use; further out an ellipse is too steep."""
 
@@ -61,6 +70,8 @@ class End:
 
 
 class Ends:
+    """Needs an x for every item. The ends of a node do not cross, unless their ports make them."""
+
     def __init__(
         self, room: Room, x: Sequence[float], nodes: Collection[int] | None = None
     ) -> None:
@@ -100,7 +111,9 @@ class Ends:
             followers = {end.edge for group in groups for end in group if end is not _middle(group)}
             free = [e for e in ends if found.get(e.edge) is None and e.edge not in followers]
             if free:
-                limit = min((0.7 * abs(end.key) for end in ends if end.key), default=math.inf)
+                limit = min(
+                    (_INSIDE_PORTS * abs(end.key) for end in ends if end.key), default=math.inf
+                )
                 _spread(free, shapes[node], x[node], limit, room.end_labels.get((node, facing), {}))
             for end in _from_the_middle(ends) if found else ():
                 if port := found[end.edge]:
@@ -175,16 +188,18 @@ def _spread(
     A vertical edge stays in the middle. Wide nodes and crowded ones use more of their width.
     """
     limit = min(limit, waist_of(shape))
-    reach = min(limit, 0.45 * max(0, shape.width - shape.height) if len(ends) < 3 else limit)
+    reach = min(
+        limit, _SURPLUS_SHARE * max(0, shape.width - shape.height) if len(ends) < 3 else limit
+    )
     for end in ends:
         run = end.toward - centre
-        end.x = centre + reach * run / (abs(run) + reach + 24)
+        end.x = centre + reach * run / (abs(run) + reach + _HALF_WAY)
     if len(ends) == 1:
         return
     for toward, group in groupby(ends, key=lambda end: end.toward):
         twins = list(group)
         if len(twins) > 1:
-            slant = math.hypot(1, (toward - centre) / 72)
+            slant = math.hypot(1, (toward - centre) / _LAYER_PITCH)
             step = min(_PARALLEL_STEP * slant, 2 * limit / (len(twins) - 1))
             span = step * (len(twins) - 1)
             start = max(centre - limit, min(twins[0].x - span / 2, centre + limit - span))

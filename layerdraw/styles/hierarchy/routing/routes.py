@@ -27,7 +27,9 @@ from layerdraw.styles.hierarchy.rows.flats import Flat
 from layerdraw.styles.hierarchy.rows.room import LABEL_GAP, Room
 
 _CORNER_RADIUS = 14
+"""Of arches and of the ways round to ports: what the first lane leaves beside an arrowhead."""
 _LABEL_PLAY = 3
+"""How far a label may follow a curve that bulges into its room."""
 
 
 class Routes:
@@ -44,6 +46,10 @@ class Routes:
         self.outlines = _outlines(self.model.scene.shapes, self.centres)
 
     def all(self, chains: Chains) -> list[Route]:
+        """A route for every edge, from its tail to its head and cut at their outlines or clusters.
+
+        The label positions are proposals for `place_labels`. The cost is linear in the curves.
+        """
         layered, edges = self.layered, self.model.scene.graph.edges
         routes = self._chains(chains.curves)
         for e, item in layered.label_item.items():
@@ -87,7 +93,14 @@ class Routes:
         width, height = self.layered.labels[edge]
         side, inner = chains.label_places[item]
         y = self.bands.centre[self.layered.row_of[item]]
-        beside = within_strip(flatten(curve), 1, y - height / 2, y + height / 2)
+        top, bottom = y - height / 2, y + height / 2
+        pieces = (curve[at : at + 4] for at in range(0, len(curve) - 3, 3))
+        beside = [
+            line
+            for piece in pieces
+            if min(piece[0][1], piece[3][1]) < bottom and max(piece[0][1], piece[3][1]) > top
+            for line in within_strip(flatten(piece), 1, top, bottom)
+        ]
         furthest = side * inner - LABEL_GAP + _LABEL_PLAY
         reach = max((side * x for piece in beside for x, _ in piece), default=furthest)
         return side * (min(reach, furthest) + LABEL_GAP + width / 2), y

@@ -2,15 +2,23 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from layerdraw.light_dataclasses import dataclass
 from layerdraw.styles.hierarchy import ports
 from layerdraw.styles.hierarchy.rows.layered import Layered
 
 _FIRST_ARCH = 16
+"""From the row to its lowest arch: an arrowhead and a bend."""
 _ARCH_STEP = 9
 _STRAIGHT_STEP = 10
+"""Between nested arches, and between parallel straight edges: about an arrowhead's width."""
 _TIGHTEST_STEP = 3
+"""Parallel edges that would lie closer than this become arches."""
+_SIDE_SHARE = 0.7
+"""The share of a node's height that straight edges use."""
+_RECENT_ARCHES = 200
+"""An arch counts its crossings with this many earlier ones, which keeps the cost linear."""
+_TWIN_PRICE, _WRONG_PORT_PRICE = 0.01, 1000
+"""In crossings. Twins take turns above and below; a port's own side always wins."""
 
 
 @dataclass(slots=True)
@@ -25,7 +33,11 @@ class Flat:
 
 
 def plan_flats(layered: Layered) -> list[Flat]:
-    """Choose each flat edge's way. Arches that overlap nest, the shorter inside."""
+    """Choose each flat edge's way. Arches that overlap nest, the shorter inside.
+
+    Needs only the order of the rows. An edge is straight unless a node, a label or a loop is in
+    its way; an arch takes the side on which it crosses fewer edges. The cost is the items spanned.
+    """
     if not layered.flats:
         return []
     model = layered.model
@@ -55,10 +67,10 @@ def plan_flats(layered: Layered) -> list[Flat]:
             prices = {
                 facing: sum(leaving[facing][item] for item in between)
                 + sum((start < b < stop and a < start) or start < a < stop < b for a, b in spans)
-                + 0.01 * spans.count((start, stop))
+                + _TWIN_PRICE * spans.count((start, stop))
                 + _port_price(layered, flat, facing)
                 for facing in (-1, 1)
-                for spans in [arches.setdefault((index, facing), [])[-200:]]
+                for spans in [arches.setdefault((index, facing), [])[-_RECENT_ARCHES:]]
             }
             flat.facing = min(prices, key=prices.__getitem__)
             arches[index, flat.facing].append((start, stop))
@@ -76,8 +88,8 @@ def _straighten(layered: Layered, bundle: list[Flat], blocked: bool) -> list[Fla
     height = min(shapes[bundle[0].left].height, shapes[bundle[0].right].height)
     if any(flat.edge in layered.labels for flat in straight):
         del straight[1:]
-    del straight[1 + int(0.7 * height // _TIGHTEST_STEP) :]
-    step = min(_STRAIGHT_STEP, 0.7 * height / max(1, len(straight) - 1))
+    del straight[1 + int(_SIDE_SHARE * height // _TIGHTEST_STEP) :]
+    step = min(_STRAIGHT_STEP, _SIDE_SHARE * height / max(1, len(straight) - 1))
     for i, flat in enumerate(straight):
         flat.offset = (i - (len(straight) - 1) / 2) * step
     return [flat for flat in bundle if flat not in straight]
@@ -94,4 +106,6 @@ def _ports_face(layered: Layered, flat: Flat) -> bool:
 
 def _port_price(layered: Layered, flat: Flat, facing: int) -> int:
     found = (layered.port_at(flat.edge, node) for node in (flat.left, flat.right))
-    return sum(1000 for port in found if port and port.heading and port.heading[1] == -facing)
+    return sum(
+        _WRONG_PORT_PRICE for port in found if port and port.heading and port.heading[1] == -facing
+    )

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 from itertools import pairwise
-from typing import NamedTuple
 
 from layerdraw.drawing import Route
 from layerdraw.geometry import Point
 from layerdraw.geometry.curves import between, flatten, polyline_curve, rounded_curve
 from layerdraw.geometry.shape import Shape
+from layerdraw.light_dataclasses import dataclass
 from layerdraw.styles.common.labels import LABEL_GAP
 from layerdraw.styles.hierarchy import ports
 from layerdraw.styles.hierarchy.rows.layered import Layered
@@ -33,7 +33,8 @@ _CORNER_SHARE = 0.3
 _KEYS = ("label", "xlabel", "taillabel", "headlabel")
 
 
-class Loop(NamedTuple):
+@dataclass(slots=True)
+class Loop:
     route: Route
     outline: list[Point]
     """Points whose bounds hold the loop and its labels."""

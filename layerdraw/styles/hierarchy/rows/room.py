@@ -16,7 +16,9 @@ from layerdraw.styles.hierarchy.rows.layered import Layered
 from layerdraw.styles.hierarchy.rows.loops import draw_loops
 
 _CLUSTER_MARGIN = 10
+"""Between a cluster's box and its members: dot's 8, and a little for our rounded corners."""
 _TITLE_MARGIN = 5
+"""Above and below a title; twice this beside it."""
 _SHORTEST_FLAT = 28
 """An edge along a row shows at least two arrowheads and a piece of line."""
 _ALONG_LABEL = 6 * LABEL_GAP
@@ -55,6 +57,12 @@ class Frame:
 
 
 class Room:
+    """Needs the rows in their final order, and no coordinates. Its cost is linear in the items.
+
+    Items that keep `left`, `right` and the gaps apart, in rows that keep `reach` apart, leave room
+    for every loop, arch, label and way round to a port.
+    """
+
     def __init__(self, layered: Layered, square: bool) -> None:
         self.layered = layered
         self.square = square

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass
 
 from layerdraw.geometry.shape import Shape
 from layerdraw.graph import attributes
+from layerdraw.light_dataclasses import dataclass
 from layerdraw.styles.hierarchy.rows.layered import Layered
 
 END_GAP = 11.0
