@@ -119,7 +119,7 @@ def test_a_diamond_is_met_at_its_corners(text, direction):
 
 def test_a_flowchart_has_at_most_two_bends_an_edge():
     steps = "start->read->ok; ok->pay[label=yes]; ok->more[label=no]; more->read[label=yes]"
-    assert max(bends(ortho(f"ok, more[shape=diamond]; {steps}; more->fail[label=no]"))) <= 2
+    assert max(bends(ortho(f"{steps}; more->fail[label=no]; ok, more[shape=diamond]"))) <= 2
 
 
 def test_the_edges_of_a_point_share_one_track():

@@ -161,6 +161,13 @@ def _round_the_node(
     return min(ways, key=len)
 
 
+def _inward(exit: ports.Exit, shape: Shape, most: float) -> Point:
+    """A step from the exit along its side of the node, toward the middle and not off the node."""
+    if exit.dy:
+        return -math.copysign(min(most, shape.width / 2), exit.x), 0
+    return 0, -math.copysign(min(most, shape.height / 2), exit.y)
+
+
 def _along_ring(
     a: ports.Exit, b: ports.Exit, shape: Shape, side: int, lane: float, square: bool
 ) -> list[Point]:
@@ -178,16 +185,15 @@ def _along_ring(
             return []
         if square:
             # Out and back side by side, which one point does not allow.
-            dx, dy = (_HALF_STEP, 0) if a.dy else (0, _HALF_STEP)
-            leg = (a.x, a.y), start
-            return [(x - dx, y - dy) for x, y in leg] + [(x + dx, y + dy) for x, y in leg[::-1]]
+            dx, dy = _inward(a, shape, 2 * _HALF_STEP)
+            return [(a.x, a.y), start, (start[0] + dx, start[1] + dy), (a.x + dx, a.y + dy)]
         out = (half_width - abs(a.x)) * a.dx, (half_height - abs(a.y)) * a.dy
         splay = _SPLAY * lane
         tips = [(a.x + out[0] + s * a.dy, a.y + out[1] - s * a.dx) for s in (-splay, splay)]
         return [(a.x, a.y), *tips, (a.x, a.y)]
     if math.dist(start, stop) < _HALF_STEP:
         # One field lies behind the other, so the two legs must part.
-        dx, dy = (2 * _HALF_STEP, 0) if b.dy else (0, 2 * _HALF_STEP)
+        dx, dy = _inward(b, shape, 2 * _HALF_STEP)
         return [(a.x, a.y), start, (stop[0] + dx, stop[1] + dy), (b.x + dx, b.y + dy)]
     ring = [(half_width * sx, half_height * sy) for sx, sy in ((1, -1), (1, 1), (-1, 1), (-1, -1))]
     clockwise = [ring[(first + i) % 4] for i in range((last - first) % 4)]
