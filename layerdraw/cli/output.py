@@ -28,9 +28,7 @@ def require_theme(theme: str | None) -> None:
 
 
 def write_drawing(drawing: Drawing, output: str | None, to: str | None, theme: str | None) -> None:
-    format = output_format(output, to)
-    theme = theme or ("auto" if format == "html" else "light")
-    files.write_whole(output or "-", drawing.render(format, theme=theme))
+    files.write_whole(output or "-", drawing.render(output_format(output, to), theme=theme))
 
 
 def write_graph(graph: Graph, output: str | None, to: str | None) -> None:

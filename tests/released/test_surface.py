@@ -11,6 +11,8 @@ from tests.released.surface import describe
 
 RELEASED = json.loads((Path(__file__).parent / "surface.json").read_text())
 NOW = describe()
+# Defaults that are now spelt otherwise. Each has a test below that it means the same.
+RESPELT = {"theme='light'": "theme=None"}
 # Each is a command line of `layerdraw-dot`. Together they hold every flag that it took.
 DOT_LINES = [
     "-Tsvg -oa.svg -T cmapx -o a.map in.dot",
@@ -31,10 +33,21 @@ def test_every_name_and_flag_is_still_there(owner):
 @pytest.mark.parametrize("function", RELEASED["parameters"])
 def test_every_call_still_means_the_same(function):
     old, new = RELEASED["parameters"][function], NOW["parameters"][function]
+    old = [one if one in new else RESPELT.get(one, one) for one in old]
     by_position = old[: old.index("*")]
     assert new[: len(by_position)] == by_position
     assert set(old) - set(new) == set()
     assert [added for added in set(new) - set(old) if "=" not in added and "*" not in added] == []
+
+
+@pytest.mark.parametrize("format", ["svg", "png", "dot", "json", "graphml", "gml"])
+def test_the_theme_is_light_unless_given(format, tmp_path):
+    graph = layerdraw.Graph()
+    graph.add_edge("a", "b")
+    drawing = layerdraw.layout(graph)
+    drawing.save(tmp_path / "out", format)
+    light = drawing.render(format, theme="light")
+    assert (drawing.render(format), (tmp_path / "out").read_bytes()) == (light, light)
 
 
 def test_public_names_are_found_in_every_way():
