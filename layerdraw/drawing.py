@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import os
 from collections.abc import Hashable, Mapping
-from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from layerdraw.geometry import Point
 from layerdraw.geometry.curves import flatten
 from layerdraw.graph import Graph, Subgraph
+from layerdraw.light_dataclasses import dataclass, field
 
 
 @dataclass(slots=True)

@@ -60,7 +60,11 @@ def callers_own_solve():
     "ours",
     [
         lambda: layerdraw.layout(networkx.gnm_random_graph(10, 22, 1), effort="best").report,
-        lambda: layerdraw.planarize(networkx.gnm_random_graph(20, 28, 1), method="ilp").removed,
+        lambda: (
+            layerdraw.order(
+                networkx.bipartite.gnmk_random_graph(10, 10, 26, 1), method="ilp"
+            ).layers
+        ),
     ],
 )
 def test_highs_is_shared_with_a_caller_who_wants_two_threads(ours, monkeypatch):

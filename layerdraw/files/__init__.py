@@ -6,12 +6,12 @@ import os
 import stat
 import sys
 from contextlib import suppress
-from dataclasses import dataclass
 from typing import IO
 
 from layerdraw.errors import InputError
 from layerdraw.files import limits
 from layerdraw.files.decoding import decode
+from layerdraw.light_dataclasses import dataclass
 
 PathLike = str | os.PathLike[str]
 

@@ -22,11 +22,8 @@ _FOREIGN = {
     b"BZh91AY": "a bzip2 archive",
     b"\x28\xb5\x2f\xfd": "a zstd archive",
 }
-_XML_ENCODING = re.compile(rb"""\s*<\?xml[^>]{0,80}?encoding\s*=\s*["']([\w.:-]{1,40})""")
-_DOT_CHARSET = re.compile(rb"""charset\s*=\s*"?([\w-]{1,40})""")
-# Windows-1252 is Latin-1 with printable characters in place of most of the C1 controls.
-_WINDOWS_1252 = "".join(bytes([b]).decode("cp1252", "ignore") or chr(b) for b in range(256))
-_STRAY_BYTES = {0xDC00 + b: _WINDOWS_1252[b] for b in range(128, 256)}
+_XML_ENCODING = rb"""\s*<\?xml[^>]{0,80}?encoding\s*=\s*["']([\w.:-]{1,40})"""
+_DOT_CHARSET = rb"""charset\s*=\s*"?([\w-]{1,40})"""
 
 
 def decode(data: bytes, name: str) -> str:
@@ -87,17 +84,22 @@ def _narrow(data: bytes, name: str) -> str:
     stray = len(data) - len(valid.encode())
     if len(valid) - len(valid.encode("ascii", "ignore")) >= stray:
         # Mostly UTF-8, with something pasted in from an older file.
-        return data.decode("utf-8", "surrogateescape").translate(_STRAY_BYTES)
+        return data.decode("utf-8", "surrogateescape").translate(_stray_bytes())
     return _windows_1252(data)
 
 
 def _windows_1252(data: bytes) -> str:
-    return data.decode("ascii", "surrogateescape").translate(_STRAY_BYTES)
+    return data.decode("ascii", "surrogateescape").translate(_stray_bytes())
+
+
+def _stray_bytes() -> dict[int, str]:
+    """Windows-1252 is Latin-1 with printable characters in place of most of the C1 controls."""
+    return {0xDC00 + b: bytes([b]).decode("cp1252", "ignore") or chr(b) for b in range(128, 256)}
 
 
 def _declared_encoding(data: bytes) -> str | None:
     """The code page that an XML declaration or DOT's `charset` names, if Python knows it."""
-    found = _XML_ENCODING.match(data) or _DOT_CHARSET.search(data)
+    found = re.match(_XML_ENCODING, data) or re.search(_DOT_CHARSET, data)
     if found is None:
         return None
     try:

@@ -24,7 +24,7 @@ _SIZES = (
 )
 LIMITED_ATTRIBUTES = {"minlen": "minlen", **dict.fromkeys(_SIZES.split(), "size")}
 
-_NUMBER = re.compile(r"(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?")
+_NUMBER = r"(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
 _current: ContextVar[Mapping[str, float]] = ContextVar("limits", default=DEFAULTS)
 
 
@@ -63,5 +63,5 @@ def require(name: str, amount: float, file: str | None = None, line: int | None 
 def require_attribute(key: str, value: object) -> None:
     """Refuse a `minlen` or a size past its limit. The caller adds the file and the line."""
     name = LIMITED_ATTRIBUTES.get(key)
-    if name and any(float(part) > limit(name) for part in _NUMBER.findall(str(value))):
+    if name and any(float(part) > limit(name) for part in re.findall(_NUMBER, str(value))):
         raise exceeded(name, what=f"{key}={str(value)[:30]}")

@@ -8,8 +8,9 @@ from __future__ import annotations
 
 import os
 from collections.abc import Hashable, Iterator
-from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
+
+from layerdraw.light_dataclasses import dataclass, field
 
 if TYPE_CHECKING:
     import networkx

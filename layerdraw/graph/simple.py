@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 from layerdraw.graph import Graph
+from layerdraw.light_dataclasses import dataclass
 
 
 @dataclass(slots=True)
