@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from layerdraw.graph import Edge, Graph, attributes
-from layerdraw.graph.transitive import CYCLE_STEPS, needed_arcs
+from layerdraw.graph.transitive import needed_arcs
 
 _NO_COLOUR = ("transparent", "none", "invis")
 
 
-def implied_edges(graph: Graph, cycle_steps: int = CYCLE_STEPS) -> set[int]:
+def implied_edges(graph: Graph) -> set[int]:
     """The numbers of the edges that `--reduce` hides.
 
     A path implies an edge only if all their arrows are set the same way (`dir`). So every node
@@ -25,7 +25,7 @@ def implied_edges(graph: Graph, cycle_steps: int = CYCLE_STEPS) -> set[int]:
             ways.setdefault(way, {}).setdefault(arc, []).append(number)
     implied: set[int] = set()
     for repeats in ways.values():
-        needed = needed_arcs(len(index), list(repeats), cycle_steps)
+        needed = needed_arcs(len(index), list(repeats))
         for at, numbers in enumerate(repeats.values()):
             if at not in needed:
                 implied.update(numbers)

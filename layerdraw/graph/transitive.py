@@ -12,16 +12,16 @@ _Adjacency = list[dict[int, int]]
 
 _COLUMNS = 8192
 """Descendants are tracked for this many nodes at a time, which takes at most 1 KB a node."""
-CYCLE_STEPS = 10_000_000
+_CYCLE_STEPS = 10_000_000
 """The arcs that all searches inside cycles may follow: a few seconds' work."""
 
 
-def needed_arcs(count: int, arcs: Sequence[Arc], cycle_steps: int = CYCLE_STEPS) -> set[int]:
+def needed_arcs(count: int, arcs: Sequence[Arc]) -> set[int]:
     """The numbers of arcs that by themselves give each node all its descendants.
 
     The arcs must be distinct and not loops. None of the result can be spared, so on an acyclic
     graph it is the transitive reduction. With cycles the fewest arcs are NP-hard to find; and once
-    `cycle_steps` are spent, a component of k nodes may keep spare ones, but under 2k in all.
+    `_CYCLE_STEPS` are spent, a component of k nodes may keep spare ones, but under 2k in all.
 
     Takes O(nm) bit operations, a machine word at a time, and O(n + m) memory. Aho, Garey and
     Ullman, "The transitive reduction of a directed graph" (1972).
@@ -39,7 +39,7 @@ def needed_arcs(count: int, arcs: Sequence[Arc], cycle_steps: int = CYCLE_STEPS)
             between[component[tail]].setdefault(component[head], number)
     needed = _needed_in_acyclic(between)
     if inside:
-        needed |= _needed_in_cycles(count, arcs, inside, cycle_steps)
+        needed |= _needed_in_cycles(count, arcs, inside)
     return needed
 
 
@@ -70,12 +70,13 @@ def _needed_in_acyclic(successors: _Adjacency) -> set[int]:
     return needed
 
 
-def _needed_in_cycles(count: int, arcs: Sequence[Arc], inside: list[int], steps: int) -> set[int]:
+def _needed_in_cycles(count: int, arcs: Sequence[Arc], inside: list[int]) -> set[int]:
     """Keep a tree out of one node of each component and a tree into it, then drop spare arcs."""
     forward, backward = _adjacency(count, arcs, inside)
     needed = _spanning_arcs(forward) | _spanning_arcs(backward)
     candidates = sorted(needed)
     forward, backward = _adjacency(count, arcs, candidates)
+    steps = _CYCLE_STEPS
     for number in reversed(candidates):
         tail, head = arcs[number]
         if steps > 0 and len(forward[tail]) > 1 and len(backward[head]) > 1:

@@ -1,6 +1,7 @@
 import io
 import json
 import random
+from unittest import mock
 
 import networkx as nx
 import pytest
@@ -22,11 +23,11 @@ def dot(text):
     return layerdraw.read(io.StringIO(text))
 
 
-def kept_of(pairs, **keywords):
+def kept_of(pairs):
     graph = layerdraw.Graph()
     for tail, head in pairs:
         graph.add_edge(str(tail), str(head))
-    implied = implied_edges(graph, **keywords)
+    implied = implied_edges(graph)
     return [pair for number, pair in enumerate(pairs) if number not in implied]
 
 
@@ -63,7 +64,8 @@ def test_cycles_keep_every_descendant_and_no_spare_edge(pairs):
 
 @given(PAIRS, st.integers(0, 10))
 def test_descendants_are_kept_when_the_search_of_cycles_is_cut_short(pairs, steps):
-    assert closure(kept_of(pairs, cycle_steps=steps)) == closure(pairs)
+    with mock.patch.object(transitive, "_CYCLE_STEPS", steps):
+        assert closure(kept_of(pairs)) == closure(pairs)
 
 
 @pytest.mark.parametrize(

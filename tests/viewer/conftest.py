@@ -26,7 +26,7 @@ def view(browser, desktop, tmp_path):
     """Opens a graph's page. No page may raise an error, show a dialog or ask for another file."""
     pages, faults, numbers = [], [], count()
 
-    def opened(graph, fragment="", theme="auto", device=None, **options):
+    def opened(graph, fragment="", theme=None, device=None, **options):
         if isinstance(graph, str):
             graph = layerdraw.read(io.StringIO(graph))
         path = tmp_path / f"page{next(numbers)}.html"

@@ -49,8 +49,8 @@ def test_a_linked_node_is_selected_first_and_followed_next(view):
 @pytest.mark.parametrize(
     ("theme", "system", "dark"),
     [
-        ("auto", "light", False),
-        ("auto", "dark", True),
+        (None, "light", False),
+        (None, "dark", True),
         ("light", "dark", False),
         ("dark", "light", True),
     ],

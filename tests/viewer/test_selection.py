@@ -143,6 +143,17 @@ def test_pointing_near_an_edge_lights_it_from_end_to_end(view):
     assert not has_colour(pixels(page), (x, y), POINTED)
 
 
+def test_pointing_at_a_trunk_lights_all_its_edges_and_at_a_branch_only_one(view):
+    page = view("digraph { hub -> {a b c} [minlen=4] }", merge_edges=True)
+    page.mouse.move(*along(page, "hub->a", 0.1))
+    assert page.locator("output").inner_text().split("\n") == ["hub → a", "hub → b", "hub → c"]
+    page.mouse.move(*along(page, "hub->a", 1))
+    expect(page.locator("output")).to_have_text("hub → a")
+    picture = pixels(page)
+    assert has_colour(picture, along(page, "hub->a", 0.1), POINTED)
+    assert not has_colour(picture, along(page, "hub->c", 1), POINTED)
+
+
 def test_an_implied_edge_is_listed_and_not_drawn(view):
     page = view(GRAPH, "#node=app", reduce=True)
     assert page.locator("g.edge").count() == 6
