@@ -172,6 +172,7 @@ def test_like_may_name_the_output_before_it_exists(dot):
     assert dot("-Tsvg -o out.svg --like out.svg in.gv")[0] == 0
     first = Path("out.svg").read_bytes()
     assert dot("-Tsvg -o out.svg --like out.svg in.gv")[0] == 0
+    assert dot("-Tcmapx -Tsvg -o - -o out.svg --like . in.gv")[0] == 0
     assert Path("out.svg").read_bytes() == first
 
 

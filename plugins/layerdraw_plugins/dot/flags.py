@@ -74,7 +74,7 @@ class Request:
         self.image_folders: list[str] = []
         self.limits: list[str] = []
         self.quiet = False
-        self.theme = "light"
+        self.theme: str | None = None
         self.layout: dict[str, Any] = {"style": "hierarchy"}
         """The keyword arguments of `layout`."""
         self.launcher_folder = ""

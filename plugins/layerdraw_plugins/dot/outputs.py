@@ -8,7 +8,6 @@ from functools import partial
 from layerdraw import files, registry
 from layerdraw.drawing import Drawing
 from layerdraw.graph import Graph
-from layerdraw.options import WriteOptions
 
 _ALIASES = {"gv": "dot", "jpeg": "jpg", "jpe": "jpg", "ps": "eps", "ps2": "eps"}
 _ALIASES |= {"cmapx_np": "cmapx"}
@@ -47,17 +46,16 @@ def write_graph(graph: Graph, format: str) -> bytes:
     return without_layout(graph)
 
 
-def drawing_writer(format: str, theme: str, path: str) -> Callable[[Drawing], bytes]:
+def drawing_writer(format: str, theme: str | None, path: str) -> Callable[[Drawing], bytes]:
     name = name_of(format)
     if name in _BY_GRAPHVIZ:
         from layerdraw_plugins.dot.described import with_layout
 
         return partial(with_layout, name)
-    write = registry.drawing_writer("svg" if name in _KINDS_OF_SVG else name)
-    options = WriteOptions(theme=theme)
+    render = partial(Drawing.render, format="svg" if name in _KINDS_OF_SVG else name, theme=theme)
     if name == "svgz" and not path.lower().endswith((".svgz", ".gz")):
         # A file with one of those suffixes is compressed as it is written.
-        return lambda drawing: files.gzipped(write(drawing, options))
+        return lambda drawing: files.gzipped(render(drawing))
     if name == "svg_inline":
-        return lambda drawing: write(drawing, options).partition(b"\n")[2]
-    return lambda drawing: write(drawing, options)
+        return lambda drawing: render(drawing).partition(b"\n")[2]
+    return render
