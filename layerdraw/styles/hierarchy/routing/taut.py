@@ -31,6 +31,8 @@ _LABEL_OVERHEAD = 1.5
 """Edges pass this far over a label, whose box already has a margin."""
 _PORT_HOLD, _SHARED_HOLD = 2, 11
 """How far outside its node an edge stays straight; a shared end has one whole arrowhead."""
+_SLIDING_TITLE = 0.45
+"""A title of at most this share of its side has room beside any one edge."""
 _JUNCTION_REACH = 4
 _ROUND_FLAT = 0.45
 """An octagon with this share of each side flat holds an ellipse."""
@@ -150,8 +152,10 @@ def _add_borders(found: Obstacles, room: Room, x: Sequence[float], bands: Bands)
         found.left[item] = found.right[item] = x[item]
         frame = room.frames[cluster]
         if frame.title and frame.title_side == (side, 0):
-            # The title lies along this side, so no edge may cut through it or run inside it.
-            found.cluster[item] = 0
+            # The title lies along this side. Edges keep out of its strip, but for those that
+            # cross the side, if the title has the length to slide away from them.
+            if frame.title[1] > _SLIDING_TITLE * (bottom - top):
+                found.cluster[item] = 0
             (found.left if side > 0 else found.right)[item] -= side * frame.title[0]
         found.reach[2 * item] = bands.centre[row] - max(top, bands.top[row] + CLEARANCE)
         found.reach[2 * item + 1] = min(bottom, bands.bottom[row] - CLEARANCE) - bands.centre[row]
