@@ -27,7 +27,6 @@ cdef class Corridors:
     cdef void _find_opening(self, int wall) noexcept
     cdef int _edge_of(self, int passage) noexcept
     cdef void collect(self, int edge) noexcept
-    cdef void _tie_to_label(self, int item, double y) noexcept
     cdef void _collect_end(self, int end) noexcept
     cdef void _collect_walls(self, int passage, int wall, int side, double y, int sign) noexcept
     cdef bint _is_open(self, int wall, double offset) noexcept

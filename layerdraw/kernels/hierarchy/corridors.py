@@ -13,8 +13,8 @@ if TYPE_CHECKING:
 OVERHEAD = 4.5
 # The least room between two edges, which keeps their order clear of rounding errors.
 _HAIR = 0.05
-# How far an edge may stray from its label.
-_LABEL_PLAY = 3.0
+# How far a parallel edge may stray from where it is held.
+_PLAY = 3.0
 
 
 class Corridors:
@@ -54,7 +54,7 @@ class Corridors:
         self.gates: int = 0
         self.overhead: float = OVERHEAD
         self.hair: float = _HAIR
-        self.play: float = _LABEL_PLAY
+        self.play: float = _PLAY
 
     def build(self, with_labels: bool) -> None:
         self.with_labels: bool = with_labels
@@ -206,20 +206,11 @@ class Corridors:
                 wall = self.left_wall[2 * item + facing]
                 self._collect_walls(2 * item + facing, wall, -1, y, 2 * facing - 1)
                 self._collect_walls(2 * item + facing, wall + 1, 1, y, 2 * facing - 1)
-            if world.label_side[item] and self.with_labels:
-                self._tie_to_label(item, y)
+            side = world.label_side[item]
+            # A label follows its edge, but parallel edges have to be held apart.
+            if side and self.with_labels and world.label_width[item] == 0:
+                self._add_gate(y, y, world.x[item] - side * self.play, -side, self.play)
         self._collect_end(2 * edge + 1)
-
-    def _tie_to_label(self, item: int, y: float) -> None:
-        """Hold the edge near the corner of its label that it comes closest to."""
-        world = self.obstacles
-        side = world.label_side[item]
-        x = world.left[item] if side > 0 else world.right[item]
-        if world.label_width[item] > 0:
-            x -= side * world.label_gap
-            reach = world.reach[2 * item] + self.overhead
-            y += reach if side * world.slope[item] > 0 else -reach
-        self._add_gate(y, y, x - side * self.play, -side, 2 * self.play)
 
     def _collect_end(self, end: int) -> None:
         world = self.obstacles

@@ -9,7 +9,7 @@ cdef class Passages:
     cdef proper_graph.ProperGraph graph
     cdef isotonic.Isotonic line
     cdef double[::1] key, extent
-    cdef double end_gap, bow, firm
+    cdef double end_gap, bow, firm, flattest
 
     @cython.locals(filled=cython.int[::1], side=cython.int)
     cdef void _list_ends(self) except *
@@ -21,10 +21,9 @@ cdef class Passages:
     cdef double _outward_slope(self, int end) noexcept
     cpdef void settle_dummies(self) noexcept
     cdef void _settle(self, int start, int stop, double low, double high) noexcept
-    @cython.locals(is_held=cython.bint)
-    cdef double _gap(self, int item) noexcept
+    cdef double _gap(self, int before, int item) noexcept
     cdef double _label_room(self, int item) noexcept
-    cdef double _slant_room(self, int item) noexcept
+    cdef double _slant_room(self, int item, int labelled) noexcept
     cdef void _measure(self, int item, double free_left, double free_right) noexcept
     cdef void _extend(self, int item, double share) noexcept
     cdef void _put(self, int item, double x) noexcept

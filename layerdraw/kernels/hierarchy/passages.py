@@ -17,6 +17,8 @@ _END_GAP = 9.0
 _BOW = 1.6
 # An edge with a label, or an upright one, gives way this much less than the others.
 _FIRM = 20.0
+# Labels make room for edges up to this slope; a flatter one bends as it passes.
+_FLATTEST = 100.0
 
 
 class Passages:
@@ -36,6 +38,7 @@ class Passages:
         self.end_gap: float = _END_GAP
         self.bow: float = _BOW
         self.firm: float = _FIRM
+        self.flattest: float = _FLATTEST
         self._list_ends()
 
     def _list_ends(self) -> None:
@@ -161,14 +164,16 @@ class Passages:
             self._measure(item, world.x[item] - taken, following - world.x[item])
             taken = world.x[item] + self.extent[2 * item + 1]
             spare -= self._label_room(item)
-            wished += self._slant_room(item) + (self._gap(item) if cell > start else 0.0)
+            wished += self._slant_room(item, item)
+            wished += self._gap(world.cells[cell - 1], item) if cell > start else 0.0
         share = max(0.0, min(1.0, spare / wished))
         self.line.clear()
         behind = 0.0
         for cell in range(start, stop):
             item = world.cells[cell]
             self._extend(item, share)
-            gap = behind + share * self._gap(item) + self.extent[2 * item]
+            gap = behind + self.extent[2 * item]
+            gap += share * self._gap(world.cells[cell - 1], item) if cell > start else 0.0
             self.line.add(world.x[item], self.firm if world.label_side[item] else 1.0, gap)
             behind = self.extent[2 * item + 1]
         margin = share * world.node_gap
@@ -176,28 +181,35 @@ class Passages:
         for cell in range(start, stop):
             self._put(world.cells[cell], self.line.x[cell - start])
 
-    def _gap(self, item: int) -> float:
+    def _gap(self, before: int, item: int) -> float:
+        """Between two dummy nodes, or the labels that they turn to each other."""
         world = self.obstacles
-        is_held = world.label_side[item] and world.label_width[item] == 0
-        return world.edge_gap * self.bow if is_held else world.edge_gap
+        if world.label_side[item] and world.label_width[item] == 0:
+            return world.edge_gap * self.bow
+        if world.label_side[before] > 0 and world.label_side[item] >= 0:
+            return world.edge_gap + self._slant_room(item, before)
+        if world.label_side[item] < 0 and world.label_side[before] <= 0:
+            return world.edge_gap + self._slant_room(before, item)
+        return world.edge_gap
 
     def _label_room(self, item: int) -> float:
         width = self.obstacles.label_width[item]
         return width + self.obstacles.label_gap if width > 0 else 0.0
 
-    def _slant_room(self, item: int) -> float:
+    def _slant_room(self, item: int, labelled: int) -> float:
         """How much further off a label must be to clear an edge that is not upright."""
         world = self.obstacles
-        if world.label_width[item] == 0:
+        if world.label_width[labelled] == 0:
             return 0.0
-        return abs(world.slope[item]) * (world.reach[2 * item] + self.paths.corridors.overhead)
+        reach = world.reach[2 * labelled] + self.paths.corridors.overhead
+        return min(abs(world.slope[item]), self.flattest) * reach
 
     def _measure(self, item: int, free_left: float, free_right: float) -> None:
         """Turn the label to the other side if only there it disturbs no edge."""
         world = self.obstacles
         side = world.label_side[item]
         if world.label_width[item] > 0:
-            needed = self._label_room(item) + 2 * self._slant_room(item) + world.edge_gap
+            needed = self._label_room(item) + 2 * self._slant_room(item, item) + world.edge_gap
             own = free_right if side > 0 else free_left
             other = free_left if side > 0 else free_right
             if own < needed <= other:
@@ -209,7 +221,7 @@ class Passages:
         if side:
             self.extent[2 * item + (1 - side) // 2] = 0.0
             self.extent[2 * item + (1 + side) // 2] = self._label_room(item)
-            self.extent[2 * item + (1 + side) // 2] += share * self._slant_room(item)
+            self.extent[2 * item + (1 + side) // 2] += share * self._slant_room(item, item)
 
     def _put(self, item: int, x: float) -> None:
         world = self.obstacles

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import math
 import operator
 from array import array
 from collections import Counter
 from collections.abc import Sequence
 from itertools import pairwise
 
+from layerdraw.geometry.curves import flatten
 from layerdraw.geometry.shape import Shape
 from layerdraw.kernels.hierarchy.corridors import OVERHEAD, Corridors
 from layerdraw.kernels.hierarchy.obstacles import Obstacles
@@ -33,6 +35,10 @@ _PORT_HOLD, _SHARED_HOLD = 2, 11
 """How far outside its node an edge stays straight; a shared end has one whole arrowhead."""
 _SLIDING_TITLE = 0.45
 """A title of at most this share of its side has room beside any one edge."""
+_LABEL_ROUNDS = 2
+"""Labels bend edges, which moves the labels; a second round settles most of that."""
+_OPEN = 1e6
+_LOOP_CLEARANCE = 4
 _JUNCTION_REACH = 4
 _ROUND_FLAT = 0.45
 """An octagon with this share of each side flat holds an ellipse."""
@@ -67,11 +73,12 @@ def pull_tight(
     passages.place_ends(False)
     corridors.build(False)
     paths.pull()
-    paths.move_dummies()
-    passages.place_ends(True)
-    passages.settle_dummies()
-    corridors.build(True)
-    paths.pull()
+    for _ in range(_LABEL_ROUNDS if room.layered.label_item else 1):
+        paths.move_dummies()
+        passages.place_ends(True)
+        passages.settle_dummies()
+        corridors.build(True)
+        paths.pull()
     return RoundedPaths(paths), obstacles
 
 
@@ -188,7 +195,7 @@ def _preset_ends(
         found.reach[at] = room.reach[facing][row]
     if any(end.is_arch or end.lead is not None for end in side):
         found.flat[node] = 1
-    _open_gates(side, found.left[node], found.right[node], room, node, found.x[node])
+    _open_gates(side, room, node, found.x[node], found.reach[at] + OVERHEAD, facing)
     for end in side:
         if not end.is_arch:
             number = 2 * end.edge + (facing < 0)
@@ -201,16 +208,19 @@ def _preset_ends(
 
 
 def _open_gates(
-    side: list[End], low: float, high: float, room: Room, node: int, centre: float
+    side: list[End], room: Room, node: int, centre: float, height: float, facing: int
 ) -> None:
-    """Stagger the limits of a node's edges, so that those that bend at one stay apart."""
+    """Where each edge may be at this height: clear of the loops, and in order with the others.
+
+    The limits are staggered, so that edges that bend at one stay apart.
+    """
     width = room.layered.model.scene.shapes[node].width
-    if node in room.layered.loops:
-        low, high = max(low, centre - width / 2), min(high, centre + width / 2)
+    low, high = centre - room.left[node], centre + room.right[node]
+    least, most = _between_loops(room, node, height, facing)
     step = min(_STAGGER, width / (2 * len(side)))
     sharing = Counter(end.x for end in side)
     for end in side:
-        end.low, end.high = low, high
+        end.low, end.high = centre + least, centre + most
         if end.is_fixed:
             end.low = end.high = end.x
         elif end.lead is not None:
@@ -225,3 +235,23 @@ def _open_gates(
             end.low = end.high = end.x
         elif end.low > end.high:
             end.low = end.high = min(max((end.low + end.high) / 2, low), high)
+
+
+def _between_loops(room: Room, node: int, height: float, facing: int) -> tuple[float, float]:
+    """How far left and right of the centre an edge may be at this height, and miss the loops."""
+    layered = room.layered
+    half = layered.model.scene.shapes[node].width / 2
+    limit = {-1: _OPEN, 1: _OPEN}
+    for e in layered.loops.get(node, ()):
+        route = room.loops[e]
+        points = flatten(route.curve)
+        if route.labels and e in layered.labels:
+            (x, y), (width, label_height) = route.labels["label"], layered.labels[e]
+            points.append((x - math.copysign(width / 2, x), y + facing * label_height / 2))
+        for x, y in points:
+            if facing * y > 0:
+                # From the furthest start, past this point.
+                slope = (abs(x) - _LOOP_CLEARANCE - half / 2) / (facing * y + _LOOP_CLEARANCE)
+                side = 1 if x > 0 else -1
+                limit[side] = min(limit[side], max(half, half / 2 + slope * height))
+    return -limit[-1], limit[1]
