@@ -29,6 +29,7 @@ cdef class Corridors:
     cdef void collect(self, int edge) noexcept
     cdef void _collect_end(self, int end) noexcept
     cdef void _collect_walls(self, int passage, int wall, int side, double y, int sign) noexcept
+    cdef bint _gives_way(self, int body, int passage) noexcept
     cdef bint _is_open(self, int wall, double offset) noexcept
     cdef void _add_gate(self, double y, double wall_from, double x, int side, double slack) noexcept
     cdef void _grow(self) noexcept

@@ -234,6 +234,9 @@ class Corridors:
         while self.body[wall] >= 0:
             body = self.body[wall]
             height = self.height[wall]
+            if self._gives_way(body, passage):
+                wall += side
+                continue
             if height > hidden and not self._is_open(wall, offset):
                 if side < 0:
                     room = max(0.0, offset - self.wall_after[wall])
@@ -250,6 +253,13 @@ class Corridors:
                 if body < self.graph.items:
                     hidden = height
             wall = self.beyond[2 * wall + (side + 1) // 2]
+
+    def _gives_way(self, body: int, passage: int) -> bool:
+        """Until the labels are fixed, an edge's own does not hold it off."""
+        world = self.obstacles
+        if world.labels_fixed or body != passage >> 1 or body >= self.graph.items:
+            return False
+        return world.label_width[body] > 0
 
     def _is_open(self, wall: int, offset: float) -> bool:
         return self.open_from[wall] < self.open_to[wall] and (

@@ -49,6 +49,7 @@ class Obstacles:
         # -1 or 1 for a dummy node with a label on that side. With no width, it is only held.
         self.label_side = ints(graph.items)
         self.label_width = doubles(graph.items)
+        self.labels_fixed: bool = False
         # The title that follows an item or a title in its row. Its reach is 0 on the other facing.
         self.next_title = ints(count, -1)
         # The innermost cluster of a node, or the cluster of a border; clusters are in preorder.

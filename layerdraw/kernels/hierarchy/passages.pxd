@@ -9,7 +9,7 @@ cdef class Passages:
     cdef proper_graph.ProperGraph graph
     cdef isotonic.Isotonic line
     cdef double[::1] key, extent
-    cdef double end_gap, bow, firm, flattest
+    cdef double end_gap, bow, firm, flattest, leeway
 
     @cython.locals(filled=cython.int[::1], side=cython.int)
     cdef void _list_ends(self) except *
@@ -27,3 +27,8 @@ cdef class Passages:
     cdef void _measure(self, int item, double free_left, double free_right) noexcept
     cdef void _extend(self, int item, double share) noexcept
     cdef void _put(self, int item, double x) noexcept
+    @cython.locals(is_last=cython.bint)
+    cpdef void fix_labels(self) noexcept
+    cdef void _clear_own_edge(self, int item, int neighbour) noexcept
+
+cdef double _tie(double value) noexcept

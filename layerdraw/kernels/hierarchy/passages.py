@@ -15,10 +15,11 @@ if TYPE_CHECKING:
 _END_GAP = 9.0
 # Parallel edges that are held apart are this many edge gaps from each other.
 _BOW = 1.6
-# An edge with a label, or an upright one, gives way this much less than the others.
+# An upright edge gives way this much less than the others.
 _FIRM = 20.0
+_LEEWAY = 30.0
 # Labels make room for edges up to this slope; a flatter one bends as it passes.
-_FLATTEST = 100.0
+_FLATTEST = 8.0
 
 
 class Passages:
@@ -38,6 +39,7 @@ class Passages:
         self.end_gap: float = _END_GAP
         self.bow: float = _BOW
         self.firm: float = _FIRM
+        self.leeway: float = _LEEWAY
         self.flattest: float = _FLATTEST
         self._list_ends()
 
@@ -91,10 +93,9 @@ class Passages:
         world = self.obstacles
         item = world.next_item(end)
         if world.is_preset[node]:
-            run = world.x[item] - world.x[node]
-            return world.end_low[end] + world.end_high[end] + run / (abs(run) + 1000) / 1024
+            return world.end_low[end] + world.end_high[end] + _tie(world.x[item] - world.x[node])
         if item < self.graph.nodes and world.is_preset[item]:
-            return world.x[item] + (self._key_of(end ^ 1, item) / 2 - world.x[item]) / 1024
+            return world.x[item] + _tie(self._key_of(end ^ 1, item) / 2 - world.x[item])
         return world.x[item]
 
     def _spread(self, node: int, start: int, stop: int, spread: bool) -> None:
@@ -174,7 +175,7 @@ class Passages:
             self._extend(item, share)
             gap = behind + self.extent[2 * item]
             gap += share * self._gap(world.cells[cell - 1], item) if cell > start else 0.0
-            self.line.add(world.x[item], self.firm if world.label_side[item] else 1.0, gap)
+            self.line.add(world.x[item], 1.0, gap)
             behind = self.extent[2 * item + 1]
         margin = share * world.node_gap
         self.line.solve(low + margin + self.extent[2 * world.cells[start]], high - margin - behind)
@@ -232,3 +233,37 @@ class Passages:
         elif world.label_side[item] < 0:
             world.left[item] = x - self.extent[2 * item]
             world.right[item] = world.left[item] + world.label_width[item]
+
+    def fix_labels(self) -> None:
+        """Move each label off its edge as far as there is room; the edge must do the rest."""
+        graph = self.graph
+        world = self.obstacles
+        world.labels_fixed = True
+        for row in range(graph.rows):
+            for cell in range(graph.row_start[row], graph.row_start[row + 1]):
+                item = world.cells[cell]
+                if world.label_width[item] > 0:
+                    beyond = cell + world.label_side[item]
+                    is_last = not graph.row_start[row] <= beyond < graph.row_start[row + 1]
+                    self._clear_own_edge(item, -1 if is_last else world.cells[beyond])
+
+    def _clear_own_edge(self, item: int, neighbour: int) -> None:
+        world = self.obstacles
+        side = world.label_side[item]
+        inner = world.left[item] if side > 0 else world.right[item]
+        step = side * (world.x[item] - inner) + self._slant_room(item, item) + world.label_gap
+        free = 1e9
+        if neighbour >= 0:
+            taken = world.x[neighbour] - side * self._slant_room(neighbour, item)
+            if self.graph.edge_of[neighbour] < 0 or world.label_side[neighbour] == -side:
+                taken = world.left[neighbour] if side > 0 else world.right[neighbour]
+            free = side * (taken - inner) - world.label_width[item] - world.edge_gap
+        # With room to spare, the edge may yet swing out this way; the label will close up to it.
+        step = min(step + self.leeway, (step + free) / 2, free)
+        world.left[item] += side * max(0.0, step)
+        world.right[item] += side * max(0.0, step)
+
+
+def _tie(value: float) -> float:
+    """Rises with the value, but is too small to do more than break a tie."""
+    return value / (abs(value) + 100_000) / 64

@@ -26,12 +26,17 @@ def finish(scene: Scene, drawing: Drawing) -> Drawing:
             cluster.width, cluster.height = cluster.height, cluster.width
     left, top, right, bottom = _add_title(drawing, _bounds(drawing))
     dx, dy = round(MARGIN - left, 2), round(MARGIN - top, 2)
-    _move(drawing, Motion("TB", dx, dy, True))
+    shift(drawing, dx, dy)
     drawing.width = round(right - left + 2 * MARGIN, 2)
     drawing.height = round(bottom - top + 2 * MARGIN, 2)
     layers = len({node.layer for node in drawing.nodes.values()})
     drawing.report = {"layers": layers, **drawing.report}
     return drawing
+
+
+def shift(drawing: Drawing, dx: float, dy: float) -> None:
+    """Move everything, and round it to hundredths."""
+    _move(drawing, Motion("TB", dx, dy, True))
 
 
 def _move(drawing: Drawing, motion: Motion) -> None:

@@ -61,7 +61,7 @@ def _group_edges(layered: Layered) -> list[int]:
 def _main_path(layered: Layered, square: bool) -> list[int]:
     """In a graph with loops or decisions, the longest way from each start to a true end.
 
-    Where two branches are as long, neither is the main one, and their fork is centred instead.
+    A fork with more than two branches, or two as long, has no main one and is centred instead.
     With `square` edges the first is taken, since the other can leave by the side.
     """
     model, layer = layered.model, layered.layer
@@ -88,10 +88,11 @@ def _main_path(layered: Layered, square: bool) -> list[int]:
     for v in sorted((v for v in downward if not back[v]), key=lambda v: -ahead[v]):
         while onward[v] and (w := max(onward[v], key=ahead.__getitem__)) not in seen:
             seen.add(w)
-            if square or (
-                all(other == w or ahead[other] < ahead[w] for other in onward[v])
-                and all(other == v or behind[other] < behind[v] for other in back[w])
-            ):
+            is_fork_clear = len(onward[v]) <= 2 and all(
+                other == w or ahead[other] < ahead[w] for other in onward[v]
+            )
+            is_join_clear = all(other == v or behind[other] < behind[v] for other in back[w])
+            if square or (is_fork_clear and is_join_clear):
                 found.append(onward[v][w])
             v = w
     return found

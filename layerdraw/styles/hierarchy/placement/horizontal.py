@@ -32,7 +32,7 @@ _FAINT_SHARE = 5
 TIGHTEST_GAPS = (4.0, 8.0)
 """Under a width limit, the least gaps between two dummy nodes, and between one and a node."""
 _PART_GAP = 1.5
-"""Between parts that have edges, in node gaps."""
+"""Between parts that have edges or clusters, in node gaps."""
 _MOST_ITEMS = {"fast": 2_000, "normal": 8_000, "best": 25_000}
 """For the simplex, whose time grows faster than the items; larger parts get springs."""
 _CLUSTERED_PATIENCE = 3
@@ -64,7 +64,10 @@ def place_along_rows(room: Room, parts: list[Part], titles: Titles, square: bool
             if not _by_simplex(rows, room, stiffness, spans.get(p, []), part, titles):
                 _by_springs(rows, room, stiffness, spans.get(p, []), part, titles)
         if not model.anchors:
-            rows.put_aside(model.scene.node_gap * (_PART_GAP if part.edges else 1))
+            is_plain = not part.edges and not any(each.clusters for each in parts[p : p + 2])
+            rows.put_aside(
+                room.gaps[2] if is_plain else max(_PART_GAP * room.gaps[2], room.gaps[1])
+            )
     x = array("d", bytes(rows.x))
     for node, (old, _) in model.anchors.items():
         if abs(x[node] - old) < _ANCHOR_SNAP:

@@ -36,7 +36,7 @@ _PORT_HOLD, _SHARED_HOLD = 2, 11
 _SLIDING_TITLE = 0.45
 """A title of at most this share of its side has room beside any one edge."""
 _LABEL_ROUNDS = 2
-"""Labels bend edges, which moves the labels; a second round settles most of that."""
+"""Labels bend edges, which moves the labels; a few rounds settle most of that."""
 _OPEN = 1e6
 _LOOP_CLEARANCE = 4
 _JUNCTION_REACH = 4
@@ -78,6 +78,10 @@ def pull_tight(
         passages.place_ends(True)
         passages.settle_dummies()
         corridors.build(True)
+        paths.pull()
+    if room.layered.label_item:
+        paths.move_dummies()
+        passages.fix_labels()
         paths.pull()
     return RoundedPaths(paths), obstacles
 
