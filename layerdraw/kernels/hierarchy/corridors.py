@@ -14,7 +14,7 @@ OVERHEAD = 4.5
 # The least room between two edges, which keeps their order clear of rounding errors.
 _HAIR = 0.05
 # How far a parallel edge may stray from where it is held.
-_PLAY = 3.0
+_PLAY = 2.0
 
 
 class Corridors:
@@ -206,10 +206,9 @@ class Corridors:
                 wall = self.left_wall[2 * item + facing]
                 self._collect_walls(2 * item + facing, wall, -1, y, 2 * facing - 1)
                 self._collect_walls(2 * item + facing, wall + 1, 1, y, 2 * facing - 1)
-            side = world.label_side[item]
-            # A label follows its edge, but parallel edges have to be held apart.
-            if side and self.with_labels and world.label_width[item] == 0:
-                self._add_gate(y, y, world.x[item] - side * self.play, -side, self.play)
+            if world.is_held[item] and self.with_labels:
+                self._add_gate(y, y, world.x[item] - self.play, -1, self.play)
+                self._add_gate(y, y, world.x[item] + self.play, 1, self.play)
         self._collect_end(2 * edge + 1)
 
     def _collect_end(self, end: int) -> None:

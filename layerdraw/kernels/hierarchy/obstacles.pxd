@@ -6,7 +6,7 @@ cdef class Obstacles:
     cdef readonly proper_graph.ProperGraph graph
     cdef public double[::1] x, y, slope, left, right, reach, flat, waist, label_width
     cdef public double[::1] end_x, end_y, end_low, end_high, end_hold
-    cdef public int[::1] cells, is_preset, side_start, ends, label_side, next_title
+    cdef public int[::1] cells, is_preset, is_held, side_start, ends, label_side, next_title
     cdef public int[::1] cluster, cluster_end
     cdef bint labels_fixed
     cdef public double page_left, page_right, edge_gap, node_gap, label_gap

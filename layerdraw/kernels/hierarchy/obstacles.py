@@ -46,9 +46,11 @@ class Obstacles:
         # The ends of node v that face f, from the left: `ends[side_start[2v + f]:...]`.
         self.side_start = ints(2 * graph.nodes + 2)
         self.ends = ints(2 * graph.edges)
-        # -1 or 1 for a dummy node with a label on that side. With no width, it is only held.
+        # -1 or 1 for a dummy node with a label on that side. With no width, it is a mere point.
         self.label_side = ints(graph.items)
         self.label_width = doubles(graph.items)
+        # 1 for a dummy node that holds its edge apart from parallel ones.
+        self.is_held = ints(graph.items)
         self.labels_fixed: bool = False
         # The title that follows an item or a title in its row. Its reach is 0 on the other facing.
         self.next_title = ints(count, -1)

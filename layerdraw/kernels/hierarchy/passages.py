@@ -185,7 +185,7 @@ class Passages:
     def _gap(self, before: int, item: int) -> float:
         """Between two dummy nodes, or the labels that they turn to each other."""
         world = self.obstacles
-        if world.label_side[item] and world.label_width[item] == 0:
+        if world.is_held[item] and world.is_held[before]:
             return world.edge_gap * self.bow
         if world.label_side[before] > 0 and world.label_side[item] >= 0:
             return world.edge_gap + self._slant_room(item, before)

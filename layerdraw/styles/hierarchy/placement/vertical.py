@@ -17,7 +17,7 @@ CLEARANCE = 2
 _LOWEST_CHANNEL = 6
 _STEEPNESS, _STEEPNESS_BY_ROOT = 0.16, 4
 """A channel wants this share of its widest edge's run, or for a very wide one, of its root."""
-_LEAST_GROWTH, _MOST_GROWTH = 0.08, 0.6
+_LEAST_GROWTH, _MOST_GROWTH = 0.08, 0.3
 """The shares of the picture's height that steeper edges may always, and at most, add to it."""
 _SCREEN = (1600, 1000)
 _ROUNDING = 0.05

@@ -132,6 +132,7 @@ def _obstacles(room: Room, x: Sequence[float], bands: Bands) -> Obstacles:
             bands.bottom[layered.row_of[node]] - bands.centre[layered.row_of[node]] - CLEARANCE,
         )
     for item in layered.bowed:
+        found.is_held[item] = 1
         found.reach[2 * item] = found.reach[2 * item + 1] = -OVERHEAD
         found.label_side[item] = room.label_side
     for e, item in layered.label_item.items():

@@ -146,23 +146,22 @@ class Layered:
         if len(set(pairs)) == len(pairs):
             return {}
         keys = {
-            e: (a, b, self.port_at(e, a), self.port_at(e, b))
+            e: (a, b, self._fixed_end(e, a), self._fixed_end(e, b))
             for e, (a, b) in enumerate(pairs)
             if abs(layer[a] - layer[b]) == 1
         }
-        repeats = Counter(keys.values())
-        shapes = model.scene.shapes
-        return {
-            e: layer[a] + layer[b]
-            for e, key in keys.items()
-            for a, b, port, other_port in [key]
-            if repeats[key] > 1
-            and (
-                port
-                or other_port
-                or repeats[key] * _PARALLEL_ROOM > min(shapes[a].width, shapes[b].width)
-            )
-        }
+        repeats, shapes = Counter(keys.values()), model.scene.shapes
+        crowded = {}
+        for e, key in keys.items():
+            a, b, first, second = key
+            room = min(shapes[a].width, shapes[b].width) if first is None is second else 0
+            if repeats[key] > 1 and repeats[key] * _PARALLEL_ROOM > room:
+                crowded[e] = layer[a] + layer[b]
+        return crowded
+
+    def _fixed_end(self, edge: int, node: int) -> object:
+        """The edge's port or shared end at this node, if it has one."""
+        return self.port_at(edge, node) or self.model.shared_ends.get((edge, node))
 
     def _with_extra_rows(self, layers: list[list[int]], levels: set[int]) -> dict[int, list[int]]:
         """Tokens by level. Levels count half layers: an odd one is an extra row."""
