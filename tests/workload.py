@@ -16,6 +16,8 @@ from layerdraw import registry
 
 SAMPLES = Path(__file__).parents[1] / "samples"
 FORMATS = ("svg", "html", "dot", "json", "graphml", "gml", "plain", "cmapx")
+MOST_PLANARIZED = 60
+"""Edges; more take minutes where the kernels are interpreted."""
 HIERARCHY_OPTIONS = (
     {"edges": "ortho", "direction": "LR"},
     {"edges": "polyline", "keep_layers": True},
@@ -37,7 +39,8 @@ def drawn(graphs, effort="fast"):
             for format in FORMATS:
                 yield f"{name} {format}", first.render(format)
             choices = [{"style": "hierarchy"} | each for each in HIERARCHY_OPTIONS]
-            choices += ({"style": style, "planarize": True} for style in registry.STYLES)
+            is_small = len(graph.edges) <= MOST_PLANARIZED
+            choices += ({"style": style, "planarize": is_small} for style in registry.STYLES)
             for options in [*choices, {"style": "hierarchy", "like": first}]:
                 with suppress(layerdraw.NotDrawable):
                     drawing = layerdraw.layout(graph, effort=effort, **options)

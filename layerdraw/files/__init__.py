@@ -72,9 +72,18 @@ def load_open(file: IO[bytes] | IO[str]) -> Source:
 def from_bytes(data: bytes, name: str = "<text>") -> Source:
     """What `load` makes of a file with these bytes. An empty file is an error."""
     text = decode(_gunzip(data, name) if data.startswith(_GZIP) else data, name)
+    text = _without_fence(text)
     if not text or text.isspace():
         raise InputError("the file is empty", name, 1)
     return Source(text, name)
+
+
+def _without_fence(text: str) -> str:
+    """Text copied from Markdown may come with its code fence. Its lines keep their numbers."""
+    if not text.startswith("```"):
+        return text
+    inner, fence, after = text[text.find("\n") :].rpartition("\n```")
+    return f"{inner}\n" if fence and not after.strip() else text
 
 
 def _read_all(file: IO[bytes] | IO[str], name: str) -> bytes:

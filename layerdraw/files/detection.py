@@ -9,6 +9,8 @@ from layerdraw.files import Source, suffix_of
 TABLE_SUFFIXES = ("csv", "tsv", "tab", "edges", "edgelist", "ncol")
 
 _GRAPH_SUFFIXES = ("dot", "gv", "graphml", "xml", "gml", "json", "gr", "nwk", "tgf", "net")
+_VAGUE_SUFFIXES = ("", "txt", "dat", "data", "lst", "list", "out", "el", "edge")
+_ADVICE = "; if it is an edge list, give --from csv"
 _HEAD = 1 << 16
 """So many characters are searched for a format's signs."""
 _COMMENT = r"\s*(?:(?:#|//|c(?=\s)).*|/\*(?s:.*?)\*/)"
@@ -53,8 +55,8 @@ def detected(source: Source) -> str:
     rest = text[start : start + 4096]
     seen = rest.lstrip().partition("\n")[0][:30]
     raise source.error(
-        "this is not GraphML, DOT, GML, JSON, PACE, Newick or an edge list: "
-        + (f"it starts with {seen!r}" if seen else "it holds only comments"),
+        "this is not GraphML, DOT, GML, JSON, PACE or Newick: "
+        + (f"it starts with {seen!r}{_ADVICE}" if seen else "it holds only comments"),
         start + len(rest) - len(rest.lstrip()),
     )
 
@@ -77,7 +79,7 @@ def _is_table(head: str, suffix: str, has_rival: bool) -> bool:
     lines = [re.sub(r" \{.*\}$", "", line[:1000]) for line in lines[: tables.SAMPLE]]
     if any(re.match(_HEADER, line[:200]) for line in lines[:5]):
         return True
-    if suffix in _GRAPH_SUFFIXES or len(lines) < 2:
+    if suffix not in _VAGUE_SUFFIXES or (len(lines) < 2 and "\t" not in "".join(lines)):
         return False
     if suffix == "txt" and not has_rival:
         return True

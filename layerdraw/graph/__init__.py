@@ -34,6 +34,8 @@ Attrs = dict[str, Value]
 
 @dataclass(slots=True)
 class Node:
+    """A node: its id, which edges name, and its attributes."""
+
     id: str
     attrs: Attrs = field(default_factory=dict)
 

@@ -125,3 +125,22 @@ def test_writing_keeps_a_link_and_the_mode(tmp_path):
     files.write_whole(link, b"new")
     assert gzip.decompress(real.read_bytes()) == b"new"
     assert (link.is_symlink(), real.stat().st_mode & 0o777) == (True, 0o600)
+
+
+@pytest.mark.parametrize("format", FORMATS)
+def test_a_markdown_fence_is_passed_over(format):
+    graph = parse("digraph { a -> b }")
+    fenced = f"```{format}\n".encode() + write(graph, format) + b"```\n"
+    assert snapshot(parse(fenced)) == snapshot(graph)
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ('```json\n{"nodes": ["a",]}\n```', "in:2: .* no comma may follow the last item"),
+        ('// a graph\n{"nodes": []}', "in:1: .* cannot hold comments"),
+    ],
+)
+def test_json_as_people_type_it_is_told_its_fault(text, message):
+    with pytest.raises(InputError, match=message):
+        parse(text)

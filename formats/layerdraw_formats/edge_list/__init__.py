@@ -12,6 +12,7 @@ from layerdraw.files import Source
 from layerdraw.files.tables import Row, header_only
 from layerdraw.graph import Attrs, Graph
 from layerdraw_formats.edge_list.columns import Columns, columns_of
+from layerdraw_formats.edge_list.margins import without_footer
 from layerdraw_formats.edge_list.table import SPACES, Table, table_of
 from layerdraw_formats.edge_list.values import data_columns
 from layerdraw_formats.exchange.assembly import Assembly
@@ -19,14 +20,16 @@ from layerdraw_formats.exchange.assembly import Assembly
 _IS_DIRECTED = {"directed": True, "undirected": False}
 # As the collections SNAP and KONECT say it, in the first line.
 _SAID_UNDIRECTED = re.compile(r"\s*(?:#\s*undirected\b|%\s*sym\b)", re.I)
-_TOTAL = re.compile(r"(?:grand )?(?:total|sum)s?:?", re.I)
 
 
 def read(source: Source) -> Graph:
     """The graph is directed, unless Gephi's column `Type` or a first comment says otherwise."""
     table = table_of(source)
     columns = columns_of(table)
-    rows = _with_an_end(_without_footer(table, columns), columns, table.file)
+    # Files that were joined repeat their header.
+    rows = [row for row in table.rows[columns.start :] if row.cells != columns.titles]
+    rows = without_footer(rows, columns.ends, len(columns.titles), table)
+    rows = _with_an_end(rows, columns, table.file)
     if not rows:
         raise header_only(table.rows[columns.start - 1], table.file)
     _require_no_more_cells(table, columns, rows)
@@ -59,21 +62,6 @@ def read(source: Source) -> Graph:
     return assembly.finish({})
 
 
-def _without_footer(table: Table, columns: Columns) -> list[Row]:
-    """The rows below the header, less any repeat of it, and less totals and notes at the end."""
-    rows = [row for row in table.rows[columns.start :] if row.cells != columns.titles]
-    end = len(rows)
-    while end and not _is_edge(rows[end - 1], table, columns):
-        end -= 1
-    for at in range(end, len(rows)) if end else ():
-        first = next(filter(None, rows[at].cells))
-        is_apart = rows[at].line > rows[at - 1].line + 1
-        if is_apart or _TOTAL.fullmatch(first) or not any(map(rows[at].cell, columns.ends)):
-            warn(f"{table.file}:{rows[at].line}: took {first[:60]!r} as a footer")
-            return rows[:at]
-    return rows
-
-
 def _with_an_end(rows: list[Row], columns: Columns, file: str) -> list[Row]:
     """Less such rows as those of units and of subtotals."""
     source, target = columns.ends
@@ -83,11 +71,6 @@ def _with_an_end(rows: list[Row], columns: Columns, file: str) -> list[Row]:
     if endless:
         warn(f"{file}:{min(endless)}: left out each row with neither a source nor a target")
     return [row for row in rows if row.line not in endless]
-
-
-def _is_edge(row: Row, table: Table, columns: Columns) -> bool:
-    is_sentence = table.separator == SPACES and len(row.cells) > len(columns.titles) > 0
-    return all(map(row.cell, columns.ends)) and not is_sentence
 
 
 def _require_no_more_cells(table: Table, columns: Columns, rows: list[Row]) -> None:

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from itertools import combinations
 from typing import NamedTuple
 
 from layerdraw.errors import InputError, warn
-from layerdraw.files.tables import SAMPLE, Row, is_heading, is_number
+from layerdraw.files.tables import SAMPLE, Row, is_number
 from layerdraw_formats.edge_list.headings import LONGEST_PREAMBLE, Ends, named_ends, words_in
+from layerdraw_formats.edge_list.margins import is_unnamed_header, past_title
 from layerdraw_formats.edge_list.table import SPACES, Table
 
 _ADVICE = "head two columns `source` and `target`"
@@ -81,13 +81,18 @@ def _warn_of_ends(source: str, target: str, file: str, line: int) -> None:
 
 def _guessed(table: Table) -> Columns:
     """From the shape of the rows, where no header names the ends."""
-    start = _past_title(table)
+    start = past_title(table)
     first, *below = rows = table.rows[start:]
     _refuse_other_tables(first, below, table.file)
-    if _is_unnamed_header(first, below, table.file):
+    if is_unnamed_header(first, below, table.file):
         ends = _ends(below, first, table.file) if below else (0, 1)
+        if "weight" in (first.cell(at).lower() for at in ends):
+            cause = f"there is a column for only one end of the edges; {_ADVICE}"
+            raise InputError(cause, table.file, first.line)
         return Columns(ends, first.cells, start + 1)
-    if table.separator == SPACES:
+    # A further word is data only if the first two of every line are seen to be the names.
+    is_even = len({len(row.cells) for row in rows}) == 1
+    if table.separator == SPACES and not (is_even and _shared(rows) == [(0, 1)]):
         for row in rows:
             if not all(map(is_number, row.cells[2:])):
                 cause = (
@@ -96,30 +101,6 @@ def _guessed(table: Table) -> Columns:
                 )
                 raise InputError(cause, table.file, row.line)
     return Columns(_ends(rows, None, table.file), [], start)
-
-
-def _past_title(table: Table) -> int:
-    """A title is a line at the top that is no edge, and that holds no node's name."""
-    rows = table.rows
-
-    def is_edge(row: Row) -> bool:
-        is_sentence = table.separator == SPACES and not all(map(is_number, row.cells[2:]))
-        return len(row.cells) > 1 and not is_sentence
-
-    start = next((at for at, row in enumerate(rows) if is_edge(row)), None)
-    if start is None:
-        if len(rows[0].cells) > 1:
-            return 0
-        cause = f"expected a source and a target on each line, but found {rows[0].cells[0][:40]!r}"
-        raise InputError(cause, table.file, rows[0].line)
-    if start and len(rows[start - 1].cells) == len(rows[start].cells):
-        start -= 1  # A header of words.
-    names = {cell for row in rows[start:] for cell in row.cells} if start else set()
-    if start > LONGEST_PREAMBLE or any(names.intersection(row.cells) for row in rows[:start]):
-        return 0
-    if start:
-        warn(f"{table.file}:{rows[0].line}: took {' '.join(rows[0].cells)[:60]!r} as a title")
-    return start
 
 
 def _refuse_other_tables(first: Row, below: list[Row], file: str) -> None:
@@ -136,33 +117,6 @@ def _refuse_other_tables(first: Row, below: list[Row], file: str) -> None:
     if [cell.lower() for cell in first.cells[:2]] == ["id", "label"] and not _shared(below):
         cause = f"this is a table of nodes; give the table of edges, or {_ADVICE}"
         raise InputError(cause, file, first.line)
-
-
-def _is_unnamed_header(first: Row, below: list[Row], file: str) -> bool:
-    """A header's words are no node's names. Only numbers below a word put that beyond doubt."""
-    titles = [cell for cell in first.cells if cell]
-    others = [row for row in below if row.cells != first.cells]
-    names = [cell for row in others for cell in row.cells[:2]]
-    if any(map(is_number, titles)) or not set(titles[:2]).isdisjoint(names):
-        return False
-    for at in range(len(first.cells)):
-        cells = [cell for row in others[:SAMPLE] if (cell := row.cell(at))]
-        if cells and first.cells[at] and all(map(is_number, cells)):
-            return True
-    if all(map(is_heading, titles)):
-        return True
-    # Else the line is a header or an edge apart from all others, which few graphs have.
-    is_wordy = all(re.fullmatch(r"[^\W\d]\D{2,}", title) for title in titles[:2])
-    shown = ", ".join(titles)[:60]
-    if is_wordy and not below:
-        warn(f"{file}:{first.line}: took {shown!r} as an edge; if it is a header, no rows follow")
-    if not is_wordy or len(set(names)) == len(names):
-        return False
-    warn(
-        f"{file}:{first.line}: took {shown!r} as a header; "
-        "if it is an edge, put the header `source,target` above it"
-    )
-    return True
 
 
 def _ends(rows: list[Row], header: Row | None, file: str) -> tuple[int, int]:
@@ -190,7 +144,7 @@ def _ends(rows: list[Row], header: Row | None, file: str) -> tuple[int, int]:
         source, target = (repr(header.cell(at)) if header else f"column {at + 1}" for at in ends)
         _warn_of_ends(source, target, file, line)
         return ends
-    if set(named) <= set(usual):
+    if set(named) <= set(usual) or (not shared and header is None and named == filled[2:3]):
         return usual
     among = ", ".join(map(repr, header.cells[:8])) if header else f"{len(filled)} columns"
     raise InputError(f"cannot tell the ends of the edges among {among}; {_ADVICE}", file, line)

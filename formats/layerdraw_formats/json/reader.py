@@ -28,9 +28,7 @@ def read(source: Source) -> Graph:
     try:
         document = json.loads(source.text, strict=False)
     except json.JSONDecodeError as error:
-        is_cut = error.pos >= len(source.text.rstrip()) or error.msg.startswith("Unterminated")
-        cause = "it ends too early; is it cut off?" if is_cut else error.msg.lower()
-        raise source.error(f"not valid JSON: {cause}", error.pos) from None
+        raise source.error(f"not valid JSON: {_cause(error)}", error.pos) from None
     except RecursionError:
         raise source.error("the JSON is nested too deeply to be a graph", 0) from None
     except ValueError:
@@ -40,6 +38,15 @@ def read(source: Source) -> Graph:
         return reader.read(document)
     except InputError as error:
         raise source.error(error.cause, _offset(source.text, *reader.place)) from None
+
+
+def _cause(error: json.JSONDecodeError) -> str:
+    before, rest = error.doc[: error.pos].rstrip(), error.doc[error.pos :].rstrip()
+    if not rest or error.msg.startswith("Unterminated"):
+        return "it ends too early; is it cut off?"
+    if "trailing comma" in error.msg or (before.endswith(",") and rest[0] in "]}"):
+        return "no comma may follow the last item"
+    return "it cannot hold comments" if rest.startswith(("//", "/*", "#")) else error.msg.lower()
 
 
 def _require_short_lists(text: str) -> None:
