@@ -4,7 +4,6 @@ import math
 import random
 from collections import defaultdict
 from itertools import combinations, pairwise
-from pathlib import Path
 
 import networkx
 import pytest
@@ -17,16 +16,12 @@ from layerdraw import layout
 from layerdraw.styles.hierarchy import merging
 from layerdraw.styles.hierarchy.merging.rerouting import _NEVER, _advance
 from tests.hierarchy.mixes import FEATURES, check_drawing, mixed_graph
+from tests.hierarchy.size_cases import case
 from tests.hierarchy.support import draw, graph_of, layers
 from tests.support.ink import ink
 
-CASES = Path(__file__).parents[1] / "cases" / "size"
 seeds = st.integers(0, 10**6)
 quiet = pytest.mark.filterwarnings("ignore::layerdraw.LayerdrawWarning")
-
-
-def case(name, **options):
-    return layout(layerdraw.read(CASES / f"{name}.dot"), **options)
 
 
 def dense(seed, count=14, cycles=False):
@@ -59,16 +54,34 @@ def followed(drawing):
 
 
 def places_of_crossings(drawing):
-    """Where the painted lines pass through each other, but for those that join at no angle."""
-    pieces = {tuple(sorted(pair)) for route in drawing.edges for pair in pairwise(route.points)}
-    lines = [shapely.LineString(piece) for piece in sorted(pieces)]
-    pairs = shapely.STRtree(lines).query(lines, "crosses").T.tolist()
-    angles = [math.atan2(b[1] - a[1], b[0] - a[0]) for a, b in sorted(pieces)]
-    return {
-        lines[i].intersection(lines[j]).coords[0]
-        for i, j in pairs
-        if i < j and abs(math.sin(angles[i] - angles[j])) > 0.12
-    }
+    """Where two lines pass through each other at an angle."""
+    places = set()
+    for a, b in combinations(drawing.edges, 2):
+        for part in shapely.get_parts(line(a).intersection(line(b))):
+            if part.geom_type == "Point":
+                ring = part.buffer(0.5).exterior
+                met = [shapely.get_parts(ring.intersection(line(route))) for route in (a, b)]
+                round_it = sorted((ring.project(p), k) for k in (0, 1) for p in met[k])
+                alternate = [k for _, k in round_it] in ([0, 1, 0, 1], [1, 0, 1, 0])
+                if alternate and not is_fork(part.coords[0], a, b):
+                    places.add((round(part.x, 2), round(part.y, 2)))
+    return places
+
+
+def is_fork(place, a, b):
+    """Whether both lines have a joint near the place, and pass it the same way."""
+    ways = [
+        {
+            route.curve[i]: math.atan2(v - y, u - x)
+            for i in range(3, len(route.curve) - 1, 3)
+            for (x, y), (u, v) in [route.curve[i - 1 : i + 2 : 2]]
+        }
+        for route in (a, b)
+    ]
+    return any(
+        math.dist(place, joint) < 8 and abs(math.sin(ways[0][joint] - ways[1][joint])) < 0.05
+        for joint in ways[0].keys() & ways[1].keys()
+    )
 
 
 def test_repeats_are_one_line_and_an_opposite_pair_has_two_heads():
@@ -94,6 +107,13 @@ def test_each_name_of_sametail_has_its_own_point():
     starts = [route.curve[0] for route in drawing.edges]
     assert starts[0] == starts[1] and starts[2] == starts[3]
     assert len(set(starts)) == 3
+
+
+def test_a_point_feeds_one_bus():
+    drawing = case("ortho-point-bus")
+    tracks = {a[1] for route in drawing.edges for a, b in pairwise(route.points) if a[0] != b[0]}
+    assert len(tracks) == 1
+    assert drawing.report["crossings"] == 0
 
 
 LADDER = "a -> b -> c -> d -> e; a -> d [{}]; a -> e [{}]"
@@ -193,6 +213,7 @@ def test_any_mix_is_merged_cleanly(edges, seed, features):
     drawing = layout(graph, "hierarchy", merge_edges=True, edges=edges)
     check_drawing(drawing)
     assert all(set(cluster.nodes) <= set(graph.nodes) for cluster in drawing.clusters)
+    assert all(type(node.layer) is int for node in drawing.nodes.values())
     if not features & {"pins", "knobs", "ranks"}:
         assert set(layers(drawing).values()) == set(range(drawing.report["layers"]))
 

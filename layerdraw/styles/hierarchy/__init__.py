@@ -9,8 +9,8 @@ from layerdraw.styles.hierarchy import wishes
 from layerdraw.styles.hierarchy.geometry import draw_layers
 from layerdraw.styles.hierarchy.layers import Draw, Layers
 from layerdraw.styles.hierarchy.model import Model
-from layerdraw.styles.hierarchy.ordering.search import order_parts
-from layerdraw.styles.hierarchy.packing import pack
+from layerdraw.styles.hierarchy.ordering.search import Ordered, order_parts
+from layerdraw.styles.hierarchy.packing import pack, spread_loose_nodes
 from layerdraw.styles.hierarchy.parts import Part, split
 from layerdraw.styles.hierarchy.ranking.ranks import assign_ranks
 
@@ -26,29 +26,47 @@ def lay_out(scene: Scene) -> Drawing:
         from layerdraw.styles.hierarchy.like import draw_following
 
         return draw_following(model, scene.precedent, draw)
-    ranks = assign_ranks(model)
+    parts = split(model)
+    ranks = assign_ranks(model, parts=parts)
     if shares and wishes.merges(scene):
-        network, rows, _ = merging.order_merged(model, ranks, _order)
+        network, rows, _ = merging.order_merged(model, ranks, _reorder)
         model, draw = network.model, merging.draw_network(network, _draw)
-        parts, proven = split(model), None
+        parts, ordered = split(model), Ordered(rows, proven=None)
     else:
-        parts = split(model)
-        ordered = order_parts(model, parts, ranks)
-        rows, proven = ordered.rows, ordered.proven
-    layers, from_the_left = pack(model, rows)
-    drawing = draw(model, layers, [parts[p] for p in from_the_left])
+        ordered = _order(model, parts, ranks)
+    layers, packed = pack(model, ordered.rows)
+    from_the_left = [parts[p] for p in packed]
+    if wishes.has_page(scene):
+        from layerdraw.styles.hierarchy.page import Page
+
+        return Page(model, parts, ordered.rows, _reorder, draw).fit(layers, from_the_left)
+    return _with_proof(draw(model, layers, from_the_left), ordered.proven)
+
+
+def _order(model: Model, parts: list[Part], ranks: list[int]) -> Ordered:
+    held, ranks = spread_loose_nodes(model, ranks)
+    return order_parts(held, parts, ranks)
+
+
+def _reorder(model: Model, ranks: list[int]) -> list[Layers]:
+    return _order(model, split(model), ranks).rows
+
+
+def _draw(model: Model, layers: Layers, parts: list[Part]) -> Drawing:
+    edge_shape = wishes.edge_shape(model.scene)
+    drawing = draw_layers(model, layers, parts, edge_shape)
+    place_labels(model.scene, drawing)
+    if edge_shape == "ortho":
+        from layerdraw.styles.hierarchy.routing.bus_crossings import count_crossings, has_buses
+
+        if has_buses(model):
+            drawing.report["crossings"] = count_crossings(drawing)
+    return drawing
+
+
+def _with_proof(drawing: Drawing, proven: bool | None) -> Drawing:
     if proven is not None:
         drawing.report["order_optimal"] = proven
         if proven:
             drawing.notes.append("the order is proven the best for its layers")
-    return drawing
-
-
-def _order(model: Model, ranks: list[int]) -> list[Layers]:
-    return order_parts(model, split(model), ranks).rows
-
-
-def _draw(model: Model, layers: Layers, parts: list[Part]) -> Drawing:
-    drawing = draw_layers(model, layers, parts, wishes.edge_shape(model.scene))
-    place_labels(model.scene, drawing)
     return drawing

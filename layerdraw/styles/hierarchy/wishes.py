@@ -32,4 +32,5 @@ def shares_lines(scene: Scene) -> bool:
 
 
 def has_page(scene: Scene) -> bool:
-    return scene.options.max_width is not None or "ratio" in scene.graph.attrs
+    ratio = attributes.text(scene.graph.attrs, "ratio", "auto")
+    return scene.options.max_width is not None or ratio != "auto"

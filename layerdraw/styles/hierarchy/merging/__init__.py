@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from layerdraw.drawing import Drawing
 from layerdraw.styles.hierarchy.layers import Draw, Layers, Order, node_layers
-from layerdraw.styles.hierarchy.merging.crossings import count_among_buses, count_among_curves
+from layerdraw.styles.hierarchy.merging.crossings import count_among_curves
 from layerdraw.styles.hierarchy.merging.ends import shared_ends
 from layerdraw.styles.hierarchy.merging.items import Items
 from layerdraw.styles.hierarchy.merging.joining import join
@@ -22,8 +22,8 @@ from layerdraw.styles.hierarchy.merging.network import Network
 from layerdraw.styles.hierarchy.merging.rerouting import Rerouter
 from layerdraw.styles.hierarchy.merging.trunks import gather, without_trunks
 from layerdraw.styles.hierarchy.model import Model
-from layerdraw.styles.hierarchy.parts import Part, border_token, split
-from layerdraw.styles.hierarchy.wishes import edge_shape, merges
+from layerdraw.styles.hierarchy.parts import Part, border_token
+from layerdraw.styles.hierarchy.wishes import merges
 
 
 class _Effort(NamedTuple):
@@ -132,10 +132,10 @@ def _draw(network: Network, model: Model, layers: Layers, parts: list[Part], dra
     pieces.shared_ends = shared_ends(network, layers, merge)
     pieces.anchors, pieces.width_limit = model.anchors, model.width_limit
     pieces.stretch = model.stretch
-    by_first_node = {min(part.nodes): part for part in split(pieces)}
-    drawn = draw(pieces, layers, [by_first_node[min(part.nodes)] for part in parts])
-    is_square = edge_shape(model.scene) == "ortho"
-    crossings = count_among_buses(drawn) if is_square else count_among_curves(pieces, drawn)
+    drawn = draw(pieces, layers, network.parts_like(parts))
+    crossings = drawn.report.get("crossings")
+    if crossings is None:
+        crossings = count_among_curves(pieces, drawn)
     drawing = join(network, drawn)
     drawing.report["crossings"] = crossings
     return drawing

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 
 from layerdraw.styles.hierarchy.layers import Layers, node_layers, trim_borders, with_clusters
@@ -30,6 +31,10 @@ class Items:
         found = node_layers(model, layers)
         count, first_border = len(model.names), border_token(model, 0, -1)
         self.layer = layer = [found[v] for v in range(count)]
+        self.keys = [
+            _numbered(line.trunk_key(layer, side) for line in self.lines) for side in (0, 1)
+        ]
+        """For the upper (0) and lower (1) end of each line, a number for its `trunk_key`."""
         self.links: list[list[list[Link]]] = [[[] for _ in layer] for _ in range(2)]
         """The links above (0) and below (1) each item."""
         self.rows: Layers = [[] for _ in layers]
@@ -109,3 +114,8 @@ class Items:
             [number[item] if item >= 0 else first_border - item - 1 for item in row]
             for row in self.rows
         ]
+
+
+def _numbered(keys: Iterable[Hashable]) -> list[int | None]:
+    numbers: dict[Hashable, int | None] = {None: None}
+    return [numbers.setdefault(key, len(numbers)) for key in keys]

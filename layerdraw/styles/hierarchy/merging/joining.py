@@ -42,4 +42,4 @@ def _layer_numbers(network: Network) -> list[int]:
     counts = asked_for(network.original, network.layer, max(network.layer, default=0) + 1)
     for layer in network.layer[: network.nodes]:
         counts[layer] = True
-    return [0, *accumulate(counts)]
+    return list(accumulate(counts, initial=0))

@@ -6,8 +6,6 @@ of an automaton are merged. The order stays, so no crossing is added.
 
 from __future__ import annotations
 
-from collections.abc import Hashable
-
 from layerdraw.styles.hierarchy.merging.items import Items
 
 
@@ -35,7 +33,7 @@ def _sweep(items: Items, side: int) -> bool:
     return changed
 
 
-def _sources(items: Items, item: int, side: int) -> list[tuple[int, Hashable]] | None:
+def _sources(items: Items, item: int, side: int) -> list[tuple[int, int | None]] | None:
     """What the item's links lead to, and how they look. None if it cannot merge."""
     if item < items.nodes:
         return None
@@ -48,7 +46,7 @@ def _sources(items: Items, item: int, side: int) -> list[tuple[int, Hashable]] |
     for link in links:
         end, key = link.ends[side], None
         if end < items.nodes:
-            key = items.lines[link.lines[0]].trunk_key(items.layer, side)
+            key = items.keys[side][link.lines[0]]
             if key is None:
                 return None
         found.append((end, key))

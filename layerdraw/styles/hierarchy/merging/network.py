@@ -15,6 +15,7 @@ from layerdraw.styles.common.scene import Scene
 from layerdraw.styles.hierarchy.merging.lines import Line
 from layerdraw.styles.hierarchy.merging.looks import ENDS
 from layerdraw.styles.hierarchy.model import Model
+from layerdraw.styles.hierarchy.parts import Part
 
 _POINT = Shape(0, 0)
 OTHER_END = {"taillabel": "headlabel", "headlabel": "taillabel"}
@@ -79,6 +80,18 @@ class Network:
                 model.weight[p] = 0
         self._keep_lengths(model)
         return model
+
+    def parts_like(self, parts: list[Part]) -> list[Part]:
+        """The same parts of the graph, with this network's junctions and pieces."""
+        found = [Part([v for v in p.nodes if v < self.nodes], [], p.clusters) for p in parts]
+        part_of = {v: part for part in found for v in part.nodes}
+        for p, piece in enumerate(self.pieces):
+            if piece.start != piece.stop:
+                part = part_of[piece.stop] = part_of[self.lines[piece.lines[0]].tail]
+                part.edges.append(p)
+        for junction in range(self.nodes, len(self.layer)):
+            part_of[junction].nodes.append(junction)
+        return found
 
     def _keep_lengths(self, model: Model) -> None:
         """Spread each line's `minlen` over its pieces, as far as their present spans allow."""

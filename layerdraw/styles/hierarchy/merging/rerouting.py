@@ -106,14 +106,16 @@ class Rerouter:
         nodes = list(dict.fromkeys(v for line in lines for v in (line.tail, line.head)))
         if self._is_faint[piece[0].lines[0]] or not self._fussy.isdisjoint(nodes):
             return False
+        top = items.layer[piece[0].ends[0]]
+        fees = {i: self._fees(i, nodes) for i in range(top, top + len(piece) + 1)}
+        present = self._price(piece, fees)
+        if present <= LINK:
+            return False
         starts, stops = self._trunks(piece, 0), self._trunks(piece, 1)
         top, bottom = min(starts), max(stops)
         if bottom - top < 2:
             return False
-        fees = {i: self._fees(i, nodes) for i in range(top, bottom + 1)}
-        present = self._price(piece, fees)
-        if present <= LINK:
-            return False
+        fees |= {i: self._fees(i, nodes) for i in range(top, bottom + 1) if i not in fees}
         way = self._cheapest(piece, starts, stops, fees, present)
         if way:
             self._move(piece, *way)
@@ -127,15 +129,12 @@ class Rerouter:
         end = node = first.ends[side]
         while node >= items.nodes and len(toward[node]) == 1:
             node = toward[node][0].ends[side]
-        key = items.lines[first.lines[0]].trunk_key(items.layer, side)
+        keys = items.keys[side]
+        key = keys[first.lines[0]]
         if node >= items.nodes or key is None:
             return {items.layer[end]: [end]}
         found = {items.layer[node]: [node]}
-        links = [
-            link
-            for link in away[node]
-            if items.lines[link.lines[0]].trunk_key(items.layer, side) == key
-        ]
+        links = [link for link in away[node] if keys[link.lines[0]] == key]
         for link in links:
             item = link.ends[1 - side]
             if link is not first and item >= items.nodes and len(toward[item]) == 1:
@@ -147,7 +146,7 @@ class Rerouter:
     def _fees(self, i: int, nodes: list[int]) -> list[int]:
         """The price of being at each place of the row, for a piece between these nodes."""
         row, model = self._row(i), self.items.original
-        self.work += len(row.flats)
+        self.work += len(row.place)
         if len(model.clusters) == 1:
             return row.flats
         own = {c for c in set(row.clusters) if any(model.holds(c, v) for v in nodes)}
