@@ -14,6 +14,7 @@ class Usage(NamedTuple):
     seconds: float
     """CPU time, which a busy machine changes less than it does the wall clock."""
     megabytes: float
+    wall_seconds: float
 
 
 def timed(function, *arguments, **keywords):
@@ -25,12 +26,15 @@ def timed(function, *arguments, **keywords):
 
 def run(command, **options):
     """What a whole process uses. It must succeed. The options are those of `Popen`."""
+    start = time.perf_counter()
     process = subprocess.Popen(list(map(str, command)), **options)
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode:
         raise subprocess.CalledProcessError(process.returncode, command)
-    return Usage(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
+    return Usage(
+        usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, time.perf_counter() - start
+    )
 
 
 def at_two_sizes(measure, small, large, rounds=1):
