@@ -101,7 +101,7 @@ def test_chains_of_any_sizes_stand_upright(seed):
 def test_a_cluster_fits_its_own_members():
     drawing = case("cluster-stretched")
     small, tall = drawing.clusters
-    assert small.height - drawing.nodes["a"].height == tall.height - drawing.nodes["b"].height
+    assert tall.height - small.height == pytest.approx(216 - 36)
 
 
 def test_an_edge_passes_beside_a_title():

@@ -5,7 +5,7 @@ from layerdraw.kernels.hierarchy cimport least_slant, part_rows
 cdef class Centring:
     cdef least_slant.LeastSlant slant
     cdef part_rows.PartRows part
-    cdef long long least_weight, price, tree_price, near_middle, exact_half, lopsided_share
+    cdef long long least_weight, price, tree_price, near_middle, exact_half, lopsided_share, visibly_more
     cdef bint changed
     cdef int[::1] first, size, branch, is_steered, arc, middle_arc, descendants
     cdef long long[::1] ideal
@@ -17,4 +17,5 @@ cdef class Centring:
     cpdef bint aim(self) noexcept
     @cython.locals(half=cython.longlong)
     cdef void _aim(self, int fan) noexcept
+    cdef bint _is_lopsided(self, int left, int right) noexcept
     cdef void _hold(self, int fan, int left, int right, long long half, long long price) noexcept

@@ -15,6 +15,7 @@ _NEAR_MIDDLE = 30
 # percentage of the rest. Exact centring would make its edges nearly twice as long.
 _EXACT_HALF = 150
 _LOPSIDED_SHARE = 30
+_VISIBLY_MORE = 4
 
 
 class Centring:
@@ -36,6 +37,7 @@ class Centring:
         self.near_middle: int = _NEAR_MIDDLE * self.slant.units
         self.exact_half: int = _EXACT_HALF * self.slant.units
         self.lopsided_share: int = _LOPSIDED_SHARE
+        self.visibly_more: int = _VISIBLY_MORE
         spots = self.part.spots
         # Fan 2s + 1 is what leaves spot s downward, and fan 2s what reaches it from above.
         self.first = ints(2 * spots + 2)
@@ -135,10 +137,7 @@ class Centring:
         left = self.branch[start]
         right = self.branch[start + size - 1]
         half = (self.ideal[right] - self.ideal[left]) // 2
-        fewer = min(self.descendants[left], self.descendants[right])
-        if half > self.exact_half and 4 * fewer < 3 * max(
-            self.descendants[left], self.descendants[right]
-        ):
+        if half > self.exact_half and self._is_lopsided(left, right):
             half = self.exact_half + (half - self.exact_half) * self.lopsided_share // 100
             self.ideal[spot] = max(
                 self.ideal[left] + half, min(self.ideal[right] - half, self.ideal[spot])
@@ -155,6 +154,12 @@ class Centring:
                 self.middle_arc[fan] = self.slant.simplex.add_arc(spot, middle, 0, self.tree_price)
                 self.slant.simplex.add_arc(middle, spot, 0, self.tree_price)
         self._hold(fan, left, right, half, self.tree_price)
+
+    def _is_lopsided(self, left: int, right: int) -> bool:
+        """Whether one subtree has a third more nodes than the other, and enough more to see."""
+        fewer = min(self.descendants[left], self.descendants[right])
+        more = max(self.descendants[left], self.descendants[right]) - fewer
+        return 3 * more > fewer and more >= self.visibly_more
 
     def _hold(self, fan: int, left: int, right: int, half: int, price: int) -> None:
         simplex = self.slant.simplex
