@@ -106,6 +106,12 @@ def test_labels_that_networkx_cannot_take_as_names():
     assert snapshot(parse(gml)) == snapshot(graph)
 
 
+def test_an_infinite_weight_is_still_the_heaviest():
+    graph = Graph()
+    graph.add_edge("a", "b", weight=math.inf)
+    assert networkx.parse_gml(write(graph, "gml").decode()).edges["a", "b"]["weight"] > 1e308
+
+
 def ids_in(graphml):
     names = ("id", "source", "target", "sourceport", "targetport", "key", "name")
     elements = etree.XML(graphml).iter("{http://graphml.graphdrawing.org/xmlns}*")

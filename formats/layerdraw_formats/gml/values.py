@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+import sys
 from collections.abc import Iterator
 
 from layerdraw.graph import Attrs, Value
@@ -26,6 +27,9 @@ def readable(data: Attrs) -> Iterator[tuple[str, Value]]:
     """The data in types that its keys allow. What had to change is repeated exactly, for us."""
     for name, value in data.items():
         if isinstance(value, float) and not math.isfinite(value):
+            # No spelling of these suits all three. A weight that is left out would count as 1.
+            if math.isinf(value) and name.lower() not in KEYWORDS:
+                yield name, math.copysign(sys.float_info.max, value)
             yield NOT_FINITE + attribute_name(name, value), str(value)
         elif name.lower() not in KEYWORDS:
             yield name, value
