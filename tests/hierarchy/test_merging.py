@@ -2,6 +2,7 @@
 
 import math
 import random
+from array import array
 from collections import defaultdict
 from itertools import combinations, pairwise
 
@@ -13,8 +14,8 @@ from hypothesis import strategies as st
 
 import layerdraw
 from layerdraw import layout
+from layerdraw.kernels.hierarchy.channel import Channel, Ways
 from layerdraw.styles.hierarchy import merging
-from layerdraw.styles.hierarchy.merging.rerouting import _NEVER, _advance
 from tests.hierarchy.mixes import FEATURES, check_drawing, mixed_graph
 from tests.hierarchy.size_cases import case
 from tests.hierarchy.support import draw, graph_of, layers
@@ -237,16 +238,22 @@ def test_planarize_dashes_single_edges_so_nothing_merges():
 
 
 @given(st.data())
-def test_one_sweep_finds_the_cheapest_way_across_a_channel(data):
-    upper, lower = (data.draw(st.integers(1, 5)) for _ in range(2))
-    odd = [st.integers(0, count - 1).map(lambda i: 2 * i + 1) for count in (lower, upper)]
-    links = data.draw(st.lists(st.tuples(*odd, st.integers(1, 9)), max_size=9))
-    costs = [data.draw(st.integers(0, 20))]
-    costs += [data.draw(st.integers(0, 20) | st.just(_NEVER)) for _ in range(2 * upper)]
+def test_the_cheapest_ways_across_a_channel_are_those_of_a_full_search(data):
+    upper, lower = (2 * data.draw(st.integers(1, 5)) + 1 for _ in range(2))
+    items = [st.sampled_from(range(1, count, 2)) for count in (lower, upper)]
+    links = sorted(data.draw(st.lists(st.tuples(*items, st.integers(1, 90)), max_size=9)))
+    own = data.draw(st.integers(-1, len(links) - 1))
+    lowers, uppers, prices = (array("q", [link[k] for link in links]) for k in range(3))
+    channel = Channel(uppers, lowers, prices, 40)
+    start = Ways(array("q", [data.draw(st.integers(0, 99)) for _ in range(upper)]))
+    for place in range(upper):
+        start.x[place] = 30 * place
+    stop, xs = Ways(array("q", [0] * lower)), array("q", range(0, 20 * lower, 20))
+    channel.advance(start, stop, xs, xs, own)
 
     def price(a, b):
-        return costs[a] + sum(toll for d, c, toll in links if (a - c) * (b - d) < 0)
+        crossed = [p for k, (d, c, p) in enumerate(links) if k != own and (a - c) * (b - d) < 0]
+        return start.cost[a] + sum(crossed) + channel.length(30 * a - 20 * b)
 
-    least, sources = _advance(costs, links, 2 * lower + 1)
-    assert least == [min(price(a, b) for a in range(len(costs))) for b in range(2 * lower + 1)]
-    assert least == [price(a, b) for b, a in enumerate(sources)]
+    assert list(stop.cost) == [min(price(a, b) for a in range(upper)) for b in range(lower)]
+    assert list(stop.cost) == [price(a, b) for b, a in enumerate(stop.source)]

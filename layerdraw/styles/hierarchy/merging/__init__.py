@@ -96,7 +96,7 @@ def _improve(network: Network, order: Order, work: int) -> Merged:
     merge_neighbours(items)
     network, layers = items.contracted()
     rows = [layers[a:b] for a, b in pairwise(accumulate(map(len, rows), initial=0))]
-    return Merged(network, rows, Rerouter(items).cost())
+    return Merged(network, rows, Rerouter(items).cost() if work else 0)
 
 
 def draw_network(network: Network, draw: Draw) -> Draw:

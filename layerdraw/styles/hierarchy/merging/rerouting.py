@@ -2,44 +2,59 @@
 
 A piece whose lines all come from one node may leave that node's trunks anywhere, and one whose
 lines all go to one node may join its trunks anywhere. Either keeps the network's paths as they
-are. The cheapest way is a shortest path through the gaps of the layers between. Crossing counts
-form a Monge matrix, so a layer takes one sweep over its links.
+are. The cheapest way is a shortest path through the gaps of the layers between.
 
-Within a row, place 2i + 1 is item i and place 2i is the gap before it.
+Within a row, place 2i + 1 is item i and place 2i is the gap before it. Prices are in points.
 """
 
 from __future__ import annotations
 
-from bisect import bisect_left, bisect_right
-from dataclasses import dataclass
+from array import array
 from itertools import accumulate, pairwise
+from operator import itemgetter
+from typing import NamedTuple
 
+from layerdraw.kernels.hierarchy.channel import NEVER, Channel, Ways
 from layerdraw.styles.hierarchy.merging.items import Items, Link
+from layerdraw.styles.hierarchy.merging.sketch import GAP, half_width, sketch
 
-CROSSING = 32
-LINK = 4
-"""A line's way past a layer: a crossing is worth a detour of eight."""
-_BORDER = 10
-_TRESPASS = 16
+_PITCH = 80
+"""From one layer to the next."""
+_CROSSING = 7 * _PITCH
+_BORDER = _CROSSING // 3
+_TRESPASS = _CROSSING // 2
 """For each layer in a cluster that holds none of a piece's nodes."""
-_NEVER = 1 << 40
+_LEAST_GAIN = _PITCH // 2
+"""Less than this may be an error of the sketch."""
+_FAR = 1 << 30
+_PLACES_A_UNIT = 400
+"""The kernel tries so many pairs of places in a unit of work."""
 
 
-@dataclass(slots=True)
-class _Row:
+class _Row(NamedTuple):
     place: dict[int, int]
-    flats: list[int]
+    low: array[int]
+    high: array[int]
+    """The interval of x at each place."""
+    flats: array[int]
     """What the edges within the layer add to each place."""
     clusters: list[int]
     """The innermost cluster at each place."""
+
+
+class _Way(NamedTuple):
+    top: int
+    places: list[int]
+    xs: list[int]
 
 
 class Rerouter:
     def __init__(self, items: Items) -> None:
         self.items = items
         model = items.original
+        self._x = sketch(items)
         self._rows: dict[int, _Row] = {}
-        self._channels: dict[int, list[tuple[int, int, int, Link | None]]] = {}
+        self._channels: dict[int, tuple[Channel, dict[Link, int]]] = {}
         self._flats: dict[int, list[tuple[int, int]]] = {}
         for piece in items.level:
             self._flats.setdefault(items.layer[piece.start], []).append((piece.start, piece.stop))
@@ -62,31 +77,37 @@ class Rerouter:
         return moved
 
     def cost(self) -> int:
-        """The price of all crossings and links."""
-        total = 0
+        """The price of all lengths and crossings."""
+        doubled = 0
         for i in range(len(self.items.rows) - 1):
-            uppers: list[int] = []
-            for _, upper, _, link in self._channel(i):
-                if link:
-                    at = bisect_right(uppers, upper)
-                    total += LINK + CROSSING * (len(uppers) - at)
-                    uppers.insert(at, upper)
-        return total
+            channel, links = self._channel(i)
+            for link in links:
+                upper, lower = link.ends
+                doubled += channel.crossed(self._row(i).place[upper], self._row(i + 1).place[lower])
+                doubled += 2 * channel.length(self._x[upper] - self._x[lower])
+        return doubled // 2
 
     def _row(self, i: int) -> _Row:
         if i not in self._rows:
-            row = self.items.rows[i]
+            items, row = self.items, self.items.rows[i]
+            self.work += 4 * len(row)
             place = {item: 2 * at + 1 for at, item in enumerate(row)}
-            steps = [0] * (2 * len(row) + 1)
+            low, high = array("q", [-_FAR]), array("q")
+            for item in row:
+                x, reach = self._x[item], half_width(items, item) + GAP // 2
+                low.extend((x, x + reach))
+                high.extend((x - reach, x))
+            high.append(_FAR)
+            steps = [0] * len(low)
             for ends in self._flats.get(i, ()):
-                steps[min(map(place.__getitem__, ends))] += CROSSING
-                steps[max(map(place.__getitem__, ends))] -= CROSSING
-            clusters = [0, *(cluster for cluster in self.items.clusters(row) for _ in range(2))]
-            self._rows[i] = _Row(place, list(accumulate(steps)), clusters)
+                steps[min(map(place.__getitem__, ends)) + 1] += _CROSSING
+                steps[max(map(place.__getitem__, ends))] -= _CROSSING
+            clusters = [0, *(cluster for cluster in items.clusters(row) for _ in range(2))]
+            self._rows[i] = _Row(place, low, high, array("q", accumulate(steps)), clusters)
         return self._rows[i]
 
-    def _channel(self, i: int) -> list[tuple[int, int, int, Link | None]]:
-        """What runs from row i to the next: lower place, upper place, price of crossing, link."""
+    def _channel(self, i: int) -> tuple[Channel, dict[Link, int]]:
+        """What runs from row i to the next, and the number that each link has there."""
         if i not in self._channels:
             lower = self._row(i + 1).place
             found: list[tuple[int, int, int, Link | None]] = []
@@ -94,10 +115,14 @@ class Rerouter:
                 if item >= 0:
                     for link in self.items.links[1][item]:
                         if not self._is_faint[link.lines[0]]:
-                            found.append((lower[link.ends[1]], place, CROSSING, link))
+                            found.append((lower[link.ends[1]], place, _CROSSING, link))
                 elif item in lower:
                     found.append((lower[item], place, _BORDER, None))
-            self._channels[i] = sorted(found, key=lambda each: each[:2])
+            self.work += 2 * len(found)
+            found.sort(key=itemgetter(0))
+            lowers, uppers, prices = (array("q", map(itemgetter(k), found)) for k in range(3))
+            numbers = {link: at for at, (_, _, _, link) in enumerate(found) if link}
+            self._channels[i] = Channel(uppers, lowers, prices, _PITCH), numbers
         return self._channels[i]
 
     def _reroute(self, piece: list[Link]) -> bool:
@@ -106,20 +131,13 @@ class Rerouter:
         nodes = list(dict.fromkeys(v for line in lines for v in (line.tail, line.head)))
         if self._is_faint[piece[0].lines[0]] or not self._fussy.isdisjoint(nodes):
             return False
-        top = items.layer[piece[0].ends[0]]
-        fees = {i: self._fees(i, nodes) for i in range(top, top + len(piece) + 1)}
-        present = self._price(piece, fees)
-        if present <= LINK:
+        enough = self._price(piece, nodes) - _LEAST_GAIN
+        if enough <= _PITCH:
             return False
-        starts, stops = self._trunks(piece, 0), self._trunks(piece, 1)
-        top, bottom = min(starts), max(stops)
-        if bottom - top < 2:
-            return False
-        fees |= {i: self._fees(i, nodes) for i in range(top, bottom + 1) if i not in fees}
-        way = self._cheapest(piece, starts, stops, fees, present)
+        way = self._cheapest(piece, nodes, enough)
         if way:
-            self._move(piece, *way)
-        return bool(way)
+            self._move(piece, way)
+        return way is not None
 
     def _trunks(self, piece: list[Link], side: int) -> dict[int, list[int]]:
         """By layer, the items where the piece may start (0) or stop (1)."""
@@ -143,73 +161,76 @@ class Rerouter:
         self.work += len(links)
         return found
 
-    def _fees(self, i: int, nodes: list[int]) -> list[int]:
+    def _fees(self, i: int, nodes: list[int]) -> array[int]:
         """The price of being at each place of the row, for a piece between these nodes."""
         row, model = self._row(i), self.items.original
-        self.work += len(row.place)
+        self.work += 5
         if len(model.clusters) == 1:
             return row.flats
+        self.work += len(row.place)
         own = {c for c in set(row.clusters) if any(model.holds(c, v) for v in nodes)}
-        return [
-            fee + _TRESPASS * (c not in own) for fee, c in zip(row.flats, row.clusters, strict=True)
-        ]
+        places = zip(row.flats, row.clusters, strict=True)
+        return array("q", [fee + _TRESPASS * (c not in own) for fee, c in places])
 
-    def _price(self, piece: list[Link], fees: dict[int, list[int]]) -> int:
-        items, total = self.items, 0
-        for link in piece:
-            i = items.layer[link.ends[0]]
-            a, b = self._row(i).place[link.ends[0]], self._row(i + 1).place[link.ends[1]]
-            total += LINK + fees[i][a] * (link.ends[0] >= items.nodes)
-            total += sum(price for d, c, price, _ in self._channel(i) if (a - c) * (b - d) < 0)
-        return total + fees[i + 1][b] * (link.ends[1] >= items.nodes)
+    def _price(self, piece: list[Link], nodes: list[int]) -> int:
+        top = self.items.layer[piece[0].ends[0]]
+        way = [piece[0].ends[0], *(link.ends[1] for link in piece)]
+        places = [self._row(i).place[item] for i, item in enumerate(way, top)]
+        total = sum(self._fees(i, nodes)[place] for i, place in enumerate(places, top))
+        for k, (upper, lower) in enumerate(pairwise(way)):
+            channel, _ = self._channel(top + k)
+            total += channel.crossed(places[k], places[k + 1])
+            total += channel.length(self._x[upper] - self._x[lower])
+        return total
 
-    def _cheapest(
-        self,
-        piece: list[Link],
-        starts: dict[int, list[int]],
-        stops: dict[int, list[int]],
-        fees: dict[int, list[int]],
-        best: int,
-    ) -> tuple[int, list[int]] | None:
-        """The first layer and the places of a way that costs less than `best`."""
-        nodes, top, own = self.items.nodes, min(starts), set(piece)
-        came: list[list[int]] = []
+    def _cheapest(self, piece: list[Link], nodes: list[int], best: int) -> _Way | None:
+        """A way that costs less than `best`."""
+        starts, stops = self._trunks(piece, 0), self._trunks(piece, 1)
+        top, bottom = min(starts), max(stops)
+        if bottom - top < 2:
+            return None
+        own = {self.items.layer[link.ends[0]]: link for link in piece}
+        fees = self._fees(top, nodes)
+        ways = [Ways(array("q", [NEVER]) * len(fees))]
         end = None
-        costs = [_NEVER] * len(fees[top])
-        for i in range(top, max(stops)):
+        for i in range(top, bottom):
+            ways[-1].close_items()
             for item in starts.get(i, ()):
                 place = self._row(i).place[item]
-                costs[place] = fees[i][place] * (item >= nodes)
-            others = [each[:3] for each in self._channel(i) if each[3] not in own]
-            self.work += len(others)
-            costs, sources = _advance(costs, others, len(fees[i + 1]))
-            came.append(sources)
+                ways[-1].cost[place], ways[-1].x[place] = fees[place], self._x[item]
+            row, (channel, numbers) = self._row(i + 1), self._channel(i)
+            self.work += len(fees) * len(row.low) // _PLACES_A_UNIT
+            fees = self._fees(i + 1, nodes)
+            ways.append(Ways(fees))
+            channel.advance(
+                ways[-2], ways[-1], row.low, row.high, numbers[own[i]] if i in own else -1
+            )
             for item in stops.get(i + 1, ()):
-                place = self._row(i + 1).place[item]
-                cost = costs[place] + LINK + fees[i + 1][place] * (item >= nodes)
-                if cost < best:
-                    best, end = cost, (len(came), place)
-            costs = [cost + LINK + fee for cost, fee in zip(costs, fees[i + 1], strict=True)]
-            costs[1::2] = [_NEVER] * (len(costs) // 2)
+                if ways[-1].cost[row.place[item]] < best:
+                    best, end = ways[-1].cost[row.place[item]], (len(ways) - 1, row.place[item])
         if end is None:
             return None
         depth, place = end
-        places = [place, came[depth - 1][place]]
-        while places[-1] % 2 == 0:
-            places.append(came[depth - len(places)][places[-1]])
-        return top + depth + 1 - len(places), places[::-1]
+        places, xs = [place], []
+        while len(places) == 1 or place % 2 == 0:
+            xs.append(ways[depth].x[place])
+            place, depth = ways[depth].source[place], depth - 1
+            places.append(place)
+        return _Way(top + depth, places[::-1], xs[::-1])
 
-    def _move(self, piece: list[Link], top: int, places: list[int]) -> None:
+    def _move(self, piece: list[Link], way: _Way) -> None:
         items, lines = self.items, piece[0].lines
+        top, places, xs = way
         bottom = top + len(places) - 1
         start, stop = items.rows[top][places[0] // 2], items.rows[bottom][places[-1] // 2]
         self._carry(lines, piece[0].ends[0], start, 0)
         self._carry(lines, piece[-1].ends[1], stop, 1)
-        way = [start]
-        for i, place in enumerate(places[1:-1], top + 1):
-            way.append(items.add(i))
-            items.rows[i].insert(place // 2, way[-1])
-        for upper, lower in pairwise([*way, stop]):
+        chain = [start]
+        for i, (place, x) in enumerate(zip(places[1:-1], xs, strict=False), top + 1):
+            chain.append(items.add(i))
+            items.rows[i].insert(place // 2, chain[-1])
+            self._x[chain[-1]] = x
+        for upper, lower in pairwise([*chain, stop]):
             items.link(upper, lower, lines)
         for link in piece:
             items.unlink(link)
@@ -217,10 +238,11 @@ class Rerouter:
         for link in piece[1:]:
             items.rows[items.layer[link.ends[0]]].remove(link.ends[0])
         old_top = items.layer[piece[0].ends[0]]
-        for i in [*range(top, bottom + 1), *range(old_top, old_top + len(piece) + 1)]:
-            self._rows.pop(i, None)
-            self._channels.pop(i, None)
-            self._channels.pop(i - 1, None)
+        for first, last in (top, bottom), (old_top, old_top + len(piece)):
+            for i in range(first, last):
+                self._channels.pop(i, None)
+                if i > first:
+                    self._rows.pop(i, None)
 
     def _carry(self, lines: list[int], old: int, new: int, side: int) -> None:
         """Take the lines off the trunk to the old item, and put them on that to the new one."""
@@ -235,44 +257,3 @@ class Rerouter:
             (link,) = items.links[side][new]
             link.lines += lines
             new = link.ends[side]
-
-
-def _advance(
-    costs: list[int], links: list[tuple[int, int, int]], width: int
-) -> tuple[list[int], list[int]]:
-    """The least cost of each place of the next row, and the place that it is reached from.
-
-    As the lower place moves right past a link, all upper places right of the link gain on those
-    left of it. So a place that is no cheaper than one further right is never the best again.
-    `places` holds the others, and `rises` how much dearer each is than the one before.
-    """
-    crossed = [0] * (len(costs) + 1)
-    for _, upper, price in links:
-        crossed[upper + 1] += price
-    places: list[int] = []
-    values: list[int] = []
-    for place, (cost, extra) in enumerate(zip(costs, accumulate(crossed), strict=False)):
-        if cost < _NEVER:
-            while values and values[-1] >= cost + extra:
-                del places[-1], values[-1]
-            places.append(place)
-            values.append(cost + extra)
-    rises = [b - a for a, b in pairwise([0, *values])]
-    # A link is not crossed by a way to its own lower end, and from there on by those left of it.
-    events = [(lower, upper + 1, price, 0) for lower, upper, price in links]
-    events += [(lower + 1, upper, price, price) for lower, upper, price in links]
-    events.sort()
-    least: list[int] = []
-    sources: list[int] = []
-    for place, first, gain, loss in [*events, (width, 0, 0, 0)]:
-        least += rises[:1] * (place - len(least))
-        sources += places[:1] * (place - len(sources))
-        rises[0] += loss
-        at = bisect_left(places, first)
-        if at < len(places):
-            rises[at] -= gain
-            while at and rises[at] <= 0:
-                at -= 1
-                del places[at]
-                rises[at : at + 2] = [rises[at] + rises[at + 1]]
-    return least, sources
