@@ -16,10 +16,12 @@ import layerdraw
 from layerdraw.geometry.curves import flatten
 from layerdraw.kernels.geometry.framing import Extent
 from layerdraw.styles.hierarchy import geometry
+from layerdraw.styles.hierarchy.routing import chains, taut
 from tests.hierarchy.mixes import box, mixed_graph
 from tests.hierarchy.support import draw, graph_of
 from tests.support.calm import turns_of, wiggles_of
 from tests.support.generate import dag
+from tests.support.geometry import figures
 
 pytestmark = pytest.mark.filterwarnings("ignore::layerdraw.LayerdrawWarning")
 CASES = Path(__file__).parents[1] / "cases" / "picture"
@@ -79,6 +81,15 @@ def test_routes_add_no_crossing_to_the_order(edges, seed, features):
         graph = mixed_graph(seed, features, most_nodes=20)
         drawing = layerdraw.layout(graph, "hierarchy", edges=edges, effort="fast")
     assert drawing.report["crossings"] <= crossings_of_order(orders[-1])
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_the_count_for_large_drawings_is_that_of_the_picture(seed, monkeypatch):
+    for module in chains, taut:
+        monkeypatch.setattr(module, "MOST_SMOOTHED", 0)
+    drawing = layerdraw.layout(graph_of(dag(150, seed)), effort="fast")
+    found = figures(drawing)
+    assert drawing.report["crossings"] == found["crossings"] + found["fan_crossings"] > 0
 
 
 @pytest.mark.parametrize("ends", ["a -> b", "b [shape=point]; a -> b", "a:s -> b:n"])

@@ -39,4 +39,6 @@ def draw_layers(
     routes = Routes(room, x, bands, ends, edge_shape)
     drawing = model.scene.drawing("hierarchy", routes.centres, layered.layer, routes.all(chains))
     drawing.clusters = place_clusters(room, bands, drawing.edges)
+    if chains.crossings is not None:
+        drawing.report["crossings"] = chains.crossings
     return drawing

@@ -38,8 +38,8 @@ _MOST_ITEMS = {"fast": 2_000, "normal": 8_000, "best": 25_000}
 _CLUSTERED_PATIENCE = 3
 """Springs do poorly with the sides of clusters, so those are worth this much more waiting."""
 _WORK_PER_ITEM = 60_000
-_SPRING_VISITS = {"fast": 1_500_000, "normal": 4_000_000, "best": 20_000_000}
-_LEAST_SWEEPS, _MOST_SWEEPS = 12, 200
+_SPRING_VISITS = {"fast": 600_000, "normal": 4_000_000, "best": 20_000_000}
+_LEAST_SWEEPS, _MOST_SWEEPS = 8, 200
 _GIVES = (100_000, 300, 60, 12)
 """In points. True springs find the overall shape, and slack ones then stand edges upright."""
 _ANCHOR_SNAP = 0.5

@@ -7,10 +7,12 @@ from typing import NamedTuple
 
 from layerdraw.geometry import Point
 from layerdraw.geometry.curves import polyline_curve
+from layerdraw.graph import attributes
 from layerdraw.styles.hierarchy.placement.titles import Titles
 from layerdraw.styles.hierarchy.placement.vertical import Bands
 from layerdraw.styles.hierarchy.routing.ends import Ends
-from layerdraw.styles.hierarchy.routing.taut import pull_tight, smooth
+from layerdraw.styles.hierarchy.routing.taut import MOST_SMOOTHED, pull_tight, smooth
+from layerdraw.styles.hierarchy.rows.layered import Layered
 from layerdraw.styles.hierarchy.rows.room import Room
 
 
@@ -19,6 +21,8 @@ class Chains(NamedTuple):
     """By edge, from the top down, and not yet cut at the nodes."""
     label_places: dict[int, tuple[int, float]]
     """By dummy node, the side of its label (-1 or 1) and the x of the label's near side."""
+    crossings: int | None = None
+    """Where it is known without the geometry."""
 
 
 def route_chains(
@@ -45,4 +49,23 @@ def route_chains(
         for item in layered.label_item.values()
         for side in [obstacles.label_side[item]]
     }
-    return Chains(curves, places)
+    if shape == "line" or not _order_tells_crossings(layered):
+        return Chains(curves, places)
+    from layerdraw.kernels.hierarchy.order_crossings import count_in_order
+
+    return Chains(curves, places, count_in_order(obstacles))
+
+
+def _order_tells_crossings(layered: Layered) -> bool:
+    """Tight routes cross just where their order changes, if all are plain and all show.
+
+    Only for large drawings, where finding each crossing in the geometry would take too long.
+    """
+    model = layered.model
+    if layered.graph.items <= MOST_SMOOTHED or layered.flats or model.ports or model.junctions:
+        return False
+    return not model.shared_ends and not any(
+        attributes.is_invisible(edge.attrs) or any(model.clips(e))
+        for e, edge in enumerate(model.scene.graph.edges)
+        if edge.attrs
+    )

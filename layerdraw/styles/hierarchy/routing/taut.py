@@ -26,7 +26,7 @@ _EDGE_SHARE, _NODE_SHARE = 0.68, 0.45
 """Of the gaps that the placement left, the shares that a tight edge keeps."""
 _STAGGER = 6
 """Between edges that leave one port, where they bend."""
-_MOST_SMOOTHED = 30_000
+MOST_SMOOTHED = 30_000
 _SMOOTHING_WORK = 60_000_000
 """Past so many items, bends are too small on the page to be worth the wait; about half a second."""
 _LABEL_OVERHEAD = 1.5
@@ -92,7 +92,7 @@ def smooth(paths: RoundedPaths, room: Room, with_sweeps: bool) -> None:
     In a bundle the long edges lie outside, so each makes room for the next.
     """
     graph = room.layered.graph
-    if graph.items > _MOST_SMOOTHED:
+    if graph.items > MOST_SMOOTHED:
         return
     sweeps = Sweeps(paths, _SMOOTHING_WORK)
     starts, row_of = graph.chain_start, graph.row_of
