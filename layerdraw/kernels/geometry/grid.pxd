@@ -4,6 +4,7 @@ cimport cython
 cdef class Grid:
     cdef double left, top, side
     cdef readonly int columns, rows
+    cdef long long work
     cdef int entries, query
     cdef double[::1] x0, y0, x1, y1
     cdef int[::1] head, item, next, found, seen

@@ -39,6 +39,8 @@ class Grid:
         self.found = ints(count + 1)
         self.seen = ints(count + 1)
         self.query: int = 0
+        self.work: int = 0
+        """The cells and entries read so far."""
 
     def put_box(self, item: int, left: float, top: float, right: float, bottom: float) -> None:
         self.store(item, left, top, right, bottom)
@@ -67,7 +69,9 @@ class Grid:
         for row in range(self.row(top), self.row(bottom) + 1):
             for column in range(self.column(left), self.column(right) + 1):
                 entry = self.head[row * self.columns + column]
+                self.work += 1
                 while entry >= 0:
+                    self.work += 1
                     item = self.item[entry]
                     entry = self.next[entry]
                     if self.seen[item] == self.query:

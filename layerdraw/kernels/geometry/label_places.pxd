@@ -10,6 +10,7 @@ cdef int CROWD, MIDDLE, TAIL, HEAD, OUTLINE, HIDDEN, EDGE, ARROW, BORDER
 cdef class LabelPlaces:
     cdef grids.Grid solids, segments
     cdef int count, samples, near
+    cdef long long allowance, limit
     cdef bint pushing
     cdef double best, best_surcharge, best_x, best_y
     cdef double[::1] x, y, half_width, half_height, gap, reach, inertia, home, side, surcharge

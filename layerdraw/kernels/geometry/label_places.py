@@ -77,12 +77,17 @@ class LabelPlaces:
 
     `solids` holds the boxes that never move, from item `count` on; label i becomes its item i.
     No label ends up on a solid. A label with a fault costs `samples` candidates on each of a few
-    tracks beside its line, each priced by its own segments and at most `CROWD` others.
+    tracks beside its line, each priced by its own segments and at most `CROWD` others. In a crowd,
+    it stops trying in each round once it has read `allowance` entries of the grids.
     """
 
-    def __init__(self, count: int, samples: int, solids: Grid, segments: Grid) -> None:
+    def __init__(
+        self, count: int, samples: int, allowance: int, solids: Grid, segments: Grid
+    ) -> None:
         self.count = count
         self.samples = samples
+        self.allowance = allowance
+        self.limit: int = 0
         self.solids = solids
         self.segments = segments
         self.x = doubles(count)
@@ -181,6 +186,7 @@ class LabelPlaces:
 
     def _improve(self, label: int) -> bool:
         """Move the label to its cheapest free candidate, if that is a gain."""
+        self.limit = self.solids.work + self.segments.work + self.allowance
         if not self._search(label, self._current(label) - self.inertia[label] - 1):
             return False
         self._take_best(label)
@@ -256,6 +262,8 @@ class LabelPlaces:
         for k in range(samples + 1):
             away = k * (STEP + growth * k)
             if away > stretch or away * PER_POINT_ALONG >= self.best:
+                break
+            if self.solids.work + self.segments.work > self.limit:
                 break
             if home + away <= length:
                 self._try_at(label, home + away, away * PER_POINT_ALONG)

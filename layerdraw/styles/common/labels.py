@@ -30,9 +30,10 @@ _ARROW_HALF_WIDTH = 0.4
 """Of its length."""
 _SMALLEST_CELL = 32.0
 """About a label's size, so that a query reads a few cells."""
-_SAMPLES = 12, 40
-_ALL_SAMPLES = 60_000
-"""The points tried along each edge, to either side, are this budget shared among the labels."""
+_SAMPLES = 40
+"""The points tried along an edge, to either side of where its label should be."""
+_ALL_WORK, _LEAST_WORK = 10_000_000, 3_000
+"""Grid entries read in a round: about a tenth of a second, but a few dozen places for each label."""
 _ROUNDS = 4
 """Of improvement. Later ones hardly move a label."""
 
@@ -120,8 +121,8 @@ def _centres(scene: Scene, drawing: Drawing, labels: list[_Label], lines: _Lines
     # Cells as long as a fraction of the mean line keep the entries linear in the lines.
     span = math.fsum(math.dist(line[0], line[-1]) for line in lines.points) / len(lines.points)
     segments = Grid(len(xy) // 2, bounds, max(_SMALLEST_CELL, span / 16))
-    samples = max(_SAMPLES[0], min(_SAMPLES[1], _ALL_SAMPLES // len(labels)))
-    places = LabelPlaces(len(labels), samples, solids, segments)
+    allowance = max(_LEAST_WORK, _ALL_WORK // len(labels))
+    places = LabelPlaces(len(labels), _SAMPLES, allowance, solids, segments)
     first = array("i", accumulate(map(len, lines.points), initial=0))
     roles = array("i", [ROLES[role] for role in lines.roles])
     places.set_lines(xy, first, roles, array("d", lines.radii))

@@ -1,8 +1,8 @@
 """Orthogonal routes: down the bands, and across the channels on tracks.
 
-The phases follow Sander, *Layout of directed hypergraphs with orthogonal hyperedges* (2004):
 `slots` gives each end its place on its node, `runs` slides the upright runs together so that few
-bends are left, and `tracks` orders the level pieces of each channel.
+bends are left, and `tracks` orders the level pieces of each channel. That last step is after
+Sander, *Layout of directed hypergraphs with orthogonal hyperedges* (2004).
 """
 
 from __future__ import annotations
