@@ -22,8 +22,9 @@ cdef class LabelPlaces:
     cpdef void describe(self, int label, int line, int kind, double width, double height, double gap)
     @cython.locals(s=cython.int, ahead=cython.double)
     cpdef void propose(self, int label, double x, double y, double reach, double inertia)
-    @cython.locals(label=cython.int, turn=cython.int)
+    @cython.locals(label=cython.int, turn=cython.int, budget=cython.longlong)
     cpdef list solve(self, int rounds)
+    cdef long long _work(self) noexcept
     cdef bint _improve(self, int label) except -1
     @cython.locals(at=cython.int, count=cython.int, other=cython.int)
     @cython.locals(x=cython.double, y=cython.double, surcharge=cython.double)

@@ -173,9 +173,13 @@ class LabelPlaces:
         for label in range(self.count):
             if not self.placed[label] and not self._improve(label):
                 self._put_further_out(label)
+        # Even to price a label as it stands may exceed its allowance.
+        budget = self._work() + self.allowance * self.count * rounds
         for turn in range(rounds):
             moved = False
             for label in range(self.count):
+                if self._work() > budget:
+                    break
                 if turn and self._current(label) < ON_OWN_LINE:
                     continue
                 if self._improve(label) or (turn and self._push_in(label)):
@@ -184,9 +188,12 @@ class LabelPlaces:
                 break
         return [(self.x[label], self.y[label]) for label in range(self.count)]
 
+    def _work(self) -> int:
+        return self.solids.work + self.segments.work
+
     def _improve(self, label: int) -> bool:
         """Move the label to its cheapest free candidate, if that is a gain."""
-        self.limit = self.solids.work + self.segments.work + self.allowance
+        self.limit = self._work() + self.allowance
         if not self._search(label, self._current(label) - self.inertia[label] - 1):
             return False
         self._take_best(label)
@@ -263,7 +270,7 @@ class LabelPlaces:
             away = k * (STEP + growth * k)
             if away > stretch or away * PER_POINT_ALONG >= self.best:
                 break
-            if self.solids.work + self.segments.work > self.limit:
+            if self._work() > self.limit:
                 break
             if home + away <= length:
                 self._try_at(label, home + away, away * PER_POINT_ALONG)
@@ -433,17 +440,18 @@ class LabelPlaces:
                 s += 1
         x, y = self.xy[2 * s], self.xy[2 * s + 1]
         cell = self.solids.row(y) * self.solids.columns + self.solids.column(x)
+        dx, dy = self.half_width[label] + APART, self.half_height[label] + APART
         # In a crowd, each search goes on from near where the last one ended.
         radius = max(self.full_to[cell] - END_STRETCH / 2, 0.0)
         while True:
-            step = max(2 * STEP, min(radius / 8, self.half_width[label] + self.half_height[label]))
+            step = max(2 * STEP, min(radius / 8, dx + dy))
             radius += step
             for k in range(2 * int(radius / step) + 1):
                 aside = step * ((k + 1) // 2) * (1 - 2 * (k % 2))
                 for side in range(4):
                     out = radius * (1 - 2 * (side % 2))
                     u, v = x + (out if side < 2 else aside), y + (aside if side < 2 else out)
-                    if self._crowding(label, u, v) < FORBIDDEN:
+                    if not self.solids.gather(u - dx, v - dy, u + dx, v + dy, 1):
                         self.full_to[cell] = radius
                         self._put(label, u, v)
                         self.surcharge[label] = WRONG_END

@@ -33,7 +33,7 @@ _SMALLEST_CELL = 32.0
 _SAMPLES = 40
 """The points tried along an edge, to either side of where its label should be."""
 _ALL_WORK, _LEAST_WORK = 10_000_000, 3_000
-"""Grid entries read in a round: about a tenth of a second, but a few dozen places for each label."""
+"""Grid entries read in a round: about 0.1 s, but a few dozen places for each label."""
 _ROUNDS = 4
 """Of improvement. Later ones hardly move a label."""
 
