@@ -2,6 +2,7 @@
 than the order of the layers makes them."""
 
 import math
+import pickle
 import random
 from collections import defaultdict
 from itertools import combinations, pairwise
@@ -15,9 +16,10 @@ from hypothesis import strategies as st
 import layerdraw
 from layerdraw.geometry.curves import flatten
 from layerdraw.kernels.geometry.framing import Extent
+from layerdraw.styles.common.packed import PackedRoute
 from layerdraw.styles.hierarchy import geometry
-from layerdraw.styles.hierarchy.routing import chains, taut
-from tests.hierarchy.mixes import box, mixed_graph
+from layerdraw.styles.hierarchy.routing import chains, routes, taut
+from tests.hierarchy.mixes import FEATURES, box, mixed_graph
 from tests.hierarchy.support import draw, graph_of
 from tests.support.calm import turns_of, wiggles_of
 from tests.support.generate import dag
@@ -56,8 +58,8 @@ def test_an_edge_is_straight_if_nothing_is_near_its_chord(seed):
 
 
 def test_few_edges_wiggle():
-    routes = [r for seed in range(8) for r in layerdraw.layout(graph_of(dag(40, seed))).edges]
-    assert sum(wiggles_of(turns_of(route.points)) for route in routes) < 0.05 * len(routes)
+    drawn = [r for seed in range(8) for r in layerdraw.layout(graph_of(dag(40, seed))).edges]
+    assert sum(wiggles_of(turns_of(route.points)) for route in drawn) < 0.05 * len(drawn)
 
 
 def crossings_of_order(layered):
@@ -90,6 +92,20 @@ def test_the_count_for_large_drawings_is_that_of_the_picture(seed, monkeypatch):
     drawing = layerdraw.layout(graph_of(dag(150, seed)), effort="fast")
     found = figures(drawing)
     assert drawing.report["crossings"] == found["crossings"] + found["fan_crossings"] > 0
+
+
+def test_packed_routes_give_the_same_drawing(monkeypatch):
+    graph = mixed_graph(3, FEATURES, most_nodes=20)
+    usual = layerdraw.layout(graph, "hierarchy")
+    monkeypatch.setattr(routes, "_MOST_UNPACKED", 0)
+    packed = pickle.loads(pickle.dumps(layerdraw.layout(graph, "hierarchy")))
+    assert any(isinstance(route, PackedRoute) for route in packed.edges)
+    assert packed.render("dot") == usual.render("dot")
+
+
+def test_the_labels_of_a_wide_fan_do_not_widen_it():
+    drawing = draw(";".join(f"hub -> {leaf} [label=x]" for leaf in range(150)))
+    assert drawing.width < 150 * 72 + 100
 
 
 @pytest.mark.parametrize("ends", ["a -> b", "b [shape=point]; a -> b", "a:s -> b:n"])

@@ -22,3 +22,8 @@ cdef class Motion:
     cpdef tuple point(self, point)
     cpdef list points(self, points)
     cdef double _rounded(self, double value) noexcept
+
+@cython.locals(values=cython.double[::1], at=cython.int, x=cython.double, y=cython.double)
+cpdef pack(list points)
+@cython.locals(at=cython.int)
+cpdef list unpack(double[::1] values)

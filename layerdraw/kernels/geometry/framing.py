@@ -1,8 +1,11 @@
-"""Measure, turn and move the points of many curves."""
+"""Measure, turn, move and pack the points of many curves."""
 
 from __future__ import annotations
 
 import math
+from array import array
+
+from layerdraw.kernels.arrays import doubles
 
 
 class Extent:
@@ -71,3 +74,19 @@ class Motion:
             return value
         # A little over a half, so that values that are equal but for noise stay equal.
         return math.floor(value * 100 + 0.500001) / 100
+
+
+def pack(points: list[tuple[float, float]]) -> array[float]:
+    """x and y in turn, in a seventh of the memory."""
+    found = doubles(2 * len(points))
+    values = found
+    at = 0
+    for x, y in points:
+        values[at] = x
+        values[at + 1] = y
+        at += 2
+    return found
+
+
+def unpack(values: array[float]) -> list[tuple[float, float]]:
+    return [(values[2 * at], values[2 * at + 1]) for at in range(len(values) // 2)]

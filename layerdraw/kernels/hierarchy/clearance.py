@@ -147,8 +147,11 @@ class Clearance:
         return self.x[a] == self.x[b] and self.y[a] == self.y[b]
 
     def _clears_walls(self) -> bool:
-        least = max(self.left[self.edge] - self.stray, self.obstacles.page_left)
-        most = min(self.right[self.edge] + self.stray, self.obstacles.page_right)
+        least = self.left[self.edge] - self.stray
+        most = self.right[self.edge] + self.stray
+        if self.obstacles.is_width_limited:
+            least = max(least, self.obstacles.placed_left)
+            most = min(most, self.obstacles.placed_right)
         if self.left[self.trial] < min(least, self.left[self.edge]):
             return False
         if self.right[self.trial] > max(most, self.right[self.edge]):

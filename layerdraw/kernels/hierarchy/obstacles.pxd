@@ -8,8 +8,9 @@ cdef class Obstacles:
     cdef public double[::1] end_x, end_y, end_low, end_high, end_hold
     cdef public int[::1] cells, is_preset, is_held, side_start, ends, label_side, next_title
     cdef public int[::1] cluster, cluster_end
+    cdef public bint is_width_limited
     cdef bint labels_fixed
-    cdef public double page_left, page_right, edge_gap, node_gap, label_gap
+    cdef public double placed_left, placed_right, edge_gap, node_gap, label_gap
 
     cpdef void set_nodes(self, double[::1] sizes, int[::1] look) noexcept
     cdef int node_of(self, int end) noexcept

@@ -57,9 +57,10 @@ class Obstacles:
         # The innermost cluster of a node, or the cluster of a border; clusters are in preorder.
         self.cluster = ints(graph.items)
         self.cluster_end = ints(1, 1)
-        # No edge swings out past these.
-        self.page_left: float = -1e18
-        self.page_right: float = 1e18
+        # What the placement takes up, and whether edges must keep within it.
+        self.placed_left: float = 0.0
+        self.placed_right: float = 0.0
+        self.is_width_limited: bool = False
         self.edge_gap: float = 0.0
         self.node_gap: float = 0.0
         self.label_gap: float = 0.0

@@ -22,6 +22,7 @@ cdef class Passages:
     cpdef void settle_dummies(self) noexcept
     cdef void _settle(self, int start, int stop, double low, double high) noexcept
     cdef double _gap(self, int before, int item) noexcept
+    cdef double _slant_gap(self, int before, int item) noexcept
     cdef double _label_room(self, int item) noexcept
     cdef double _slant_room(self, int item, int labelled) noexcept
     cdef void _measure(self, int item, double free_left, double free_right) noexcept

@@ -17,6 +17,7 @@ _END_GAP = 9.0
 _BOW = 1.6
 # An upright edge gives way this much less than the others.
 _FIRM = 20.0
+# How far labels, and the edges beside them, may move out of the room that they were given.
 _LEEWAY = 30.0
 # Labels make room for edges up to this slope; a flatter one bends as it passes.
 _FLATTEST = 8.0
@@ -138,16 +139,17 @@ class Passages:
         """Sort the dummy nodes between each two walls by x, and make room for their labels."""
         graph = self.graph
         world = self.obstacles
+        leeway = world.node_gap if world.is_width_limited else self.leeway
         for row in range(graph.rows):
             start = graph.row_start[row]
-            low = -1e12
+            low = world.placed_left - leeway
             for cell in range(start, graph.row_start[row + 1]):
                 item = world.cells[cell]
                 if graph.edge_of[item] < 0:
                     self._settle(start, cell, low, world.left[item])
                     start = cell + 1
                     low = world.right[item]
-            self._settle(start, graph.row_start[row + 1], low, 1e12)
+            self._settle(start, graph.row_start[row + 1], low, world.placed_right + leeway)
 
     def _settle(self, start: int, stop: int, low: float, high: float) -> None:
         world = self.obstacles
@@ -158,23 +160,30 @@ class Passages:
         self._sort(world.cells, start, stop)
         taken = low
         spare = high - low
-        wished = 2 * world.node_gap
+        gaps = 2 * world.node_gap
+        slants = 1e-9
         for cell in range(start, stop):
             item = world.cells[cell]
             following = world.x[world.cells[cell + 1]] if cell + 1 < stop else high
             self._measure(item, world.x[item] - taken, following - world.x[item])
             taken = world.x[item] + self.extent[2 * item + 1]
             spare -= self._label_room(item)
-            wished += self._slant_room(item, item)
-            wished += self._gap(world.cells[cell - 1], item) if cell > start else 0.0
-        share = max(0.0, min(1.0, spare / wished))
+            slants += self._slant_room(item, item)
+            if cell > start:
+                gaps += self._gap(world.cells[cell - 1], item)
+                slants += self._slant_gap(world.cells[cell - 1], item)
+        # Where room is short, the allowance for slanted edges goes first.
+        share = max(0.0, min(1.0, spare / gaps))
+        slant_share = max(0.0, min(1.0, (spare - gaps) / slants))
         self.line.clear()
         behind = 0.0
         for cell in range(start, stop):
             item = world.cells[cell]
-            self._extend(item, share)
+            self._extend(item, slant_share)
             gap = behind + self.extent[2 * item]
-            gap += share * self._gap(world.cells[cell - 1], item) if cell > start else 0.0
+            if cell > start:
+                gap += share * self._gap(world.cells[cell - 1], item)
+                gap += slant_share * self._slant_gap(world.cells[cell - 1], item)
             self.line.add(world.x[item], 1.0, gap)
             behind = self.extent[2 * item + 1]
         margin = share * world.node_gap
@@ -183,15 +192,15 @@ class Passages:
             self._put(world.cells[cell], self.line.x[cell - start])
 
     def _gap(self, before: int, item: int) -> float:
-        """Between two dummy nodes, or the labels that they turn to each other."""
         world = self.obstacles
-        if world.is_held[item] and world.is_held[before]:
-            return world.edge_gap * self.bow
-        if world.label_side[before] > 0 and world.label_side[item] >= 0:
-            return world.edge_gap + self._slant_room(item, before)
-        if world.label_side[item] < 0 and world.label_side[before] <= 0:
-            return world.edge_gap + self._slant_room(before, item)
-        return world.edge_gap
+        return world.edge_gap * (self.bow if world.is_held[item] and world.is_held[before] else 1.0)
+
+    def _slant_gap(self, before: int, item: int) -> float:
+        """What a slanted edge needs to clear the label of its neighbour."""
+        side = self.obstacles.label_side[item]
+        if self.obstacles.label_side[before] > 0:
+            return self._slant_room(item, before) if side >= 0 else 0.0
+        return self._slant_room(before, item) if side < 0 else 0.0
 
     def _label_room(self, item: int) -> float:
         width = self.obstacles.label_width[item]

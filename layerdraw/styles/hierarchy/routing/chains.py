@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from layerdraw.geometry import Point
@@ -17,8 +17,8 @@ from layerdraw.styles.hierarchy.rows.room import Room
 
 
 class Chains(NamedTuple):
-    curves: dict[int, list[Point]]
-    """By edge, from the top down, and not yet cut at the nodes."""
+    curves: Iterable[tuple[int, list[Point]]]
+    """Each edge with its curve, from the top down and not yet cut at the nodes. Read it once."""
     label_places: dict[int, tuple[int, float]]
     """By dummy node, the side of its label (-1 or 1) and the x of the label's near side."""
     crossings: int | None = None
@@ -34,16 +34,15 @@ def route_chains(
     smooth(paths, room, with_sweeps=shape == "spline")
     layer = layered.layer
     edges = [e for e, (tail, head) in enumerate(layered.model.ends) if layer[tail] != layer[head]]
-    if shape == "spline":
-        curves = dict(zip(edges, map(paths.curve, edges), strict=True))
-    else:
-        curves = {}
-        for e in edges:
-            corners = paths.corners(e)
-            has_lead = any(end.lead for end in ends.of_edge.get(e, ()))
-            if shape == "line" and e not in layered.label_item and not has_lead:
-                del corners[1:-1]
-            curves[e] = polyline_curve(corners)
+
+    def polyline(edge: int) -> list[Point]:
+        corners = paths.corners(edge)
+        has_lead = any(end.lead for end in ends.of_edge.get(edge, ()))
+        if shape == "line" and edge not in layered.label_item and not has_lead:
+            del corners[1:-1]
+        return polyline_curve(corners)
+
+    curves = zip(edges, map(paths.curve if shape == "spline" else polyline, edges), strict=True)
     places = {
         item: (side, obstacles.left[item] if side > 0 else obstacles.right[item])
         for item in layered.label_item.values()

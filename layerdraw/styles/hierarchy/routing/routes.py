@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from array import array
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import accumulate
 
 from layerdraw.drawing import Route
@@ -28,6 +28,8 @@ from layerdraw.styles.hierarchy.rows.room import LABEL_GAP, Room
 
 _CORNER_RADIUS = 14
 """Of arches and of the ways round to ports: what the first lane leaves beside an arrowhead."""
+_MOST_UNPACKED = 300_000
+"""With more items in the rows, the curves as tuples would take over 200 MB."""
 _LABEL_PLAY = 3
 """How far a label may follow a curve that bulges into its room."""
 
@@ -72,21 +74,27 @@ class Routes:
             return {key: (x, y - lower[1] / 2), "xlabel": (x, y + upper[1] / 2)}
         return {key: (x, y)}
 
-    def _chains(self, curves: dict[int, list[Point]]) -> dict[int, Route]:
+    def _chains(self, curves: Iterable[tuple[int, list[Point]]]) -> dict[int, Route]:
         ends, layer, preset = self.model.ends, self.layered.layer, self.ends.of_edge
-        cut_both = self.outlines.cut_both
-        for e, curve in curves.items():
+        cut_both, new_route = self.outlines.cut_both, Route
+        if self.layered.graph.items > _MOST_UNPACKED:
+            from layerdraw.styles.common.packed import PackedRoute
+
+            new_route = PackedRoute
+        routes = {}
+        for e, curve in curves:
             tail, head = ends[e]
             if e in preset:
                 upper, lower = preset[e]
-                curves[e] = curve = self._from_node(self._from_node(curve, upper)[::-1], lower)
+                curve = self._from_node(self._from_node(curve, upper)[::-1], lower)
                 if upper.node == tail:
                     curve.reverse()
-                continue
-            if layer[tail] < layer[head]:
-                curve.reverse()
-            cut_both(curve, head, tail)
-        return {e: Route(curve) for e, curve in curves.items()}
+            else:
+                if layer[tail] < layer[head]:
+                    curve.reverse()
+                cut_both(curve, head, tail)
+            routes[e] = new_route(curve)
+        return routes
 
     def _label_centre(self, edge: int, item: int, curve: list[Point], chains: Chains) -> Point:
         """Close beside the curve, on the side where its dummy node has the room."""
@@ -184,7 +192,7 @@ class Routes:
                 route.curve = _cut_at_box(route.curve, self.bands.boxes[cluster])
             elif not attributes.flag(attrs, key, True):
                 route.curve = self._from_centre(route.curve, node, port)
-            route.curve.reverse()
+            route.curve = route.curve[::-1]
         return route
 
     def _from_centre(self, curve: list[Point], node: int, port: ports.Port | None) -> list[Point]:

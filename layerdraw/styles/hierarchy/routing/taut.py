@@ -113,9 +113,9 @@ def _obstacles(room: Room, x: Sequence[float], bands: Bands) -> Obstacles:
     found = Obstacles(layered.graph, array("d", x), array("d", bands.centre), len(bands.titles))
     found.edge_gap, found.node_gap = _EDGE_SHARE * room.gaps[0], _NODE_SHARE * room.gaps[1]
     found.label_gap = LABEL_GAP
-    if model.width_limit is not None:
-        found.page_left = min(map(operator.sub, x, room.left), default=0)
-        found.page_right = max(map(operator.add, x, room.right), default=0)
+    found.placed_left = min(map(operator.sub, x, room.left), default=0)
+    found.placed_right = max(map(operator.add, x, room.right), default=0)
+    found.is_width_limited = model.width_limit is not None
     looks = {shape: i for i, shape in enumerate(dict.fromkeys(shapes))}
     found.set_nodes(
         array("d", [size for shape in looks for size in _sizes(shape)]),

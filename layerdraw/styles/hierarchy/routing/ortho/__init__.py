@@ -62,7 +62,9 @@ class OrthoRoutes:
             left, right = slots.extent[-1][item], slots.extent[1][item]
             side = 1 if right >= left else -1
             places[item] = side, slots.x[item] + side * (LABEL_GAP - min(left, right))
-        return Chains({e: polyline_curve(self._corners(e, bands)) for e in layered.chains}, places)
+        return Chains(
+            [(e, polyline_curve(self._corners(e, bands))) for e in layered.chains], places
+        )
 
     def _corners(self, edge: int, bands: Bands) -> list[Point]:
         """From the upper end to the lower. An end without a port lies inside its node."""
