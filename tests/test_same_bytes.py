@@ -1,9 +1,15 @@
-"""The same input gives the same bytes, whatever the hash seed, compiled or interpreted."""
+"""The same input gives the same bytes: on any Python and hash seed, compiled or interpreted."""
 
+import builtins
+import gzip
 import os
 import subprocess
 import sys
 from pathlib import Path
+
+from layerdraw import files
+from tests import workload
+from tests.hierarchy.mixes import FEATURES, mixed_graph
 
 SCRIPT = """
 import hashlib, pathlib, warnings
@@ -38,3 +44,30 @@ def test_same_bytes():
     assert len(set(expected)) > 50
     assert digests(PYTHONHASHSEED="2") == expected
     assert digests(PYTHONHASHSEED="3", LAYERDRAW_INTERPRETED="1") == expected
+
+
+def test_no_floats_are_added_by_the_built_in_sum(monkeypatch):
+    """From Python 3.12 on it compensates for rounding, so the last digits differ. Use math.fsum."""
+    built_in, callers = sum, {}
+
+    def watched(terms, /, start=0):
+        caller = sys._getframe(1)
+        total = built_in(terms, start)
+        if caller.f_globals["__name__"].startswith("layerdraw"):
+            callers.setdefault(f"{caller.f_code.co_filename}:{caller.f_lineno}", set()).add(
+                type(total)
+            )
+        return total
+
+    monkeypatch.setattr(builtins, "sum", watched)
+    graphs = workload.samples() | {seed: mixed_graph(seed, FEATURES) for seed in range(4)}
+    list(workload.drawn(graphs))
+    list(workload.solved())
+    assert len(callers) > 50
+    assert [place for place, types in callers.items() if float in types] == []
+
+
+def test_a_gzip_header_names_no_time_and_no_system(tmp_path):
+    files.write_whole(tmp_path / "a.svgz", b"<svg/>")
+    packed = (tmp_path / "a.svgz").read_bytes()
+    assert (packed[:10].hex(), gzip.decompress(packed)) == ("1f8b08000000000000ff", b"<svg/>")
