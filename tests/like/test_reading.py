@@ -32,7 +32,7 @@ def test_every_format_gives_back_the_drawing(tmp_path, format, seed, features):
     source = mixed_graph(seed, features)
     for owner in (*source.nodes.values(), *source.edges)[::5]:
         owner.attrs["style"] = "invis"
-    drawing = layout(source, "hierarchy", effort="fast")
+    drawing = layout(source, "hierarchy", effort="fast", reduce=seed % 2 == 1)
     found = read(saved(drawing, tmp_path, format), source)
     assert as_layers(found).matches(as_layers(Previous.of(drawing)))
 

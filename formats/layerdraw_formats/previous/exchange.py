@@ -16,6 +16,7 @@ from layerdraw.files import Source
 from layerdraw.geometry import Box, Point
 from layerdraw.graph import Attrs, Graph, attributes
 from layerdraw.styles.common.previous import Previous
+from layerdraw_formats.exchange.assembly import IMPLIED
 from layerdraw_formats.exchange.data import SET_ASIDE
 from layerdraw_formats.previous.placed import assemble
 
@@ -24,11 +25,11 @@ from layerdraw_formats.previous.placed import assemble
 class _Drawn:
     """What the second pass finds. A list that does not match the graph's is not used."""
 
-    routes: list[list[Point]] = field(default_factory=list)
+    routes: list[list[Point] | None] = field(default_factory=list)
+    """None for an edge that `reduce` hid."""
     centres: list[Point | None] = field(default_factory=list)
     """Where an editor has put the nodes, which their data does not follow."""
     clusters: dict[str, Box] = field(default_factory=dict)
-    hidden: set[int] = field(default_factory=set)
 
 
 def geometry_of(graph: Graph, source: Source, format: str, wanted: Graph) -> Previous:
@@ -44,9 +45,7 @@ def geometry_of(graph: Graph, source: Source, format: str, wanted: Graph) -> Pre
         elif seen:
             centres[id] = seen
     if len(drawn.routes) != len(graph.edges):
-        drawn.routes, drawn.hidden = [[] for _ in graph.edges], set()
-    for position in sorted(drawn.hidden):
-        graph.edges[position].attrs["implied"] = True
+        drawn.routes = [[] for _ in graph.edges]
     previous = assemble(graph, centres, drawn.routes)
     for group, _ in graph.walk_subgraphs():
         box = _numbers(group.attrs, "x", "y", f"{SET_ASIDE}width", f"{SET_ASIDE}height")
@@ -81,15 +80,15 @@ def _name_by_labels(previous: Previous, graph: Graph, wanted: Graph) -> None:
 def _scan_json(source: Source) -> _Drawn:
     document = json.loads(source.text, strict=False)
     drawn = _Drawn()
-    for position, record in enumerate(document.get("edges") or ()):
+    for record in document.get("edges") or ():
         if not isinstance(record, dict):
             return _Drawn()
         try:
             drawn.routes.append([(float(x), float(y)) for x, y in record.get("points") or ()])
         except (TypeError, ValueError, OverflowError):
             drawn.routes.append([])
-        if record.get("implied") is True:
-            drawn.hidden.add(position)
+        if record.get(IMPLIED) is True:
+            drawn.routes[-1] = None
     clusters = document.get("clusters")
     for record in clusters if isinstance(clusters, list) else ():
         if isinstance(record, dict) and (box := _numbers(record, "x", "y", "width", "height")):
@@ -110,23 +109,24 @@ def _scan_graphml(source: Source) -> _Drawn:
             path = element.find("{*}data/*/{*}Path")
             bends = [] if path is None else [_numbers(point, "x", "y") for point in path]
             shifts = [] if path is None else _numbers(path, "sx", "sy", "tx", "ty")
-            paths.append((element.get("source"), element.get("target"), shifts, bends))
-            element.clear(keep_tail=True)
-        elif element.find("{*}graph/{*}node") is None:
+            is_hidden = element.findtext(f"{{*}}data[@key='{IMPLIED}']") == "true"
+            paths.append((element.get("source"), element.get("target"), shifts, bends, is_hidden))
+        else:
             geometry = element.find("{*}data//{*}Geometry")
             box = [] if geometry is None else _numbers(geometry, "x", "y", "width", "height")
             centre = (box[0] + box[2] / 2, box[1] + box[3] / 2) if box else None
-            drawn.centres.append(centre)
+            if element.find("{*}graph/{*}node") is None:
+                drawn.centres.append(centre)
             if centre:
                 centre_of[element.get("id")] = centre
-            element.clear(keep_tail=True)
-    for source_id, target_id, shifts, bends in paths:
+        element.clear(keep_tail=True)
+    for source_id, target_id, shifts, bends, is_hidden in paths:
         route = [(bend[0], bend[1]) for bend in bends if bend]
         if shifts and (start := centre_of.get(source_id)):
             route.insert(0, (start[0] + shifts[0], start[1] + shifts[1]))
         if shifts and (end := centre_of.get(target_id)):
             route.append((end[0] + shifts[2], end[1] + shifts[3]))
-        drawn.routes.append(route)
+        drawn.routes.append(None if is_hidden else route)
     return drawn
 
 
@@ -136,18 +136,21 @@ def _scan_gml(source: Source) -> _Drawn:
     drawn = _Drawn()
     lists: list[str] = []
     point: Attrs = {}
+    route: list[Point] = []
     for token in TOKEN.finditer(source.text):
         kind = token.lastindex
         if kind == OPEN:
             lists.append(token[KEY].lower())
             point = {}
             if lists == ["graph", "edge"]:
-                drawn.routes.append([])
+                drawn.routes.append(route := [])
         elif kind == CLOSE and lists:
             is_bend = lists == ["graph", "edge", "graphics", "line", "point"]
             if is_bend and (at := _numbers(point, "x", "y")):
-                drawn.routes[-1].append((at[0], at[1]))
+                route.append((at[0], at[1]))
             lists.pop()
         elif kind in (WORD, LATE_NUMBER):
             point[token[KEY]] = token[kind]
+            if lists == ["graph", "edge"] and (token[KEY], token[kind]) == (IMPLIED, "1"):
+                drawn.routes[-1] = None
     return drawn

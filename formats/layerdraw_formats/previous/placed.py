@@ -10,8 +10,10 @@ from layerdraw.options import DIRECTIONS
 from layerdraw.styles.common.previous import Previous, PreviousEdge
 
 
-def assemble(graph: Graph, centres: dict[str, Point], routes: Iterable[list[Point]]) -> Previous:
-    """`routes` runs parallel to the graph's edges."""
+def assemble(
+    graph: Graph, centres: dict[str, Point], routes: Iterable[list[Point] | None]
+) -> Previous:
+    """`routes` runs parallel to the graph's edges, with None for one that `reduce` hid."""
     layers = {
         id: round(attributes.number(node.attrs, "layer_index", 0))
         for id, node in graph.nodes.items()
@@ -20,7 +22,7 @@ def assemble(graph: Graph, centres: dict[str, Point], routes: Iterable[list[Poin
     edges = [
         PreviousEdge(edge.source, edge.target, points)
         for edge, points in zip(graph.edges, routes, strict=True)
-        if not attributes.flag(edge.attrs, "implied")
+        if points is not None
     ]
     direction: str | None = attributes.text(graph.attrs, "rankdir").upper()
     if direction not in DIRECTIONS:

@@ -104,6 +104,7 @@ def _add_note(note: str, previous: Previous, graph: Graph, marked: dict[str, Gro
             numbers = list(map(float, words[1:]))
             route = [(u, v - lift) for u, v in zip(numbers[::2], numbers[1::2], strict=True)]
             previous.edges.append(PreviousEdge(node_of[key], node_of[words[0]], route))
+    previous.lower(lift)
 
 
 def _is_near(group: Group, centre: Point) -> bool:

@@ -27,7 +27,7 @@ def note(drawing: Drawing) -> str:
 
 def _records(drawing: Drawing) -> Iterator[str]:
     for id, node in drawing.nodes.items():
-        yield f";n {key_of(id)} {node.layer} {node.x:.10g} {node.y:.10g}"
+        yield f";n {key_of(id)} {node.layer:d} {node.x:.10g} {node.y:.10g}"
     for box in drawing.clusters:
         yield f";c {key_of(box.id)} {_words((box.x, box.y, box.width, box.height))}"
     for edge, route in zip(drawing.graph.edges, drawing.edges, strict=True):

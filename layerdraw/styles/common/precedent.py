@@ -79,21 +79,23 @@ class Precedent:
         return cls(centres, layers, levels, tracks, clusters, is_turned)
 
     def shows(self, other: Precedent) -> bool:
-        """Whether all that this drawing says is also true of the other, with the same nodes."""
+        """Whether both have the same nodes in the same places, and no common edge runs apart."""
         return (
             self.centres == other.centres
             and self.is_turned == other.is_turned
             and all(
-                len(parallel) == len(other.tracks.get(key, ()))
-                and all(map(self._runs_like, parallel, other.tracks[key]))
+                all(map(self._runs_like, parallel, other.tracks.get(key, ())))
                 for key, parallel in self.tracks.items()
             )
         )
 
     def matches(self, other: Precedent) -> bool:
-        """Whether following either drawing gives the same result."""
+        """Whether following this drawing gives the same result as following the other did."""
         same_boxes = self.layers == other.layers and self.clusters == other.clusters
-        return same_boxes and self.shows(other) and other.shows(self)
+        knows_edges = all(
+            len(self.tracks[key]) <= len(other.tracks.get(key, ())) for key in self.tracks
+        )
+        return same_boxes and knows_edges and self.shows(other) and other.shows(self)
 
     @staticmethod
     def _runs_like(track: Track, other: Track) -> bool:

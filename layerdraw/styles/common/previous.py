@@ -44,6 +44,13 @@ class Previous:
             drawing.direction,
         )
 
+    def lower(self, dy: float) -> None:
+        """Move everything down, for a format that counts y from the bottom of the page."""
+        self.centres = {id: (x, y + dy) for id, (x, y) in self.centres.items()}
+        self.clusters = {id: (a, b + dy, c, d + dy) for id, (a, b, c, d) in self.clusters.items()}
+        for edge in self.edges:
+            edge.points[:] = [(x, y + dy) for x, y in edge.points]
+
 
 def _edges_of(drawing: Drawing) -> list[PreviousEdge]:
     """The caller may have edited the drawing's own graph since, so ends are checked by geometry."""

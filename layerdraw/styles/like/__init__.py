@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+import math
 import warnings
 from collections.abc import Callable
 from functools import partial
@@ -11,6 +12,7 @@ from statistics import median_low
 from layerdraw.drawing import Drawing
 from layerdraw.errors import warn
 from layerdraw.styles.auto import CROSSING_FREE
+from layerdraw.styles.common.finish import MARGIN, shift
 from layerdraw.styles.common.precedent import Precedent
 from layerdraw.styles.common.previous import Previous
 from layerdraw.styles.common.scene import Scene
@@ -19,8 +21,12 @@ Attempt = tuple[Drawing, list[warnings.WarningMessage]]
 
 _MOST_ROUNDS = 8
 """A drawing that follows an edit is nearly always reproduced by the second round."""
+_WIDEST_MARGIN = 36
+"""Half an inch of empty page is not noticed."""
 _FAR_MORE, _FEW = 1.5, 2
 """A fresh layout is worth a mention beyond this many times its crossings, and this few more."""
+_FAR_LARGER = 2
+"""Or beyond this many times its area: the room of what was removed is not closed up."""
 
 
 def draw_like(
@@ -46,19 +52,26 @@ def draw_like(
     as_layers = partial(
         Precedent.of, direction=scene.direction, directed=scene.graph.directed, pitch=pitch
     )
-    afresh, precedent = as_layers(Previous.of(fresh[0])), as_layers(previous)
+    afresh, first = as_layers(Previous.of(fresh[0])), as_layers(previous)
+    precedent, result = first, fresh
     for _ in range(_MOST_ROUNDS):
         if precedent.shows(afresh):
-            return _accept(fresh)
+            result = fresh
+            break
         following = copy.copy(scene)
-        following.precedent = precedent
+        following.precedent = followed = precedent
         result = _attempt(partial(_follow, following, fresh[0], afresh, complete))
-        precedent, followed = as_layers(Previous.of(result[0])), precedent
+        precedent = as_layers(Previous.of(result[0]))
         if precedent.matches(followed):
             break
-    _compare(result[0], fresh[0])
+    drawing, caught = result
+    if result is not fresh:
+        _compare(drawing, fresh[0])
+    is_still = first.centres == precedent.centres
+    if is_still and previous.layers and previous.direction == scene.direction:
+        _keep_origin(scene, drawing, previous)
     # What a crossing-free style leaves out is said only as it is chosen.
-    return _accept((result[0], fresh[1]) if result[0].style in CROSSING_FREE else result)
+    return _accept((drawing, fresh[1] if drawing.style in CROSSING_FREE else caught))
 
 
 def _follow(
@@ -89,10 +102,23 @@ def _accept(attempt: Attempt) -> Drawing:
     return drawing
 
 
+def _keep_origin(scene: Scene, drawing: Drawing, previous: Previous) -> None:
+    """Leave the nodes at their coordinates when only an outer edge or label reaches differently."""
+    id = scene.ids[0]
+    node, (x, y) = drawing.nodes[id], previous.centres[id]
+    dx, dy = round(x - node.x, 2), round(y - node.y, 2)
+    extent = drawing.height if scene.sideways else drawing.width
+    most = min(_WIDEST_MARGIN - MARGIN, (scene.options.max_width or math.inf) - extent)
+    if (dx or dy) and all(-MARGIN < each <= most for each in (dx, dy)):
+        shift(drawing, dx, dy)
+        drawing.width, drawing.height = round(drawing.width + dx, 2), round(drawing.height + dy, 2)
+
+
 def _compare(drawing: Drawing, fresh: Drawing) -> None:
     kept, fewest = drawing.report["crossings"], fresh.report["crossings"]
     note = "arranged like the previous drawing"
     if kept > _FAR_MORE * fewest + _FEW:
         note += f", but a fresh layout has far fewer crossings ({fewest:,})"
-    if note not in drawing.notes:
-        drawing.notes.append(note)
+    elif drawing.width * drawing.height > _FAR_LARGER * fresh.width * fresh.height:
+        note += ", but a fresh layout is far smaller"
+    drawing.notes.append(note)

@@ -7,7 +7,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Container
 from itertools import pairwise
 
-from layerdraw.kernels.hierarchy.ranked_graph import Rows
+from layerdraw.kernels.hierarchy.ranked_graph import CROSSING, Rows
 from layerdraw.kernels.rng import Random
 from layerdraw.styles.hierarchy.like.old_order import OldOrder
 from layerdraw.styles.hierarchy.ordering.arrangement import Arrangement
@@ -20,11 +20,12 @@ _MOST_WORK = 2_000_000
 """Tries times the number of vertices, at one try a node: a second or so at the usual effort."""
 _HANDFUL, _LARGEST_HANDFUL = 6, 30
 """The most nodes in a handful, before and after their leaves are added."""
-_NODE_PRICE = 50
-_MOVE_PRICE = 100
-"""So a move must save two crossings to shift one old node, and one more for every two others."""
-_FLIP_PRICE = 400
+_MOVE_PRICE, _NODE_PRICE = CROSSING * 8 // 10, CROSSING // 4
+"""For moving old nodes at all, and for each. So a move must save two crossings at least."""
+_FLIP_PRICE = 2 * CROSSING
 """For taking one node past all the others."""
+_RANK_PRICE = CROSSING * 3 // 2
+"""A new rank moves all that is below it, so it must save two crossings."""
 
 
 class Fitter:
@@ -50,6 +51,7 @@ class Fitter:
             self._fit_new(new_nodes, order.new_links + order.unrouted)
             self.rows = arrangement.rows()
             self._move_old()
+            self._open_ranks(new_nodes)
         return self.rows, self.moved
 
     def _fit_new(self, nodes: list[int], links: list[int]) -> None:
@@ -89,6 +91,18 @@ class Fitter:
                 arrangement.load(self.rows)
                 arrangement.loosen(0, 0)
 
+    def _open_ranks(self, nodes: list[int]) -> None:
+        """A new node that old edges hem in may get a rank of its own."""
+        arrangement = self.arrangement
+        if nodes and arrangement.conflict_cost:
+            arrangement.order.rank_price = _RANK_PRICE
+            arrangement.loosen(100, 0)
+            before = arrangement.conflict_cost
+            for v in nodes:
+                arrangement.move([v])
+            if arrangement.conflict_cost < before - _RANK_PRICE:
+                self.rows = arrangement.rows()
+
     def _neighbours(self, node: int) -> list[int]:
         return [self.order.other_end(link, node) for link in self.order.links_of[node]]
 
@@ -109,6 +123,9 @@ class Fitter:
         """The ends of the links in the crossings that the edit brought, and the price of those."""
         graph, order, count = self.graph, self.order, self.order.count
         changed = {*order.new_links, *(e for v in order.displaced for e in order.links_of[v])}
+        # A new leaf never rearranges the rest.
+        leaves = (own for v, own in enumerate(order.links_of) if v not in order.old)
+        changed -= {own[0] for own in leaves if len(own) == 1}
         crossed: dict[int, None] = {}
         excess = work = 0
         for upper, lower in pairwise(self.rows):
@@ -152,11 +169,11 @@ class Fitter:
 
     def _price(self, places: dict[int, tuple[int, float]]) -> int:
         """For the nodes moved, and for the old nodes that they pass, sideways or up and down."""
-        if not places:
-            return 1
         xs, ranks = sorted(self.x.values()), sorted(self.rank[v] for v in self.x)
         passed = 0
         for v, (rank, x) in places.items():
             for values, ends in (xs, (self.x[v], x)), (ranks, (self.rank[v], rank)):
                 passed += max(0, bisect_left(values, max(ends)) - bisect_right(values, min(ends)))
-        return _MOVE_PRICE + _NODE_PRICE * len(places) + _FLIP_PRICE * passed // len(xs)
+        settled = len(places.keys() - self.moved - {*self.order.displaced})
+        price = settled and _MOVE_PRICE + _NODE_PRICE * settled
+        return max(1, price + _FLIP_PRICE * passed // len(xs))
