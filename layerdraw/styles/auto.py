@@ -5,13 +5,15 @@ Recognizers are imported where they are used, so that a directed graph loads non
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from contextlib import suppress
+from itertools import pairwise
 
 from layerdraw.drawing import Drawing
 from layerdraw.errors import NotDrawable, warn
 from layerdraw.graph import attributes
-from layerdraw.styles.common.locality import draw_renumbered
+from layerdraw.styles.common.root import find_root
 from layerdraw.styles.common.scene import Scene
 
 Draw = Callable[[Scene, str], Drawing]
@@ -27,7 +29,11 @@ CROSSING_FREE = {
 
 _MOST_FOR_ONE_BEND = 30
 """Two layers grow wide: with more nodes, a hierarchy with no crossing looks better."""
+_FAR_SHORTER = 0.6
+"""With fewer nodes, it does if its edges have under this share of the length."""
+_TOO_WIDE = "the graph must fit the width"
 _RANKS = ("same", "min", "max", "source", "sink")
+_RATIOS = ("fill", "expand", "compress")
 
 
 def choose(scene: Scene, draw: Draw) -> Drawing:
@@ -44,10 +50,13 @@ def _first_that_fits(scene: Scene, draw: Draw) -> tuple[Drawing, str]:
         return draw(scene, "hierarchy"), f"the graph has {' and '.join(features)}"
     from layerdraw.recognize.bipartite import why_not_bipartite
     from layerdraw.recognize.planarity import is_planar
+    from layerdraw.styles.common.locality import draw_renumbered
 
     if why_not_bipartite(scene.simple) is None:
         with suppress(NotDrawable):
             drawing = draw_renumbered(scene, lambda near: _straight(near, draw))
+            if _is_too_wide(scene, drawing):
+                return draw(scene, "hierarchy"), _TOO_WIDE
             return drawing, CROSSING_FREE[drawing.style]
     hierarchy = None
     if len(scene.ids) > _MOST_FOR_ONE_BEND:
@@ -58,8 +67,23 @@ def _first_that_fits(scene: Scene, draw: Draw) -> tuple[Drawing, str]:
         return hierarchy or draw(scene, "hierarchy"), "the graph is not planar"
     with suppress(NotDrawable):
         drawing = draw_renumbered(scene, lambda near: draw(near, "one-bend"))
+        hierarchy = hierarchy or draw(scene, "hierarchy")
+        if _is_too_wide(scene, drawing):
+            return hierarchy, _TOO_WIDE
+        is_shorter = _edge_length(hierarchy) < _FAR_SHORTER * _edge_length(drawing)
+        if is_shorter and not hierarchy.report["crossings"]:
+            return hierarchy, "this has no crossing, and far shorter edges than one-bend"
         return drawing, CROSSING_FREE["one-bend"]
     return hierarchy or draw(scene, "hierarchy"), "no crossing-free style was found to fit"
+
+
+def _is_too_wide(scene: Scene, drawing: Drawing) -> bool:
+    most = scene.options.max_width
+    return most is not None and (drawing.height if scene.sideways else drawing.width) > most
+
+
+def _edge_length(drawing: Drawing) -> float:
+    return math.fsum(math.dist(*ends) for route in drawing.edges for ends in pairwise(route.points))
 
 
 def _straight(scene: Scene, draw: Draw) -> Drawing:
@@ -98,7 +122,9 @@ def _fits(scene: Scene, style: str) -> bool:
 
 def warn_of_unused(scene: Scene, style: str) -> None:
     """Say what a crossing-free style, asked for by name, leaves out."""
-    unused = _features(scene) + (["--edges"] if scene.options.edges else [])
+    options = scene.options
+    flags = {"--edges": options.edges, "--max-width": options.max_width}
+    unused = _features(scene) + [flag for flag, value in flags.items() if value is not None]
     if unused:
         warn(f"{style} ignores {' and '.join(unused)}; the hierarchy style does not")
 
@@ -121,6 +147,16 @@ def _features(scene: Scene) -> list[str]:
             if edge.attrs
         ),
         "rank constraints": pinned or any(sub.attrs.get("rank") in _RANKS for sub in subgraphs),
+        "a root": find_root(scene) is not None,
+        "merged edges": scene.options.merge_edges
+        or attributes.flag(graph.attrs, "concentrate")
+        or any(
+            attributes.text(edge.attrs, "samehead") or attributes.text(edge.attrs, "sametail")
+            for edge in graph.edges
+            if edge.attrs
+        ),
+        "a ratio": attributes.number(graph.attrs, "ratio", 0) > 0
+        or (attributes.text(graph.attrs, "ratio") in _RATIOS and "size" in graph.attrs),
     }
     return [name for name, present in found.items() if present]
 

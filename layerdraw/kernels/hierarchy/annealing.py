@@ -41,15 +41,15 @@ class Annealer:
         self.random = random
         self.exponential = _EXPONENTIAL
         self.most: int = MOST_LIFTED
-        self.usual: int = 5
+        self.usual: int = 4
         """Most moves lift up to this many nodes. Shares below are percentages of the moves."""
         self.large_share: int = 15
         """Those that lift up to three times as many, to carry a whole branch across."""
-        self.crossed_share: int = 40
+        self.crossed_share: int = 60
         """Those that start at a crossed link. The others make room for them."""
-        self.level_share: int = 30
+        self.level_share: int = 50
         """Of those that start at a node with peers: these lift them all, to change rank."""
-        self.link_share: int = 10
+        self.link_share: int = 20
         """Those that only reroute a long link."""
         self.hub: int = 6
         """A neighbour of higher degree is dear to put back, so it comes along less often."""
@@ -69,7 +69,6 @@ class Annealer:
         self.is_crossed = ints(order.links)
         self.moves: int = 0
         self.next_in_level = ints(order.nodes)
-        self._link_levels(order)
 
     def _link_levels(self, order: LayerOrder) -> None:
         """Join the nodes of each level in a ring."""
@@ -89,6 +88,7 @@ class Annealer:
         self.high = array("i", high)
         top = order.top + (order.top > 0)
         bottom = order.bottom - (order.bottom < order.ranks - 1)
+        self._link_levels(order)
         self.movable_count = 0
         for node in range(order.nodes):
             if not top <= order.rank[node] <= bottom:

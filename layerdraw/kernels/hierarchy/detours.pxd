@@ -6,10 +6,13 @@ from layerdraw.kernels.hierarchy cimport layer_order, reinsertion as reinsertion
 cdef class Straightener:
     cdef layer_order.LayerOrder order
     cdef reinsertions.Reinsertion reinsertion
+    cdef double rank_gap
     cdef isotonic.Isotonic line
-    cdef double[::1] width, x, wish, pull
+    cdef double[::1] width, height, x, wish, pull
 
-    cpdef void relax(self, int sweeps) noexcept
+    cpdef void relax(self, int sweeps) except *
+    cpdef tuple extent(self)
+    cdef double _length_below(self, int rank, double drop) noexcept
     @cython.locals(step=cython.int)
     cdef void _place_row(self, int rank, bint is_pulled) noexcept
     @cython.locals(is_border=cython.bint)

@@ -10,6 +10,7 @@ from layerdraw.kernels.arrays import doubles, longs
 
 if TYPE_CHECKING:
     from layerdraw.kernels.hierarchy.layer_order import LayerOrder
+    from layerdraw.kernels.hierarchy.ranked_graph import RankedGraph
     from layerdraw.kernels.hierarchy.reinsertion import Reinsertion
 
 
@@ -21,22 +22,26 @@ class Straightener:
     for each link the rows that it passes.
     """
 
-    def __init__(
-        self, order: LayerOrder, reinsertion: Reinsertion, width: list[float], dummy_width: float
-    ) -> None:
+    def __init__(self, order: LayerOrder, reinsertion: Reinsertion, graph: RankedGraph) -> None:
         self.order = order
         self.reinsertion = reinsertion
-        self.width = array("d", width + [dummy_width] * self.order.links)
+        # With the gap to a neighbour. Dummy nodes stand closer than nodes do.
+        dummies = [graph.node_gap * 2 / 3] * len(graph.tail)
+        self.width = array("d", [width + graph.node_gap for width in graph.width] + dummies)
+        self.height = array("d", graph.height)
+        self.rank_gap: float = graph.rank_gap
         self.line = isotonic.Isotonic(len(self.width))
         # Like the order's cells.
-        self.x = doubles(self.order.room)
+        self.x = doubles(0)
         self.wish = doubles(len(self.width))
         self.pull = doubles(len(self.width))
-        self.reinsertion.surcharge = longs(self.order.room)
 
     def relax(self, sweeps: int) -> None:
-        """Find the coordinates, starting from centred rows."""
+        """Find the coordinates, starting from centred rows. Call it after each `load`."""
         order = self.order
+        if len(self.x) < order.room:
+            self.x = doubles(order.room)
+            self.reinsertion.surcharge = longs(order.room)
         for rank in range(order.ranks):
             self._place_row(rank, False)
         for sweep in range(sweeps):
@@ -67,6 +72,47 @@ class Straightener:
         self.line.solve(-1e18, 1e18)
         for position in range(order.size[rank]):
             self.x[start + position] = self.line.x[position]
+
+    def extent(self) -> tuple[float, float]:
+        """About how long all edges would be drawn, and about the area of the drawing."""
+        order = self.order
+        length = 0.0
+        height = 0.0
+        above = 0.0
+        left = self.x[0]
+        right = self.x[0]
+        for rank in range(order.ranks):
+            tallest = 0.0
+            for cell in range(order.start[rank], order.stop(rank)):
+                vertex = order.cells[cell]
+                left = min(left, self.x[cell] - self.width[vertex] / 2)
+                right = max(right, self.x[cell] + self.width[vertex] / 2)
+                if vertex < order.nodes:
+                    tallest = max(tallest, self.height[vertex])
+            height += tallest + self.rank_gap
+            if rank > 0:
+                length += self._length_below(rank - 1, (above + tallest) / 2 + self.rank_gap)
+            above = tallest
+        return length, (right - left) * (height - self.rank_gap)
+
+    def _length_below(self, rank: int, drop: float) -> float:
+        order = self.order
+        total = 0.0
+        base = order.channel(rank, 1)
+        for i in range(base, base + order.segments):
+            upper = order.start[rank] + order.segment_from[i]
+            lower = order.start[rank + 1] + order.segment_to[i]
+            link = order.segment_link[i]
+            run = self.x[upper] - self.x[lower]
+            run = abs(run + order.port(link, rank) - order.port(link, rank + 1))
+            # Within 4% of the hypotenuse.
+            length = 0.96 * max(run, drop) + 0.4 * min(run, drop)
+            if order.cells[upper] < order.nodes:
+                length -= self.height[order.cells[upper]] / 2
+            if order.cells[lower] < order.nodes:
+                length -= self.height[order.cells[lower]] / 2
+            total += length * order.segment_weight[i]
+        return total
 
     def run(self, outside_price: float, aside_price: float) -> None:
         """The prices are for each point, on the mean over a link's dummy nodes.

@@ -36,7 +36,7 @@ class LayerOrder:
         self.other_at = self.ends.other
         self.minlen = array("i", graph.minlen)
         self.thickness = array("i", graph.thickness)
-        self.pull = array("i", graph.pull)
+        self.set_pulls(graph.pull)
         self.has_ports: bool = any(graph.tail_port) or any(graph.head_port)
         self.tail_port = array("i", graph.tail_port)
         self.head_port = array("i", graph.head_port)
@@ -67,6 +67,10 @@ class LayerOrder:
 
     def set_levels(self, level: list[int]) -> None:
         self.level = array("i", level)
+
+    def set_pulls(self, pull: list[int]) -> None:
+        """Takes effect at the next `load`, as `rank_price` does."""
+        self.pull = array("i", pull)
 
     def _read_constraints(self, graph: RankedGraph) -> None:
         # For a vertex of a border, the cluster to its right.

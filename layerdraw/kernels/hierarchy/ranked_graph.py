@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from layerdraw.light_dataclasses import dataclass, field, replace
 
 EDGE_THICKNESS = 10
 CROSSING = EDGE_THICKNESS * EDGE_THICKNESS
@@ -50,7 +50,8 @@ class RankedGraph:
     level: list[int] = field(default_factory=list)
     """The first of the nodes with which this one must share its rank."""
     width: list[float] = field(default_factory=list)
-    """With the gap to its neighbour, in points."""
+    height: list[float] = field(default_factory=list)
+    """In points, without the gaps."""
     residents: int = 0
     tail: list[int] = field(default_factory=list)
     head: list[int] = field(default_factory=list)
@@ -73,15 +74,18 @@ class RankedGraph:
     border_nodes: dict[int, tuple[int, int]] = field(default_factory=dict)
     border_links: dict[int, tuple[int, int]] = field(default_factory=dict)
     """The cluster and side (-1 or 1) of each node and link of a border."""
+    node_gap: float = 18.0
+    rank_gap: float = 36.0
     ranks_fixed: bool = False
     """Whether ranks may be neither added nor dropped."""
 
-    def add_node(self, cluster: int, rank: int, pinned: bool, width: float = 0.0) -> int:
+    def add_node(self, cluster: int, rank: int, pinned: bool) -> int:
         self.level.append(len(self.cluster))
         self.cluster.append(cluster)
         self.rank.append(rank)
         self.pinned.append(pinned)
-        self.width.append(width)
+        self.width.append(0.0)
+        self.height.append(0.0)
         return len(self.cluster) - 1
 
     def add_link(
@@ -151,6 +155,7 @@ class RankedGraph:
             pinned=[self.pinned[v] for v in nodes],
             level=list(range(len(nodes))),
             width=[self.width[v] for v in nodes],
+            height=[self.height[v] for v in nodes],
             residents=self.residents - len(dropped),
             tail=[node[tail[e]] for e in links],
             head=[node[head[e]] for e in links],

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 
 from layerdraw.graph.walks import group_leaders
+from layerdraw.light_dataclasses import dataclass, field
 from layerdraw.styles.hierarchy.model import Model, RankSet
 
 

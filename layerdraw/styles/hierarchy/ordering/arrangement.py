@@ -8,6 +8,7 @@ from layerdraw.graph.walks import group_leaders
 from layerdraw.kernels.hierarchy.annealing import Annealer
 from layerdraw.kernels.hierarchy.barycenter import Sweeper, Teams
 from layerdraw.kernels.hierarchy.depth_first import depth_first_rows
+from layerdraw.kernels.hierarchy.detours import Straightener
 from layerdraw.kernels.hierarchy.input_order import InputOrder
 from layerdraw.kernels.hierarchy.layer_order import LayerOrder
 from layerdraw.kernels.hierarchy.ranked_graph import RankedGraph, Rows
@@ -55,11 +56,20 @@ class Arrangement:
         return self._input_order
 
     @cached_property
+    def _straightener(self) -> Straightener:
+        return Straightener(self.order, self._reinsertion, self.graph)
+
+    @property
+    def straightener(self) -> Straightener:
+        self._reinsertion.fit(self.order)
+        return self._straightener
+
+    @cached_property
     def _sweeper(self) -> Sweeper:
         return Sweeper(self.order, self.graph, _teams(self.graph))
 
-    def tie_peers(self) -> None:
-        """Keep together the peers that the graph's ranks put level. Call it before any move."""
+    def tie_peers(self, rank: list[int]) -> None:
+        """From the next `loosen` on, peers that these ranks put level change rank only together."""
         graph = self.graph
         if any(graph.minlen):
             colour = [int(pinned) for pinned in graph.pinned]
@@ -67,7 +77,7 @@ class Arrangement:
             firsts: dict[tuple[int, int], int] = {}
             # What has no width, such as a junction, is no node to the reader.
             graph.level = [
-                firsts.setdefault((first, graph.rank[v]), v) if graph.width[v] else v
+                firsts.setdefault((first, rank[v]), v) if graph.width[v] else v
                 for v, first in enumerate(peer)
             ]
             self.order.set_levels(graph.level)

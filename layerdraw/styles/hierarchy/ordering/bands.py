@@ -16,11 +16,6 @@ _MOST_BANDS = 8
 """Each has its own copy of the graph."""
 
 
-def band_count(ranks: int) -> int:
-    """A power of two, so that the bands share out evenly among the usual numbers of cores."""
-    return min(_MOST_BANDS, 1 << max(0, (ranks // _LEAST_RANKS).bit_length() - 1))
-
-
 class Bands:
     """Neighbouring bands share one row, which stands still, so their moves are independent.
 
@@ -28,12 +23,19 @@ class Bands:
     number of cores.
     """
 
-    def __init__(self, whole: Arrangement, count: int) -> None:
+    def __init__(self, whole: Arrangement, usual: int) -> None:
         self.rows = whole.rows()
         self.ranges = whole.ranges()
+        # A power of two, so that they share out evenly among the usual numbers of cores.
+        count = min(_MOST_BANDS, 1 << max(0, (len(self.rows) // _LEAST_RANKS).bit_length() - 1))
         self.bands = [Arrangement(whole.graph, whole.seed + 1 + i) for i in range(count)]
-        self.whole = whole
+        for band in self.bands:
+            band.order.rank_price = whole.order.rank_price
+        self.usual = usual
         self.turn = 0
+
+    def __len__(self) -> int:
+        return len(self.bands)
 
     def cool(self, work: int, hot: int, cold: int) -> int:
         """Spend this much work in all, and return what crossings and penalties then cost."""
@@ -41,10 +43,9 @@ class Bands:
         cuts = self._cuts(rows)
         annealers: list[Annealer] = []
         for band, (top, bottom) in zip(self.bands, pairwise(cuts), strict=True):
-            band.order.rank_price = self.whole.order.rank_price
             band.order.load_band(rows, top, bottom)
             band.reinsertion.fit(band.order)
-            band.annealer.usual = self.whole.annealer.usual
+            band.annealer.usual = self.usual
             band.annealer.bound(*self.ranges)
             annealers.append(band.annealer)
         share = work // len(annealers) + 1

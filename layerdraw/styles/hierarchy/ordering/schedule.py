@@ -2,72 +2,85 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+import math
 
 from layerdraw.graph.walks import breadth_first_order
-from layerdraw.kernels.hierarchy.ranked_graph import CROSSING, Rows
-from layerdraw.solvers.budget import Deadline
+from layerdraw.kernels.hierarchy.ranked_graph import CROSSING, RankedGraph, Rows
+from layerdraw.light_dataclasses import dataclass
+from layerdraw.solvers.budget import SECOND, Deadline
 from layerdraw.styles.hierarchy.ordering.arrangement import Arrangement
 from layerdraw.styles.hierarchy.ranking.shortest import shortest_ranks
 
+_SCAN = 4
+"""The budget's units in one of the kernels' `work`: a vertex or a segment scanned."""
 
-class SearchEffort(NamedTuple):
-    """Work is counted in vertices and segments scanned."""
+
+@dataclass(frozen=True, slots=True)
+class SearchEffort:
+    """Work is counted in scans. Each part has its own, so that none depends on another."""
 
     round_work: int
-    """For each node and link, in one round on a graph with a crossing for each link."""
+    """For each node and link, in one round on a graph with as many crossings as links."""
     starts: int
-    rounds: int
+    """Rounds from a fresh order. They differ far more than later rounds can make up for."""
+    reheats: int
+    """The most rounds from the best order so far."""
     patience: int
-    """How many rounds in a row may fail to pay."""
+    """How many of those in a row may fail to pay."""
+    large_sweeps: int
     large_work: int
     """For each node and link of a large graph, which gets one round."""
     most_work: int
 
 
 EFFORTS = {
-    "fast": SearchEffort(8_000, 1, 1, 1, 4_000, 1_500_000_000),
-    "normal": SearchEffort(16_000, 1, 8, 2, 30_000, 6_000_000_000),
-    "best": SearchEffort(80_000, 6, 24, 24, 600_000, 20_000_000_000),
+    "fast": SearchEffort(5_000, 1, 0, 0, 6, 800, SECOND // _SCAN),
+    "normal": SearchEffort(8_000, 3, 6, 1, 12, 10_000, 20 * SECOND // _SCAN),
+    "best": SearchEffort(60_000, 14, 12, 6, 24, 400_000, 80 * SECOND // _SCAN),
 }
 LARGE = 1500
 """With more nodes and links than this, there is work enough for only a few moves a node."""
-_SLICE = 40_000_000
-"""The work between two looks at the deadline: about a tenth of a second."""
-P = dict(  # noqa: C408
-    rank=100,
-    freerank=25,
-    growth=150,
-    cgrowth=120,
-    hot=110,
-    warm=60,
-    cold=20,
-    spare=60,
-    freespare=100,
-    lspare=15,
-    floor=30,
-    expo=50,
-    pay=50,
-    free=100,
-    fin=12,
-    lsweeps=16,
-    sweeps=6,
-    lusual=2,
-    lhot=110,
-    quench=10,
-    hotfree=110,
-    peers=1,
-)
-A: dict[str, int] = {}
+_LARGE_BONUS = 5000
+"""In nodes and links: a graph that is only just large should not get less work than a small one."""
+_LARGE_MOVE = 2
+"""The nodes in a usual move there: while most are misplaced, small moves gain most for the work."""
+_SWEEPS = 6
+_SHUFFLED_STARTS, _SHUFFLED_SIZE = 12, 6000
+"""Clusters and pairs hardly move in annealing, so they get more starts, up to this size in all."""
+_LEAST_SHARE, _MOST_SHARE = 0.35, 3.0
+"""Of `round_work`. A few crossings stand out, and so are worth more work than their number."""
+_WORTHWHILE = 20_000
+"""A round pays if it lowers the cost by one for each so many scans: a crossing in about 8 ms."""
+_SCANS_IN_A_PASS = 8
+"""For each two vertices of a row, when all are put back once."""
+_SLICE = SECOND // 8 // _SCAN
+"""The work between two looks at the deadline."""
+
+HOT, WARM, STRICT = 110, 60, -1
+"""First temperatures: a fresh order accepts a new crossing two times in five, a good one seldom."""
+_COLD = 20
+_QUENCH = 10
+"""A round ends with one part in so many of its work at temperature 0."""
+
+_RANK_PRICE = CROSSING
+_FREE_RANK_PRICE = CROSSING // 4
+"""Lower for an undirected graph, whose first ranks are arbitrary."""
+_GROWTH, _CLUSTERED_GROWTH, _MORE_RANKS = 150, 120, 3
+"""The ranks may grow to this percentage of the first ones, and so many more."""
+SPARE, _FREE_SPARE = 60, 100
+"""A fresh round opens a spare rank under this percentage of the ranks; a later one, half."""
 
 
-class Found(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Found:
     cost: int
     conflict_cost: int
     rows: Rows
 
 
 class Search:
+    """Needs ranks that honour every link's `minlen`. Its results do so too."""
+
     def __init__(self, arrangement: Arrangement, effort: SearchEffort, deadline: Deadline) -> None:
         self.arrangement = arrangement
         self.graph = graph = arrangement.graph
@@ -78,136 +91,121 @@ class Search:
         self.is_free = not any(graph.minlen) and not any(graph.pinned)
         """Whether every node may go to any rank."""
         self.is_rigid = all(graph.pinned)
-        self.order.rank_price = P["freerank"] if self.is_free else P["rank"]
-        growth = P["cgrowth"] if graph.corners else P["growth"]
-        self.tallest = (max(graph.rank) + 1) * growth // 100 + 3
+        self.rank_price = _FREE_RANK_PRICE if self.is_free else _RANK_PRICE
+        self.order.rank_price = self.rank_price
+        growth = _CLUSTERED_GROWTH if graph.corners else _GROWTH
+        self.most_ranks = (max(graph.rank) + 1) * growth // 100 + _MORE_RANKS
 
     def run(self) -> Found:
-        self.best = self._start(self.graph.rank, 1, shuffled=False)
-        if self._is_done():
-            return self.best
-        rankings = self._rankings()
-        self._keep(self._start(rankings[0], -1, shuffled=False))
-        for rank in rankings[1:]:
-            self._keep(self._start(rank, 1, shuffled=False))
-        # Clusters and pairs hardly move in the search, so their first order matters more.
-        for i in range(min(12, 6000 // self.graph.size) if self.graph.has_penalties else 0):
-            if self._is_done():
-                break
-            self._keep(self._start(rankings[0], 1 - i % 2 * 2, shuffled=True))
-        if self.is_large:
-            if not self._is_done():
-                self._anneal_large()
-            return self.best
-        self._anneal_in_rounds(rankings)
-        return self.best
+        """The cheapest order found. One with no crossing and no penalty ends the search."""
+        best = self.start(self.graph.rank, 1)
+        if self._is_done(best):
+            return best
+        rankings = _rankings(self.graph) if self.is_free else [self.graph.rank]
+        others = [(rank, 1, False) for rank in rankings[1:]]
+        if not self.is_large or self.effort.reheats:
+            others.insert(0, (rankings[0], -1, False))
+        if self.graph.has_penalties:
+            more = min(_SHUFFLED_STARTS, _SHUFFLED_SIZE // self.graph.size)
+            others += [(rankings[0], _direction(i), True) for i in range(more)]
+        for other in others:
+            best = cheaper(best, self.start(*other))
+            if self._is_done(best):
+                return best
+        return self._anneal_large(best) if self.is_large else self._anneal_small(best, rankings)
 
-    def _is_done(self) -> bool:
-        return self.best.conflict_cost == 0 or self.deadline.passed()
+    def plain(self) -> Found:
+        """The better of two orders on the first ranks, with no annealing."""
+        return cheaper(self.start(self.graph.rank, 1), self.start(self.graph.rank, -1))
+
+    def squeeze(self, percent: int, more_ranks: int) -> None:
+        """From now on, price length at this percentage, and add at most so many ranks."""
+        self.order.rank_price = self.rank_price * percent // 100
+        self.order.set_pulls([pull * percent // 100 for pull in self.graph.pull])
+        self.most_ranks = max(self.graph.rank) + 1 + more_ranks
+
+    def once_more(self) -> Found:
+        """One round from the plain order, after `squeeze`."""
+        plain = self.plain()
+        work = self.work_for(plain.conflict_cost)
+        return cheaper(plain, self.anneal(plain.rows, 100, work, HOT))
+
+    def _is_done(self, best: Found) -> bool:
+        return best.conflict_cost == 0 or self.deadline.passed()
+
+    def start(self, rank: list[int], step: int, shuffled: bool = False) -> Found:
+        """An order for these ranks, by a walk down (1) or up (-1) and then sweeps."""
+        rows = self.arrangement.walk(rank, step, shuffled)
+        self.arrangement.sweep(rows, step, self.effort.large_sweeps if self.is_large else _SWEEPS)
+        return self.found()
 
     def work_for(self, conflict_cost: int) -> int:
         """One round's work. It grows with the crossings, as does what a round can gain."""
-        graph = self.graph
-        density = conflict_cost / (CROSSING * max(1, len(graph.tail)))
-        share = max(P["floor"] / 100, min(3, density ** (P["expo"] / 100)))
-        if self.is_free:
-            share *= P["free"] / 100
-        return int(self.effort.round_work * graph.size * share)
+        density = conflict_cost / (CROSSING * max(1, len(self.graph.tail)))
+        share = max(_LEAST_SHARE, min(_MOST_SHARE, math.sqrt(density)))
+        return int(self.effort.round_work * self.graph.size * share)
 
-    def _anneal_in_rounds(self, rankings: list[list[int]]) -> None:
+    def affords_pass(self, rows: Rows) -> bool:
+        """Whether there is work enough to price each vertex against its whole row."""
+        scans = _SCANS_IN_A_PASS * sum(len(row) ** 2 for row in rows)
+        return scans <= max(self._large_work(), _SLICE)
+
+    def _large_work(self) -> int:
+        return min(self.effort.large_work * (self.graph.size + _LARGE_BONUS), self.effort.most_work)
+
+    def _anneal_small(self, best: Found, rankings: list[list[int]]) -> Found:
         effort = self.effort
-        starts = effort.starts * (3 if self.graph.has_penalties or self.is_rigid else 1)
-        spare = P["freespare"] if self.is_free else P["spare"]
-        idle = 0
-        first = self.best
-        for i in range(effort.rounds + starts - effort.starts):
-            if self._is_done() or idle >= effort.patience:
+        # With no direction in the way, one long descent does as well as several short ones.
+        length = min(2, effort.starts) if self.is_free else 1
+        spare = _FREE_SPARE if self.is_free else SPARE
+        for i in range(effort.starts // length):
+            rows = self.start(rankings[i % len(rankings)], _direction(i), True).rows if i else None
+            work = length * self.work_for(best.conflict_cost)
+            best = cheaper(best, self.anneal(rows or best.rows, spare, work, HOT))
+            if self._is_done(best):
                 break
-            before = self.best
-            rows = before.rows
-            if 0 < i < starts:
-                rows = self._start(rankings[i % len(rankings)], 1 - i % 2 * 2, shuffled=True).rows
-            work = self.work_for(before.conflict_cost)
-            if i < starts:
-                self._keep(self.anneal(rows, spare, work, P["hotfree" if self.is_free else "hot"]))
-            else:
-                self._keep(self.anneal(rows, spare // 2, work, P["warm"]))
-                pays = (before.cost - self.best.cost) * 1_000_000 > work * P["pay"]
-                idle = 0 if pays else idle + 1
-        # Spare ranks leave edges longer than they need be.
-        if self.best is not first and not self.deadline.passed():
-            self.order.load(self.best.rows)
-            self.arrangement.loosen(0, 0)
-            self.cool(self.work_for(self.best.conflict_cost) * P["fin"] // 100, 4, 0, enough=-1)
-            self._keep(self.found())
+        idle = 0
+        for _ in range(effort.reheats):
+            if self._is_done(best) or idle == effort.patience:
+                break
+            work = length * self.work_for(best.conflict_cost)
+            found = self.anneal(best.rows, spare // 2, work, WARM)
+            idle = 0 if (best.cost - found.cost) * _WORTHWHILE > work else idle + 1
+            best = cheaper(best, found)
+        # Spare ranks leave links longer than they need be.
+        self.order.load(best.rows)
+        self.arrangement.loosen(0, 0)
+        self._cool(self.work_for(best.conflict_cost) // 4, 0, 0, enough=-1)
+        return cheaper(best, self.found())
 
-    def _anneal_large(self) -> None:
-        effort = self.effort
-        work = min(effort.large_work * self.graph.size, effort.most_work)
-        self.order.load(self.best.rows)
-        self._loosen(P["lspare"])
-        self.arrangement.annealer.usual = P["lusual"]
-        from layerdraw.styles.hierarchy.ordering.bands import Bands, band_count
+    def _anneal_large(self, best: Found) -> Found:
+        """With no spare ranks: so few moves would only make the links longer."""
+        from layerdraw.styles.hierarchy.ordering.bands import Bands
 
-        count = band_count(self.order.ranks)
-        if count == 1:
-            self.cool(work * 9 // 10, P["lhot"], P["cold"], 0)
-            self.cool(work // 10, 0, 0, 0)
-        else:
-            bands = Bands(self.arrangement, count)
-            slices = max(3, min(30, work // (count * _SLICE)))
-            for i in range(slices):
-                if self.deadline.passed():
-                    break
-                hot, cold = (P["lhot"] * (slices - k) // slices for k in (i, i + 1))
-                self._report(bands.cool(work // slices, hot, cold))
-            self.order.load(bands.rows)
-        self._keep(self.found())
-
-    def _rankings(self) -> list[list[int]]:
-        """The given ranks and, where directions are free, two that grow from a single node."""
-        graph = self.graph
-        found = [graph.rank]
-        if self.is_free:
-            links = list(zip(graph.tail, graph.head, graph.pull, strict=True))
-            neighbours: list[list[int]] = [[] for _ in graph.rank]
-            for a, b, _ in links:
-                neighbours[a].append(b)
-                neighbours[b].append(a)
-            root = 0
-            for _ in range(2):
-                order = breadth_first_order(neighbours, root)
-                if len(order) < len(neighbours):
-                    break
-                place = {v: i for i, v in enumerate(order)}
-                arcs = [(a, b, 1, w) if place[a] < place[b] else (b, a, 1, w) for a, b, w in links]
-                rank = shortest_ranks(len(order), arcs)
-                top = min(rank)
-                found.append([each - top for each in rank])
-                root = order[-1]
-        return found
-
-    def _start(self, rank: list[int], step: int, shuffled: bool) -> Found:
-        rows = self.arrangement.walk(rank, step, shuffled)
-        self.arrangement.sweep(rows, step, P["lsweeps"] if self.is_large else P["sweeps"])
-        return self.found()
-
-    def _loosen(self, spare: int) -> None:
-        ranks = self.order.ranks
-        room = 0 if self.is_rigid else max(0, self.tallest - ranks)
-        margin = min(1, room // 2)
-        self.arrangement.loosen(min(spare, 100 * (room - 2 * margin) // ranks), margin)
-        for k, v in A.items():
-            setattr(self.arrangement.annealer, k, v)
+        work = self._large_work()
+        self.order.load(best.rows)
+        bands = Bands(self.arrangement, _LARGE_MOVE)
+        # Each slice has other rims, and loads the bands anew.
+        slices = max(2, work // (_SLICE * len(bands)))
+        for i in range(slices):
+            if self.deadline.passed():
+                break
+            hot, cold = (WARM * (slices - k) // slices for k in (i, i + 1))
+            self._report(bands.cool(work // slices, hot, cold))
+        self.order.load(bands.rows)
+        return cheaper(best, self.found())
 
     def anneal(self, rows: Rows, spare: int, work: int, hot: int) -> Found:
+        """One round from these rows, with spare ranks under this percentage of them."""
         self.order.load(rows)
-        self._loosen(spare)
-        self.cool(work * (100 - P["quench"]) // 100, hot, min(hot, P["cold"]), 0)
-        self.cool(work * P["quench"] // 100, 0, min(hot, 0), enough=-1)
+        room = 0 if self.is_rigid else max(0, self.most_ranks - len(rows))
+        margin = min(1, room // 2)
+        self.arrangement.loosen(min(spare, 100 * (room - 2 * margin) // len(rows)), margin)
+        self._cool(work - work // _QUENCH, hot, min(hot, _COLD), enough=0)
+        self._cool(work // _QUENCH, min(hot, 0), min(hot, 0), enough=-1)
         return self.found()
 
-    def cool(self, work: int, hot: int, cold: int, enough: int) -> None:
+    def _cool(self, work: int, hot: int, cold: int, enough: int) -> None:
         slices = work // _SLICE + 1
         for i in range(slices):
             if self.deadline.passed() or self.arrangement.conflict_cost <= enough:
@@ -220,6 +218,7 @@ class Search:
         self.deadline.progress(f"ordering: {conflict_cost // CROSSING:,} crossings")
 
     def found(self) -> Found:
+        """The order in hand, without the ranks that hold no node."""
         arrangement = self.arrangement
         rows = arrangement.rows()
         tight = arrangement.tightened(rows, arrangement.count)
@@ -227,6 +226,32 @@ class Search:
             arrangement.load(tight)
         return Found(arrangement.cost, arrangement.conflict_cost, tight)
 
-    def _keep(self, found: Found) -> None:
-        if found.cost < self.best.cost:
-            self.best = found
+
+def cheaper(first: Found, second: Found) -> Found:
+    return second if second.cost < first.cost else first
+
+
+def _direction(turn: int) -> int:
+    return -1 if turn % 2 else 1
+
+
+def _rankings(graph: RankedGraph) -> list[list[int]]:
+    """An undirected graph's ranks, and two more that grow from one node: the first, a far one."""
+    found = [graph.rank]
+    links = list(zip(graph.tail, graph.head, graph.pull, strict=True))
+    neighbours: list[list[int]] = [[] for _ in graph.rank]
+    for a, b, _ in links:
+        neighbours[a].append(b)
+        neighbours[b].append(a)
+    root = 0
+    for _ in range(2):
+        order = breadth_first_order(neighbours, root)
+        if len(order) < len(neighbours):
+            break
+        place = {v: i for i, v in enumerate(order)}
+        arcs = [(a, b, 1, w) if place[a] < place[b] else (b, a, 1, w) for a, b, w in links]
+        rank = shortest_ranks(len(order), arcs)
+        top = min(rank)
+        found.append([each - top for each in rank])
+        root = order[-1]
+    return found

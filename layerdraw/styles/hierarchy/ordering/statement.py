@@ -59,7 +59,9 @@ class Statement:
         graph.rank = [rank[v] - top for v in part.nodes]
         graph.pinned = [v in model.pins for v in part.nodes]
         graph.level = list(range(len(part.nodes)))
-        graph.width = [scene.shapes[v].width + scene.node_gap for v in part.nodes]
+        graph.width = [scene.shapes[v].width for v in part.nodes]
+        graph.height = [scene.shapes[v].height for v in part.nodes]
+        graph.node_gap, graph.rank_gap = scene.node_gap, scene.layer_gap
         for v in model.junctions & self.local.keys() if model.junctions else ():
             graph.width[self.local[v]] = 0
         self.is_oriented = model.oriented or root in self.local

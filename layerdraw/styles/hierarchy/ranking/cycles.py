@@ -9,35 +9,51 @@ from layerdraw.graph.walks import strong_components
 
 _FEW = 4
 """If two searches disagree on more turned arcs than this, the cycles are no flow of control."""
+_MANY = 12
+"""A flow of control gives way too, if that halves the turned arcs and spares this many."""
 
 
-def forward_order(count: int, arcs: Iterable[tuple[int, int]], start: int = 0) -> list[int]:
+def forward_order(
+    count: int, arcs: Iterable[tuple[int, int]], root: int | None = None
+) -> list[int]:
     """A key for each node, in whose order few arcs point backward, and only arcs on a cycle.
 
     Depth-first search in input order turns the arc that closes a loop as one reads the file, which
     suits a flow of control. In a tangle it turns too many and makes long paths; there the greedy
     order of Eades, Lin and Smyth (1993) is taken instead. Of two opposite arcs the first points
-    forward, unless that turns more. O(m log m).
+    forward, unless that changes which other arcs do. O(m log m).
     """
     pairs = [(tail, head) for tail, head in arcs if tail != head]
+    start = root or 0
     place = _depth_first_places(count, pairs, start)
     turned = _turned(pairs, place)
     if not turned:
         return place
+    # The reader comes in by a source that is named before any cycle closes.
+    heads = {head for _, head in pairs}
+    entries = [tail for tail, _ in pairs[: min(turned)] if tail not in heads]
+    if root is None and entries and start in heads:
+        start = entries[0]
+        place = _depth_first_places(count, pairs, start)
+        turned = _turned(pairs, place)
     first_ways: dict[tuple[int, int], None] = {}
     for tail, head in pairs:
         if (head, tail) not in first_ways:
             first_ways[tail, head] = None
     searched = pairs
     as_written = _depth_first_places(count, list(first_ways), start)
-    if len(_turned(pairs, as_written)) <= len(turned):
-        searched, place, turned = list(first_ways), as_written, _turned(pairs, as_written)
+    also = _turned(pairs, as_written)
+    opposed = {(head, tail) for tail, head in pairs}
+    if len(also) <= len(turned) and all(pairs[i] in opposed for i in also ^ turned):
+        searched, place, turned = list(first_ways), as_written, also
     # Every search turns the same arcs of loops that have one way in (Hecht and Ullman 1974).
     other = _depth_first_places(count, searched[::-1], start) if len(turned) > _FEW else place
-    if len(turned - _turned(pairs, other)) <= _FEW:
+    is_flow = len(turned - _turned(pairs, other)) <= _FEW
+    most = min(len(turned) // 2, len(turned) - _MANY) if is_flow else len(turned) - 1
+    if most <= 0:
         return place
     greedy = _greedy_places(count, searched)
-    return greedy if len(_turned(pairs, greedy)) < len(turned) else place
+    return greedy if len(_turned(pairs, greedy)) <= most else place
 
 
 def _turned(arcs: list[tuple[int, int]], place: list[int]) -> set[int]:

@@ -110,7 +110,7 @@ class _Ranking:
         if self.extreme or model.pins:
             pairs = [(b, a) if self._must_turn(a, b) else (a, b) for a, b in pairs]
         pairs = [(unit[a], unit[b]) for a, b in pairs]
-        place = forward_order(count, pairs, root or 0)
+        place = forward_order(count, pairs, root)
         merged: dict[tuple[int, int], Arc] = {}
         minlen, weight = model.minlen, model.weight
         for e, (a, b) in zip(edges, pairs, strict=True):
