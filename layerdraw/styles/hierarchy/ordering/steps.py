@@ -10,7 +10,7 @@ from layerdraw.styles.hierarchy.ordering.schedule import EFFORTS, Found, Search
 from layerdraw.styles.hierarchy.ordering.ties import follow_input_order
 from layerdraw.styles.hierarchy.ordering.trees import hang, hanging_trees, untangle
 
-_SQUEEZES = (120, 70), (150, 50), (200, 25), (400, 0)
+_SQUEEZES = (120, 70), (150, 50), (200, 25), (600, 0)
 """For each new try, in percent: the price of length, and how many of the added ranks it may use."""
 
 
@@ -43,6 +43,8 @@ def reduce_crossings(
         cost, is_too_big = check.judge(other)
         if cost < least:
             least, rows = cost, other
+        elif whole.conflict_cost >= least:
+            break
     return rows
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from layerdraw.kernels.hierarchy.ranked_graph import RankedGraph, Rows
 from layerdraw.styles.hierarchy.ordering.arrangement import Arrangement
+from layerdraw.styles.hierarchy.ordering.symmetries import Symmetries
 
 _PASSES = 4
 """One move may free another, but seldom for long."""
@@ -20,9 +21,10 @@ def follow_input_order(arrangement: Arrangement, rows: Rows, is_thorough: bool) 
     if not is_thorough:
         tied = {first for v, first in enumerate(graph.level) if first != v}
         nodes = [v for v in nodes if graph.level[v] in tied or order.ends.degree(v) == 1]
+    symmetries = Symmetries(graph)
     found: list[tuple[int, int, Rows]] = []
     for is_mirrored in False, True:
-        order.load(_mirrored(graph, rows) if is_mirrored else rows)
+        order.load(symmetries.sorted(_mirrored(graph, rows) if is_mirrored else rows))
         input_order = arrangement.input_order
         for _ in range(_PASSES if is_thorough else 1):
             if not input_order.restore(nodes, is_thorough):
