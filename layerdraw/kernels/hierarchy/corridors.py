@@ -245,12 +245,17 @@ class Corridors:
                     x = world.left[body] - room
                 flat = world.flat[body]
                 outer = y + sign * (height + self.overhead)
+                inner = y
+                if body >= self.graph.items:
+                    inner += sign * world.title_from[body - self.graph.items]
+                    self._add_gate(inner, inner, x, side, room)
+                else:
+                    hidden = height
                 if flat < 1:
                     self._add_gate(y + sign * flat * height, y, x, side, room)
                     x += side * (1 - flat) * (world.right[body] - world.left[body]) / 2
-                self._add_gate(outer, outer if flat < 1 else y, x, side, room)
-                if body < self.graph.items:
-                    hidden = height
+                    inner = outer
+                self._add_gate(outer, inner, x, side, room)
             wall = self.beyond[2 * wall + (side + 1) // 2]
 
     def _gives_way(self, body: int, passage: int) -> bool:

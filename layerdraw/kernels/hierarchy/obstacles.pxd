@@ -5,7 +5,7 @@ from layerdraw.kernels.hierarchy cimport proper_graph
 cdef class Obstacles:
     cdef readonly proper_graph.ProperGraph graph
     cdef public double[::1] x, y, slope, left, right, reach, flat, waist, label_width
-    cdef public double[::1] end_x, end_y, end_low, end_high, end_hold
+    cdef public double[::1] end_x, end_y, end_low, end_high, end_hold, title_from
     cdef public int[::1] cells, is_preset, is_held, side_start, ends, label_side, next_title
     cdef public int[::1] cluster, cluster_end
     cdef public bint is_width_limited

@@ -54,6 +54,8 @@ class Obstacles:
         self.labels_fixed: bool = False
         # The title that follows an item or a title in its row. Its reach is 0 on the other facing.
         self.next_title = ints(count, -1)
+        # How far from the row's centre each title begins.
+        self.title_from = doubles(titles)
         # The innermost cluster of a node, or the cluster of a border; clusters are in preorder.
         self.cluster = ints(graph.items)
         self.cluster_end = ints(1, 1)

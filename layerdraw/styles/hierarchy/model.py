@@ -70,6 +70,8 @@ class Model:
         """Where nodes were in an earlier drawing. They move from there as little as they can."""
         self.width_limit: float | None = None
         """The placement keeps the rows within this width, as far as their order allows."""
+        self.label_levels: dict[int, int] = {}
+        """For labels that are not at their edge's middle: 2i on layer i, 2i + 1 just below it."""
 
     def members(self, cluster: int) -> list[int]:
         """The cluster's nodes at any depth."""

@@ -143,7 +143,17 @@ def _spans(room: Room) -> list[tuple[Spacing, int]]:
     flat_pull = {(flat.left, flat.right): 1 + 2 * model.weight[flat.edge] for flat in room.flats}
     spans = room.spans()
     pulls += (flat_pull.get(span[:2], 0) for span in spans[len(pulls) :])
-    return list(zip(spans, pulls, strict=True))
+    found = list(zip(spans, pulls, strict=True))
+    if len(model.clusters) > 1:
+        # Nothing else says where a member with no edge goes, so it keeps to the left.
+        attached = {node for ends in model.ends for node in ends}
+        found += (
+            ((borders.left[0], node, 0), 1)
+            for cluster, borders in zip(model.clusters[1:], room.layered.borders[1:], strict=True)
+            for node in cluster.nodes
+            if node not in attached
+        )
+    return found
 
 
 def _by_simplex(

@@ -83,20 +83,18 @@ class Titles:
         facing, half = frame.title_side[1], (frame.title or (0, 0))[0] / 2
         borders, at = layered.borders[cluster], 0 if facing < 0 else -1
         row = layered.rows[layered.row_of[borders.left[at]]]
-        posts = [(borders.left[at], 2.0 * TITLE_INSET)]
+        # The things that the title stands between, each with the room on its left and its right.
+        posts = [(borders.left[at], 0.0, 2.0 * TITLE_INSET)]
         ways: list[tuple[float, float]] = []
         for item in row[row.index(borders.left[at]) : row.index(borders.right[at])]:
             edges = self._edges.get((item, facing), [])
             if sources := [other for e, other in edges if not self._stops_outside(e, cluster)]:
-                is_wide = item < layered.nodes and (
-                    len(edges) > 1 or edges[0][0] in layered.model.ports
-                )
-                spread = _FAN_SHARE * layered.model.scene.shapes[item].width if is_wide else 0
-                posts.append((item, spread + TITLE_CLEARANCE))
+                posts.append((item, *self._spread(item, [e for e, _ in edges])))
                 ways += ((x[item], x[source]) for source in sources)
-        posts.append((borders.right[at], 2.0 * TITLE_INSET))
+        posts.append((borders.right[at], 2.0 * TITLE_INSET, 0.0))
         slots = [
-            Slot(a, b, half + after, half + before) for (a, after), (b, before) in pairwise(posts)
+            Slot(a, b, half + after, half + before)
+            for (a, _, after), (b, before, _) in pairwise(posts)
         ]
         if self._side(cluster) in ("l", "r"):
             return slots[0 if self._side(cluster) == "l" else -1]
@@ -108,6 +106,16 @@ class Titles:
             return self._shortfall(slot, x) + _GOING_ROUND * going_round + _OFF_CENTRE * off_centre
 
         return min(slots, key=lambda slot: round(price(slot)))
+
+    def _spread(self, item: int, edges: list[int]) -> tuple[float, float]:
+        """How far to the left and right of the item a title keeps, for these edges of it."""
+        layered = self.layered
+        left = right = 0.0
+        if item < layered.nodes and any(layered.port_at(e, item) for e in edges):
+            left, right = self.room.left[item], self.room.right[item]
+        elif len(edges) > 1:
+            left = right = _FAN_SHARE * layered.model.scene.shapes[item].width
+        return left + TITLE_CLEARANCE, right + TITLE_CLEARANCE
 
     def _stops_outside(self, edge: int, cluster: int) -> bool:
         """Whether `lhead` or `ltail` ends the edge at this cluster's box, or at one round it."""

@@ -184,10 +184,10 @@ def _add_titles(found: Obstacles, room: Room, bands: Bands, titles: Titles) -> N
             right + TITLE_CLEARANCE - 1,
         )
         y = bands.centre[layered.row_of[before]]
-        if room.frames[cluster].title_side[1] < 0:
-            found.reach[2 * body] = y - top
-        else:
-            found.reach[2 * body + 1] = bottom - y
+        is_below = room.frames[cluster].title_side[1] > 0
+        inner, outer = sorted((abs(top - y), abs(bottom - y)))
+        found.title_from[body - layered.graph.items] = inner - _LABEL_OVERHEAD
+        found.reach[2 * body + is_below] = outer
 
 
 def _preset_ends(

@@ -128,6 +128,8 @@ class Layered:
 
     def _label_level(self, edge: int) -> int | None:
         """The middle of the part of the edge that shows; None if that runs along a row."""
+        if edge in self.model.label_levels:
+            return self.model.label_levels[edge]
         ends = sorted(
             (self.layer[node], cluster)
             for node, cluster in zip(self.model.ends[edge], self.model.clips(edge), strict=True)
