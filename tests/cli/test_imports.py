@@ -25,3 +25,12 @@ def test_a_small_drawing_imports_nothing_heavy(text):
     picture, modules = modules_after("import layerdraw.cli as c; c.main(['-'])", text)
     assert "<svg" in picture
     assert modules & (HEAVY | {"layerdraw.tasks"}) == set()
+
+
+def test_the_stand_in_starts_without_the_slow_standard_modules():
+    script = "from layerdraw_plugins.dot import main; main(['-Tsvg'])"
+    picture, modules = modules_after(script, "digraph { a -> b; a -> c }")
+    _, at_the_start = modules_after("")
+    slow = {"dataclasses", "inspect", "importlib.metadata", "random", "typer", "svgwrite"}
+    assert "<svg" in picture
+    assert (modules - at_the_start) & (HEAVY | slow) == set()
