@@ -71,10 +71,14 @@ def test_a_fan_too_wide_for_its_edges_fits_when_they_are_merged():
 
 
 def test_labels_make_room_too():
-    text = "; ".join(f'hub -> n{i} [label="a long label, number {i}"]' for i in range(14))
-    drawing = draw(text, max_width=700)
+    text = "; ".join(f'hub -> n{i} [label="a long label, number {i}"]' for i in range(24))
+    drawing = draw(text, max_width=600)
     check_drawing(drawing)
-    assert drawing.width <= 700
+    assert drawing.width <= 600
+
+
+def test_an_empty_graph_is_drawn_whatever_the_page():
+    assert draw('ratio=compress; size="0.1"').nodes == {}
 
 
 @pytest.mark.parametrize(

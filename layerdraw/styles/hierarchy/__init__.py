@@ -53,6 +53,10 @@ def _reorder(model: Model, ranks: list[int]) -> list[Layers]:
 
 
 def _draw(model: Model, layers: Layers, parts: list[Part]) -> Drawing:
+    if model.width_limit is not None:
+        from layerdraw.styles.hierarchy.page.labels import spread_labels
+
+        model = spread_labels(model, layers, parts, model.width_limit)
     edge_shape = wishes.edge_shape(model.scene)
     drawing = draw_layers(model, layers, parts, edge_shape)
     place_labels(model.scene, drawing)

@@ -47,7 +47,7 @@ def pack(
     else:
         gaps = [scene.node_gap * (1 if single else _PART_GAP) for single in is_single]
         widths = [width + gap for width, gap in zip(measured, gaps, strict=True)]
-        page = max((model.width_limit or 0) + scene.node_gap, *widths)
+        page = max([(model.width_limit or 0) + scene.node_gap, *widths])
     order = list(range(len(parts)))
     if math.fsum(widths) > page:
         order.sort(key=is_single.__getitem__)

@@ -113,7 +113,7 @@ class Page:
         while rows is not None and len(found) <= _WRAPS:
             widths = Widths(self.model, rows)
             stagger = Stagger(widths)
-            least = max(page, *map(stagger.least_width, rows))
+            least = max([page, *map(stagger.least_width, rows)])
             staggered = [stagger.fit(layers, page) for layers in rows]
             height = sum(map(len, staggered))
             found.append((least, height, len(found), staggered))
