@@ -125,6 +125,11 @@ def draw_shared(draw: Draw) -> Draw:
 def _draw(network: Network, model: Model, layers: Layers, parts: list[Part], draw: Draw) -> Drawing:
     merge = merges(model.scene)
     items = Items(network, layers)
+    if merge and model.scene.precedent:
+        from layerdraw.styles.hierarchy.like.anchors import old_passes
+
+        # The lines that were shared before go first, since one merge may rule out another.
+        merge_neighbours(items, old_passes(network.original, model.scene.precedent, items.layer))
     if merge:
         merge_neighbours(items)
     network, layers = items.contracted()

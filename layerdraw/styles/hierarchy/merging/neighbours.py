@@ -6,23 +6,34 @@ of an automaton are merged. The order stays, so no crossing is added.
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from layerdraw.styles.hierarchy.merging.items import Items
 
+Place = Callable[[int, int], float | None]
+"""From an edge and a layer to where the edge passed it in an earlier drawing."""
 
-def merge_neighbours(items: Items) -> None:
-    """Sweep down and up until nothing merges. A sweep takes about linear time."""
-    while _sweep(items, 0) | _sweep(items, 1):
+
+def merge_neighbours(items: Items, place: Place | None = None) -> None:
+    """Sweep down and up until nothing merges. A sweep takes about linear time.
+
+    With `place`, only the items that have the same place merge.
+    """
+    while _sweep(items, 0, place) | _sweep(items, 1, place):
         pass
 
 
-def _sweep(items: Items, side: int) -> bool:
+def _sweep(items: Items, side: int, place: Place | None) -> bool:
     """Merge by what lies above (0) or below (1), going away from it."""
     changed = False
     for row in items.rows[:: 1 - 2 * side]:
         kept: list[int] = []
-        previous = None
+        previous: object = None
         for item in row:
-            sources = _sources(items, item, side)
+            sources: object = _sources(items, item, side)
+            if sources and place:
+                edge = items.lines[items.links[side][item][0].lines[0]].edges[0]
+                sources = sources, place(edge, items.layer[item])
             if sources is not None and sources == previous:
                 _merge(items, kept[-1], item, side)
                 changed = True

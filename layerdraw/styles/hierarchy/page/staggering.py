@@ -40,8 +40,8 @@ class Stagger:
         """The groups that stay on the first (0) or last (-1) of the new layers."""
         self._ends.update((self._leader[v], 0) for v in model.pins)
 
-    def least_width(self, layers: Layers, passing: float = _PASSING[-1]) -> float:
-        runs = self._runs(trim_borders(self.model, layers), passing)
+    def least_width(self, layers: Layers) -> float:
+        runs = self._runs(trim_borders(self.model, layers), _PASSING[-1])
         return self.widths.spans(runs, lambda run: run.least).width()
 
     def fit(self, layers: Layers, page: float) -> Layers:
