@@ -12,7 +12,7 @@ cdef class Clearance:
     cdef long long work
     cdef int[::1] stop, near
     cdef double[::1] x, y, left, right
-    cdef double from_walls, from_edges, close, more_close_line, stray
+    cdef double from_walls, from_edges, spare_overhead, close, more_close_line, stray
     cdef double top, bottom, nearest, close_line
 
     cdef inline int _start(self, int path) noexcept

@@ -13,9 +13,11 @@ if TYPE_CHECKING:
 # What a route must keep of its distance from a wall, and from an edge that it does not cross.
 _FROM_WALLS = 4.0
 _FROM_EDGES = 3.0
+# Of the height that a tight route keeps over a corner, a curve may give up this much.
+_SPARE_OVERHEAD = 2.5
 # Edges that run closer than this are hard to tell apart; a trial may add this much of such line.
 _CLOSE = 4.0
-_MORE_CLOSE_LINE = 15.0
+_MORE_CLOSE_LINE = 40.0
 # The farthest that a trial strays beyond the box of the route that it replaces.
 _STRAY = 80.0
 
@@ -42,6 +44,7 @@ class Clearance:
         self.work: int = 0
         self.from_walls: float = _FROM_WALLS
         self.from_edges: float = _FROM_EDGES
+        self.spare_overhead: float = _SPARE_OVERHEAD
         self.close: float = _CLOSE
         self.more_close_line: float = _MORE_CLOSE_LINE
         self.stray: float = _STRAY
@@ -159,8 +162,11 @@ class Clearance:
         corridor = self.corridors
         for gate in range(corridor.gates):
             slack = corridor.gate_slack[gate]
-            top = max(self.top, min(corridor.gate_y[gate], corridor.gate_from[gate]))
-            bottom = min(self.bottom, max(corridor.gate_y[gate], corridor.gate_from[gate]))
+            inner = corridor.gate_from[gate]
+            outer = corridor.gate_y[gate]
+            outer += max(-self.spare_overhead, min(self.spare_overhead, inner - outer))
+            top = max(self.top, min(inner, outer))
+            bottom = min(self.bottom, max(inner, outer))
             if slack >= 0 and top <= bottom:
                 side = corridor.gate_side[gate]
                 limit = side * corridor.gate_x[gate] + max(slack / 2, slack - self.from_walls)

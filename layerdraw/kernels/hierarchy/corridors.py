@@ -254,7 +254,7 @@ class Corridors:
                 if flat < 1:
                     self._add_gate(y + sign * flat * height, y, x, side, room)
                     x += side * (1 - flat) * (world.right[body] - world.left[body]) / 2
-                    inner = outer
+                    inner = y + sign * height
                 self._add_gate(outer, inner, x, side, room)
             wall = self.beyond[2 * wall + (side + 1) // 2]
 

@@ -1,4 +1,5 @@
 cimport cython
+from libc cimport math
 from layerdraw.kernels.hierarchy cimport clearance as clearance_kernel, rounded_paths
 
 @cython.final
@@ -8,7 +9,8 @@ cdef class Sweeps:
     cdef int trial, edge
     cdef long long most_work
     cdef double[::1] radii
-    cdef double cut, swing, swing_share, lead_share
+    cdef double cut, swing, swing_share, lead_share, least_drop, slope
+    cdef bint has_moved, has_left_row
 
     cdef int _corners(self, int edge) noexcept
     cdef bint _choose(self, int edge) noexcept
@@ -25,6 +27,9 @@ cdef class Sweeps:
     cdef bint _is_short_leg(self, int corner) noexcept
     cdef bint _widen(self, int first, int last) noexcept
     cdef bint _try_sweep(self, int first, int last, double radius) noexcept
+    cdef bint _try_moved(self, int first, int last, double radius, double tilt) noexcept
     cdef void _join(self, int first, int last) noexcept
     cdef double _shortfall(self, int side, double top, double bottom) noexcept
     cdef bint _swings_out(self, int side, double top, double bottom) noexcept
+
+cdef double _bisecting(double before, double after) noexcept

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from array import array
 from typing import TYPE_CHECKING
 
@@ -19,6 +20,8 @@ _SWING = 18.0
 _SWING_SHARE = 0.07
 # An edge that leaves a port squarely keeps that heading for this share of its way to the next bend.
 _LEAD_SHARE = 0.38
+# A corner that moves leaves each of its legs this share of the height that it had.
+_LEAST_DROP = 0.45
 
 
 class Sweeps:
@@ -37,6 +40,7 @@ class Sweeps:
         self.cut: float = _CUT
         self.swing: float = _SWING
         self.swing_share: float = _SWING_SHARE
+        self.least_drop: float = _LEAST_DROP
         self.lead_share: float = _LEAD_SHARE
 
     def bent(self) -> list[int]:
@@ -167,7 +171,24 @@ class Sweeps:
         return False
 
     def _try_sweep(self, first: int, last: int, radius: float) -> bool:
-        """One corner of this radius for all these, moved out until it goes round them."""
+        """One corner of this radius for all these, moved out until it goes round them.
+
+        It moves square to the curve; failing that, along the row, which flattens neither leg;
+        and failing that it stays, and the curve cuts into its margin.
+        """
+        self.has_moved: bool = False
+        self.has_left_row: bool = False
+        if self._try_moved(first, last, radius, 1.0):
+            return True
+        if self.has_left_row and self._try_moved(first, last, radius, 0.0):
+            return True
+        if not self.has_moved or first < last:
+            return False
+        self.paths.copy(self.edge, self.trial)
+        self.paths.radius[self.paths.start[self.trial] + first] = radius
+        return self._accept()
+
+    def _try_moved(self, first: int, last: int, radius: float, tilt: float) -> bool:
         paths = self.paths
         side = self._side(self.edge, first)
         paths.copy(self.edge, self.trial)
@@ -179,12 +200,20 @@ class Sweeps:
             return self._accept()
         top = paths.y[at - 1]
         bottom = paths.y[at + 1]
+        least_y = top + self.least_drop * (paths.y[at] - top)
+        most_y = bottom - self.least_drop * (bottom - paths.y[at])
         for _ in range(3):
             self.clearance.flatten(self.trial, self.edge)
             short = self._shortfall(side, top, bottom)
             if abs(short) < 0.5 or (short < 0 and last == first):
                 break
-            paths.x[at] += 2.5 * side * short
+            slope = tilt * self.slope
+            step = (2.5 - tilt * 0.7) * side * short / (1 + slope * slope)
+            paths.x[at] += step
+            self.has_moved = True
+            y = max(least_y, min(most_y, paths.y[at] - step * slope))
+            self.has_left_row = self.has_left_row or abs(y - paths.y[at]) > 2
+            paths.y[at] = y
         if self._side(self.trial, first) != side:
             return False
         if self._swings_out(side, top, bottom):
@@ -207,13 +236,19 @@ class Sweeps:
             paths.remove(self.trial, first + 1)
 
     def _shortfall(self, side: int, top: float, bottom: float) -> float:
-        """How far the trial cuts inside the tight route's corners that jut out to this side."""
+        """How far the trial cuts inside the tight route's corners that jut out to this side.
+
+        Leaves in `slope` the route's heading at the worst of them.
+        """
+        self.slope: float = 0.0
         taut = self.paths.taut
         short = -1e9
         for at in range(taut.start[self.edge] + 1, taut.start[self.edge + 1] - 1):
             if top < taut.y[at] < bottom and side * (taut.slope_of(at - 1) - taut.slope_of(at)) > 0:
-                inside = side * (taut.x[at] - self.clearance.x_at(self.trial, taut.y[at]))
-                short = max(short, inside - self.cut)
+                x = self.clearance.x_at(self.trial, taut.y[at])
+                if side * (taut.x[at] - x) - self.cut > short:
+                    short = side * (taut.x[at] - x) - self.cut
+                    self.slope = _bisecting(taut.slope_of(at - 1), taut.slope_of(at))
         return short if short > -1e9 else 0.0
 
     def _swings_out(self, side: int, top: float, bottom: float) -> bool:
@@ -228,3 +263,10 @@ class Sweeps:
                 if side * out > limit * max(1.0, abs(taut.slope_of(at))):
                     return True
         return False
+
+
+def _bisecting(before: float, after: float) -> float:
+    """The slope midway in angle between two slopes."""
+    first = math.sqrt(1 + before * before)
+    second = math.sqrt(1 + after * after)
+    return (before * second + after * first) / (first + second)

@@ -29,7 +29,7 @@ _STAGGER = 6
 MOST_SMOOTHED = 30_000
 _SMOOTHING_WORK = 60_000_000
 """Past so many items, bends are too small on the page to be worth the wait; about half a second."""
-_LABEL_OVERHEAD = 1.5
+_LABEL_OVERHEAD = 2.5
 """Edges pass this far over a label, whose box already has a margin."""
 _PORT_HOLD, _SHARED_HOLD = 2, 11
 """How far outside its node an edge stays straight; a shared end has one whole arrowhead."""
