@@ -11,8 +11,9 @@ cdef class Clearance:
     cdef int trial, steps, edge, near_count, crossings
     cdef long long work
     cdef int[::1] stop, near
-    cdef double[::1] x, y, left, right
+    cdef double[::1] x, y, slope, left, right
     cdef double from_walls, from_edges, spare_overhead, close, more_close_line, stray
+    cdef double small_radius, changed_left, changed_right
     cdef double top, bottom, nearest, close_line
 
     cdef inline int _start(self, int path) noexcept
@@ -30,4 +31,4 @@ cdef class Clearance:
     cdef bint _clears_edges(self) noexcept
     cdef void _compare(self, int path, int other) noexcept
     cdef double _outside_shared_node(self, int other, int lower) noexcept
-    cdef void _add_closeness(self, int at, double height, double first, double second) noexcept
+    cdef inline void _add_closeness(self, int at, double height, double first, double second) noexcept

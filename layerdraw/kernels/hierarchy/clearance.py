@@ -10,6 +10,9 @@ from layerdraw.kernels.arrays import doubles, ints
 if TYPE_CHECKING:
     from layerdraw.kernels.hierarchy.rounded_paths import RoundedPaths
 
+# The segments of a parabola; a small one gets half as many.
+_STEPS = 8
+_SMALL_RADIUS = 32.0
 # What a route must keep of its distance from a wall, and from an edge that it does not cross.
 _FROM_WALLS = 4.0
 _FROM_EDGES = 3.0
@@ -34,9 +37,11 @@ class Clearance:
         self.corridors = self.paths.taut.corridors
         self.obstacles = self.paths.obstacles
         self.trial: int = self.paths.trial
-        self.steps: int = 8
+        self.steps: int = _STEPS
+        self.small_radius: float = _SMALL_RADIUS
         self.x = doubles((self.steps + 1) * len(self.paths.x))
         self.y = doubles((self.steps + 1) * len(self.paths.x))
+        self.slope = doubles((self.steps + 1) * len(self.paths.x))
         self.stop = ints(self.trial + 1)
         self.left = doubles(self.trial + 1)
         self.right = doubles(self.trial + 1)
@@ -63,8 +68,9 @@ class Clearance:
         self._add(path, paths.x[first], paths.y[first])
         for corner in range(first + 1, paths.stop[path] - 1):
             paths.cut(path, edge, corner)
-            for step in range(self.steps + 1):
-                t = step / self.steps
+            steps = self.steps if paths.radius[corner] > self.small_radius else self.steps // 2
+            for step in range(steps + 1):
+                t = 1.0 * step / steps
                 u = 1 - t
                 x = u * u * paths.from_x + 2 * u * t * paths.x[corner] + t * t * paths.to_x
                 y = u * u * paths.from_y + 2 * u * t * paths.y[corner] + t * t * paths.to_y
@@ -80,6 +86,8 @@ class Clearance:
             self.x[at] = x
             self.y[at] = y
             self.stop[path] = at + 1
+            if at > self._start(path):
+                self.slope[at - 1] = (x - self.x[at - 1]) / (y - self.y[at - 1])
             self.left[path] = min(self.left[path], x)
             self.right[path] = max(self.right[path], x)
 
@@ -114,8 +122,7 @@ class Clearance:
         return low
 
     def _x_on(self, at: int, y: float) -> float:
-        share = (y - self.y[at]) / (self.y[at + 1] - self.y[at])
-        return self.x[at] + share * (self.x[at + 1] - self.x[at])
+        return self.x[at] + self.slope[at] * (y - self.y[at])
 
     def x_at(self, path: int, y: float) -> float:
         return self._x_on(self._segment_at(path, y), y)
@@ -131,7 +138,7 @@ class Clearance:
         return True
 
     def _find_change(self) -> None:
-        """The heights between which the trial differs from the route, and their box there."""
+        """The heights between which the trial differs from the route, and its width there."""
         new = self._start(self.trial)
         old = self._start(self.edge)
         new_end = self.stop[self.trial] - 1
@@ -144,6 +151,11 @@ class Clearance:
             old_end -= 1
         self.top: float = self.y[new]
         self.bottom: float = self.y[new_end]
+        self.changed_left: float = 1e18
+        self.changed_right: float = -1e18
+        for at in range(new, new_end + 1):
+            self.changed_left = min(self.changed_left, self.x[at] - self.close)
+            self.changed_right = max(self.changed_right, self.x[at] + self.close)
         self.work += self.stop[self.trial] - self._start(self.trial)
 
     def _is_same(self, a: int, b: int) -> bool:
@@ -188,6 +200,8 @@ class Clearance:
         more_close_line = 0.0
         for i in range(self.near_count):
             other = self.near[i]
+            if self.left[other] > self.changed_right or self.right[other] < self.changed_left:
+                continue
             self._compare(self.trial, other)
             if self.crossings == 0 and self.nearest >= self.close:
                 continue
@@ -252,7 +266,7 @@ class Clearance:
 
     def _add_closeness(self, at: int, height: float, first: float, second: float) -> None:
         """The two routes are `first` and then `second` apart in x, over this height."""
-        slope = (self.x[at + 1] - self.x[at]) / (self.y[at + 1] - self.y[at])
+        slope = self.slope[at]
         if first * second > 0 and min(abs(first), abs(second)) > self.close * (1 + abs(slope)):
             return
         slant = math.sqrt(1 + slope * slope)
