@@ -29,7 +29,7 @@ def random_graph(seed, widths, links):
     spanning = [(a, b) for a, b in pairs if graph.rank[a] < graph.rank[b]]
     for a, b in rng.sample(spanning, links):
         ports = (rng.randrange(-1, 2), rng.randrange(-1, 2)) if seed % 3 == 0 else (0, 0)
-        graph.add_link(a, b, 1, EDGE_THICKNESS * rng.choice((1, 1, 2)), 1, ports)
+        graph.add_links([(a, b, 1, EDGE_THICKNESS * rng.choice((1, 1, 2)), 1, *ports)])
     return graph
 
 

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from array import array
 from typing import TYPE_CHECKING
 
-from layerdraw.kernels.arrays import ints, longs
+from layerdraw.kernels.arrays import ints
 
 if TYPE_CHECKING:
     from layerdraw.kernels.hierarchy.incidence import Incidence
@@ -23,7 +24,7 @@ class ColourRefinement:
 
     def __init__(self, arcs: Incidence, weight: list[int], colour: list[int]) -> None:
         self.arcs = arcs
-        self.weight = weight
+        self.weight = array("q", weight)
         self.count: int = len(colour)
         # A class is a slice of `nodes`, and is known by where that starts.
         self.nodes = ints(self.count)
@@ -31,34 +32,39 @@ class ColourRefinement:
         self.class_of = ints(self.count)
         self.end = ints(self.count + 1)
         self.is_waiting = ints(self.count + 1)
-        self.waiting: list[int] = []
-        self.total = longs(self.count)
+        self.waiting = ints(self.count + 1)
+        self.waiting_count: int = 0
+        self.total = array("q", colour)
+        self.touched = ints(self.count + 1)
+        self.touched_count: int = 0
+
+    def leaders(self) -> list[int]:
+        """For each node, the first of its class. Call it once."""
         for node in range(self.count):
             self.nodes[node] = node
             self.place[node] = node
-            self.total[node] = colour[node]
+            self.touched[self.touched_count] = node
+            self.touched_count += self.total[node] != 0
         self.end[0] = self.count
         self._wait(0)
-        self._split([node for node in range(self.count) if colour[node]])
-
-    def leaders(self) -> list[int]:
-        """For each node, the first of its class."""
-        while self.waiting:
-            start = self.waiting.pop()
+        self._split()
+        while self.waiting_count > 0:
+            self.waiting_count -= 1
+            start = self.waiting[self.waiting_count]
             self.is_waiting[start] = 0
             # A class may split itself, but stays within its slice.
             stop = self.end[start]
-            self._split(self._neighbours(start, stop, True))
-            self._split(self._neighbours(start, stop, False))
+            for forward in range(2):
+                self._touch_neighbours(start, stop, forward)
+                self._split()
         first = ints(self.count, -1)
         for node in range(self.count - 1, -1, -1):
             first[self.class_of[node]] = node
         return [first[self.class_of[node]] for node in range(self.count)]
 
-    def _neighbours(self, start: int, stop: int, forward: bool) -> list[int]:
-        """Those of a slice's heads or tails that still have peers. Adds up their `total`."""
+    def _touch_neighbours(self, start: int, stop: int, forward: int) -> None:
+        """List those of a slice's heads or tails that still have peers, and sum their `total`."""
         arcs = self.arcs
-        found = []
         for at in range(start, stop):
             node = self.nodes[at]
             for i in range(arcs.first[node], arcs.first[node + 1]):
@@ -66,35 +72,56 @@ class ColourRefinement:
                 own = self.class_of[other]
                 if (arcs.tail[arcs.arc[i]] == node) == forward and self.end[own] > own + 1:
                     if self.total[other] == 0:
-                        found.append(other)
+                        self.touched[self.touched_count] = other
+                        self.touched_count += 1
                     self.total[other] += self.weight[arcs.arc[i]]
-        return found
 
-    def _split(self, touched: list[int]) -> None:
+    def _split(self) -> None:
         """Part the touched nodes from their classes by `total`, and clear that."""
-        keyed = []
-        for node in touched:
-            keyed.append((self.class_of[node], self.total[node], node))
-            self.total[node] = 0
-        keyed.sort()
+        self._sort_touched()
         i = 0
-        while i < len(keyed):
-            start = keyed[i][0]
+        while i < self.touched_count:
+            start = self.class_of[self.touched[i]]
             stop = self.end[start]
             at = stop
-            while i < len(keyed) and keyed[i][0] == start:
+            while self._is_in(i, start):
                 # Each piece is cut from the end of the class.
-                total = keyed[i][1]
+                total = self.total[self.touched[i]]
                 piece_end = at
-                while i < len(keyed) and keyed[i][0] == start and keyed[i][1] == total:
+                while self._is_in(i, start) and self.total[self.touched[i]] == total:
                     at -= 1
-                    self._swap(keyed[i][2], at)
+                    self._swap(self.touched[i], at)
+                    self.total[self.touched[i]] = 0
                     i += 1
                 self.end[start] = at
                 self.end[at] = piece_end
                 for member in range(at, piece_end):
                     self.class_of[self.nodes[member]] = at
             self._queue_pieces(start, stop)
+        self.touched_count = 0
+
+    def _is_in(self, i: int, start: int) -> bool:
+        return i < self.touched_count and self.class_of[self.touched[i]] == start
+
+    def _sort_touched(self) -> None:
+        """By class and total, with Shell's method: most are equal, and it needs no space."""
+        stride = 1
+        while 3 * stride + 1 < self.touched_count:
+            stride = 3 * stride + 1
+        while stride > 0:
+            for i in range(stride, self.touched_count):
+                node = self.touched[i]
+                at = i
+                while at >= stride and self._precedes(node, self.touched[at - stride]):
+                    self.touched[at] = self.touched[at - stride]
+                    at -= stride
+                self.touched[at] = node
+            stride //= 3
+
+    def _precedes(self, a: int, b: int) -> bool:
+        if self.class_of[a] != self.class_of[b]:
+            return self.class_of[a] < self.class_of[b]
+        return self.total[a] < self.total[b]
 
     def _swap(self, node: int, at: int) -> None:
         other = self.nodes[at]
@@ -118,4 +145,5 @@ class ColourRefinement:
 
     def _wait(self, start: int) -> None:
         self.is_waiting[start] = 1
-        self.waiting.append(start)
+        self.waiting[self.waiting_count] = start
+        self.waiting_count += 1

@@ -47,6 +47,41 @@ class Incidence:
     def degree(self, node: int) -> int:
         return self.first[node + 1] - self.first[node]
 
+    def leaders(self) -> list[int]:
+        """For each node, the first of its connected component. Linear time."""
+        count = len(self.first) - 1
+        leader = ints(count, -1)
+        stack = ints(count)
+        for start in range(count):
+            if leader[start] < 0:
+                leader[start] = start
+                stack[0] = start
+                depth = 1
+                while depth > 0:
+                    depth -= 1
+                    node = stack[depth]
+                    for i in range(self.first[node], self.first[node + 1]):
+                        if leader[self.other[i]] < 0:
+                            leader[self.other[i]] = start
+                            stack[depth] = self.other[i]
+                            depth += 1
+        return [leader[node] for node in range(count)]
+
+    def topological_order(self) -> list[int]:
+        """The nodes that no cycle leads to, each after the tails of its arcs (Kahn 1962)."""
+        count = len(self.first) - 1
+        waiting = ints(count)
+        for arc in range(len(self.head)):
+            waiting[self.head[arc]] += 1
+        order = [node for node in range(count) if waiting[node] == 0]
+        for node in order:
+            for i in range(self.first[node], self.first[node + 1]):
+                if self.tail[self.arc[i]] == node:
+                    waiting[self.other[i]] -= 1
+                    if waiting[self.other[i]] == 0:
+                        order.append(self.other[i])
+        return order
+
     def hanging(self, kept: list[bool]) -> list[tuple[int, int]]:
         """The nodes of the trees that hang from the rest, each with its arc towards the rest.
 

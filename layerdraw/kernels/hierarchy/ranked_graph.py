@@ -10,6 +10,8 @@ CROSSING = EDGE_THICKNESS * EDGE_THICKNESS
 INTRUSION = CROSSING // 2
 """The price of each rank on which a link is in a cluster that holds neither of its ends."""
 
+Link = tuple[int, int, int, int, int, int, int]
+"""Tail, head, `minlen`, thickness, pull, and the ports at the tail and the head."""
 Rows = list[list[int]]
 """Each rank's vertices from the left: v for node v, and `nodes + e` for link e's dummy node."""
 
@@ -88,17 +90,11 @@ class RankedGraph:
         self.height.append(0.0)
         return len(self.cluster) - 1
 
-    def add_link(
-        self, tail: int, head: int, minlen: int, thickness: int, pull: int, ports: tuple[int, int]
-    ) -> int:
-        self.tail.append(tail)
-        self.head.append(head)
-        self.minlen.append(minlen)
-        self.thickness.append(thickness)
-        self.pull.append(pull)
-        self.tail_port.append(ports[0])
-        self.head_port.append(ports[1])
-        return len(self.tail) - 1
+    def add_links(self, links: list[Link]) -> None:
+        prices = self.minlen, self.thickness, self.pull
+        columns = self.tail, self.head, *prices, self.tail_port, self.head_port
+        for column, values in zip(columns, zip(*links, strict=True), strict=False):
+            column += values
 
     @property
     def size(self) -> int:

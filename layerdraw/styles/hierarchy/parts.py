@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from layerdraw.graph.walks import group_leaders
+from layerdraw.kernels.hierarchy.incidence import Incidence
 from layerdraw.light_dataclasses import dataclass, field
 from layerdraw.styles.hierarchy.model import Model, RankSet
 
@@ -30,18 +30,23 @@ def bounds(model: Model) -> Iterator[tuple[RankSet, int, int]]:
             yield ranked, below, int(ranked.kind in ("source", "sink"))
 
 
+def leaders(count: int, ends: list[tuple[int, int]], groups: list[list[int]]) -> list[int]:
+    """For each node, the first one that edges and groups join it to."""
+    ends = ends + [(group[0], v) for group in groups for v in group[1:]]
+    return Incidence(count, [a for a, _ in ends], [b for _, b in ends]).leaders()
+
+
 def split(model: Model) -> list[Part]:
     """The parts that no edge, cluster or constraint joins, in input order. About linear."""
     count = len(model.names)
-    ties: list[list[int] | tuple[int, int]] = [*model.ends]
-    ties += (
+    ties = [
         model.members(c) for c, cluster in enumerate(model.clusters) if c and not cluster.parent
-    )
+    ]
     ties += (ranked.nodes for ranked in model.rank_sets)
     ties += (ranked.nodes + model.members(ranked.scope) for ranked, _, _ in bounds(model))
     if model.pins:
         ties.append(list(range(count)))
-    leader = group_leaders(count, ties)
+    leader = leaders(count, model.ends, ties)
     parts: dict[int, Part] = {}
     for v in range(count):
         if leader[v] == v:

@@ -30,7 +30,7 @@ class Arrangement:
         self.seed = seed
         self.random = Random(seed)
         self.order = LayerOrder(graph)
-        self.long_links = [link for link, minlen in enumerate(graph.minlen) if minlen > 1]
+        self.long_links = [e for e, minlen in enumerate(graph.minlen) if minlen > 1]
 
     @cached_property
     def _reinsertion(self) -> Reinsertion:

@@ -34,8 +34,8 @@ class SearchEffort:
 
 
 EFFORTS = {
-    "fast": SearchEffort(5_000, 1, 0, 0, 6, 800, SECOND // _SCAN),
-    "normal": SearchEffort(8_000, 3, 6, 1, 12, 10_000, 20 * SECOND // _SCAN),
+    "fast": SearchEffort(5_000, 1, 0, 0, 4, 1_200, SECOND // _SCAN),
+    "normal": SearchEffort(8_000, 3, 6, 1, 10, 8_000, 20 * SECOND // _SCAN),
     "best": SearchEffort(60_000, 14, 12, 6, 24, 400_000, 80 * SECOND // _SCAN),
 }
 LARGE = 1500
@@ -53,6 +53,8 @@ _WORTHWHILE = 20_000
 """A round pays if it lowers the cost by one for each so many scans: a crossing in about 8 ms."""
 _SCANS_IN_A_PASS = 8
 """For each two vertices of a row, when all are put back once."""
+_LEAST_PASS = 0.4
+"""With less than this share of a pass, annealing gains less than setting it up costs."""
 _SLICE = SECOND // 8 // _SCAN
 """The work between two looks at the deadline."""
 
@@ -102,9 +104,7 @@ class Search:
         if self._is_done(best):
             return best
         rankings = _rankings(self.graph) if self.is_free else [self.graph.rank]
-        others = [(rank, 1, False) for rank in rankings[1:]]
-        if not self.is_large or self.effort.reheats:
-            others.insert(0, (rankings[0], -1, False))
+        others = [(rankings[0], -1, False)] + [(rank, 1, False) for rank in rankings[1:]]
         if self.graph.has_penalties:
             more = min(_SHUFFLED_STARTS, _SHUFFLED_SIZE // self.graph.size)
             others += [(rankings[0], _direction(i), True) for i in range(more)]
@@ -145,9 +145,9 @@ class Search:
         share = max(_LEAST_SHARE, min(_MOST_SHARE, math.sqrt(density)))
         return int(self.effort.round_work * self.graph.size * share)
 
-    def affords_pass(self, rows: Rows) -> bool:
-        """Whether there is work enough to price each vertex against its whole row."""
-        scans = _SCANS_IN_A_PASS * sum(len(row) ** 2 for row in rows)
+    def affords_pass(self, rows: Rows, share: float = 1.0) -> bool:
+        """Whether there is work enough to price this share of the vertices against their rows."""
+        scans = share * _SCANS_IN_A_PASS * sum(len(row) ** 2 for row in rows)
         return scans <= max(self._large_work(), _SLICE)
 
     def _large_work(self) -> int:
@@ -183,6 +183,8 @@ class Search:
         from layerdraw.styles.hierarchy.ordering.bands import Bands
 
         work = self._large_work()
+        if not self.affords_pass(best.rows, _LEAST_PASS):
+            return best
         self.order.load(best.rows)
         bands = Bands(self.arrangement, _LARGE_MOVE)
         # Each slice has other rims, and loads the bands anew.

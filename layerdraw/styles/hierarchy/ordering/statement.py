@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from itertools import pairwise
 
 from layerdraw.graph import attributes
@@ -9,6 +10,7 @@ from layerdraw.kernels.hierarchy.ranked_graph import (
     CROSSING,
     EDGE_THICKNESS,
     Bound,
+    Link,
     Pair,
     RankedGraph,
     Rows,
@@ -101,7 +103,8 @@ class Statement:
         rank = graph.rank
         bundles: dict[tuple[int, int, tuple[int, int]], list[int]] = {}
         for e in self.part.edges:
-            tail, head = local[model.ends[e][0]], local[model.ends[e][1]]
+            source, target = model.ends[e]
+            tail, head = local[source], local[target]
             if rank[tail] == rank[head]:
                 is_hidden = attributes.is_invisible(model.scene.graph.edges[e].attrs)
                 order = _HIDDEN_ORDER if is_hidden else _FLAT_ORDER
@@ -111,13 +114,30 @@ class Statement:
             offsets = self._port_offsets(e, facing) if e in model.ports else (0, 0)
             key = (tail, head, offsets) if facing > 0 else (head, tail, (offsets[1], offsets[0]))
             bundles.setdefault(key, []).append(e)
-        in_order: dict[tuple[int, int], list[int]] = {}
         columns = self._column_edges()
+        weight, minlen, binding = model.weight, model.minlen, model.binding
+        special = {
+            e
+            for e in self.part.edges
+            if weight[e] != ORDINARY_WEIGHT or minlen[e] != 1 or not binding[e]
+        } | columns
+        # Most edges are plain, and their links all alike.
+        is_directed = self.is_oriented or model.scene.options.keep_layers
+        plain = int(is_directed), EDGE_THICKNESS, self._pull(ORDINARY_WEIGHT), 0, 0
+        has_plain = not (model.ordering or model.faint or model.ports)
+        first_token = len(model.names)
+        links: list[Link] = []
+        in_order: dict[tuple[int, int], list[int]] = {}
         for (upper, lower, offsets), edges in bundles.items():
-            stops = [upper, lower]
-            if model.ordering:
-                stops = self._ordered_stops(upper, lower, edges, in_order)
-            self._add_bundle(stops, offsets, edges, columns)
+            if has_plain and len(edges) == 1 and edges[0] not in special:
+                links.append((upper, lower, *plain))
+                self.link_tokens.append([first_token + edges[0]])
+            else:
+                stops = [upper, lower]
+                if model.ordering:
+                    stops = self._ordered_stops(upper, lower, edges, in_order)
+                links += self._bundle(stops, offsets, edges, columns)
+        graph.add_links(links)
         for neighbours in in_order.values():
             for left, right in pairwise(dict.fromkeys(neighbours)):
                 self._pair(left, right, 0, _ASKED_ORDER)
@@ -172,18 +192,20 @@ class Statement:
                 in_order.setdefault((end, step), []).append(stops[rank])
         return [stops[rank] for rank in sorted(stops)]
 
-    def _add_bundle(
+    def _pull(self, weight: int) -> int:
+        return max(1, weight if self.is_oriented else weight * _UNDIRECTED_PULL // 100)
+
+    def _bundle(
         self, stops: list[int], offsets: tuple[int, int], edges: list[int], columns: set[int]
-    ) -> None:
+    ) -> Iterator[Link]:
+        """The links of parallel edges, from stop to stop."""
         model, graph = self.model, self.graph
-        minlen = pull = 0
+        minlen = weight = 0
         for e in edges:
             if model.binding[e]:
-                pull += model.weight[e]
+                weight += model.weight[e]
                 if self.is_oriented or model.minlen[e] > 1:
                     minlen = max(minlen, model.minlen[e], 1)
-        if not self.is_oriented:
-            pull = pull * _UNDIRECTED_PULL // 100
         if offsets != (0, 0) or len(stops) > 2 or model.scene.options.keep_layers:
             minlen = max(minlen, 1)
         visible = sum(e not in model.faint for e in edges) if model.faint else len(edges)
@@ -193,8 +215,8 @@ class Statement:
         for upper, lower in pairwise(stops):
             span = graph.rank[lower] - graph.rank[upper]
             ends = offsets[0] * (upper == stops[0]), offsets[1] * (lower == stops[-1])
-            graph.add_link(upper, lower, min(minlen, span), thickness, max(pull, 1), ends)
             self.link_tokens.append([len(model.names) + e for e in edges])
+            yield upper, lower, min(minlen, span), thickness, self._pull(weight), *ends
 
     def _add_borders(self) -> None:
         graph = self.graph
@@ -221,6 +243,6 @@ class Statement:
                 graph.border_nodes.update(dict.fromkeys(ends, (c, side)))
                 graph.corners[c] = ends[0], ends[-1]
                 if len(ends) == 2:
-                    link = graph.add_link(ends[0], ends[1], 1, _BORDER_THICKNESS, 0, (0, 0))
-                    graph.border_links[link] = c, side
+                    graph.border_links[len(graph.tail)] = c, side
+                    graph.add_links([(ends[0], ends[1], 1, _BORDER_THICKNESS, 0, 0, 0)])
                     self.link_tokens.append(token)

@@ -6,7 +6,7 @@ from layerdraw.kernels.hierarchy.ranked_graph import RankedGraph, Rows
 from layerdraw.styles.hierarchy.ordering.arrangement import Arrangement
 from layerdraw.styles.hierarchy.ordering.symmetries import Symmetries
 
-_PASSES = 4
+_PASSES = 2
 """One move may free another, but seldom for long."""
 
 
@@ -25,14 +25,15 @@ def follow_input_order(arrangement: Arrangement, rows: Rows, is_thorough: bool) 
     found: list[tuple[int, int, Rows]] = []
     for is_mirrored in False, True:
         order.load(symmetries.sorted(_mirrored(graph, rows) if is_mirrored else rows))
-        input_order = arrangement.input_order
-        for _ in range(_PASSES if is_thorough else 1):
-            if not input_order.restore(nodes, is_thorough):
-                break
-        found.append((order.cost, input_order.total(), order.rows()))
+        arrangement.input_order.restore(nodes, False)
+        found.append((order.cost, arrangement.input_order.total(), order.rows()))
         if not (found[0][1] or graph.pairs):
+            return found[0][2]
+    order.load(min(found, key=lambda each: each[:2])[2])
+    for _ in range(_PASSES if is_thorough else 0):
+        if not arrangement.input_order.restore(nodes, True):
             break
-    return min(found, key=lambda each: each[:2])[2]
+    return order.rows()
 
 
 def _mirrored(graph: RankedGraph, rows: Rows) -> Rows:

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-from layerdraw.graph.walks import breadth_first_order, group_leaders, strong_components
-from layerdraw.kernels.hierarchy.incidence import Incidence
+from layerdraw.graph.walks import breadth_first_order, strong_components
 from layerdraw.styles.common.root import find_root
 from layerdraw.styles.hierarchy.model import Model
-from layerdraw.styles.hierarchy.parts import Part, bounds, split
+from layerdraw.styles.hierarchy.parts import Part, bounds, leaders, split
 from layerdraw.styles.hierarchy.ranking.conflicts import name_conflicts, name_edges_into_root
 from layerdraw.styles.hierarchy.ranking.constrained import constrained_ranks
 from layerdraw.styles.hierarchy.ranking.cycles import forward_order
 from layerdraw.styles.hierarchy.ranking.peers import first_peers
-from layerdraw.styles.hierarchy.ranking.shortest import Arc, shortest_ranks
+from layerdraw.styles.hierarchy.ranking.shortest import (
+    Arc,
+    incidence_of,
+    shortest_ranks,
+)
 
 
 def assign_ranks(
@@ -51,7 +54,7 @@ class _Ranking:
         extremes: dict[tuple[int, int], list[int]] = {}
         for ranked, below, _ in bounds(model):
             extremes.setdefault((ranked.scope, below), []).extend(ranked.nodes)
-        self.leader = group_leaders(len(model.names), [*groups, *extremes.values()])
+        self.leader = leaders(len(model.names), [], [*groups, *extremes.values()])
         self.extreme = {self.leader[nodes[0]]: end for end, nodes in extremes.items()}
         """For a unit at one end of a cluster: the cluster, and 1 for its top or -1."""
         self.kind: dict[int, object] = {v: r.kind for r in model.rank_sets for v in r.nodes}
@@ -69,7 +72,7 @@ class _Ranking:
         kept = [is_bounded] * count
         for v in part.nodes if part.clusters or self.kind else ():
             kept[unit[v]] |= model.cluster_of[v] != 0 or v in self.kind
-        hanging = _incidence(count, arcs).hanging(kept)
+        hanging = incidence_of(count, arcs).hanging(kept)
 
         core_units = sorted(set(range(count)).difference([u for u, _ in hanging]))
         core = {u: i for i, u in enumerate(core_units)}
@@ -110,12 +113,12 @@ class _Ranking:
         if self.extreme or model.pins:
             pairs = [(b, a) if self._must_turn(a, b) else (a, b) for a, b in pairs]
         pairs = [(unit[a], unit[b]) for a, b in pairs]
-        place = forward_order(count, pairs, root)
+        if len(incidence_of(count, pairs).topological_order()) < count:
+            place = forward_order(count, pairs, root)
+            pairs = [(a, b) if place[a] < place[b] else (b, a) for a, b in pairs]
         merged: dict[tuple[int, int], Arc] = {}
         minlen, weight = model.minlen, model.weight
         for e, (a, b) in zip(edges, pairs, strict=True):
-            if place[b] < place[a]:
-                a, b = b, a
             if twin := merged.get((a, b)):
                 merged[a, b] = a, b, max(twin[2], minlen[e]), twin[3] + weight[e]
             else:
@@ -177,15 +180,11 @@ class _Ranking:
         colour = [0] * count
         if self.kind or len(model.clusters) > 1:
             # Pieces that only a cluster joins have no reason to be level.
-            piece = group_leaders(count, (arc[:2] for arc in arcs))
+            piece = incidence_of(count, arcs).leaders()
             kind = {u: self.kind[v] for v, u in unit.items() if v in self.kind}
             names: dict[object, int] = {}
             colour = [names.setdefault((piece[u], kind.get(u)), len(names)) for u in range(count)]
-        return first_peers(_incidence(count, arcs), [arc[2] for arc in arcs], colour)
-
-
-def _incidence(count: int, arcs: list[Arc]) -> Incidence:
-    return Incidence(count, [arc[0] for arc in arcs], [arc[1] for arc in arcs])
+        return first_peers(incidence_of(count, arcs), [arc[2] for arc in arcs], colour)
 
 
 def _away_from(
