@@ -6,30 +6,24 @@ from __future__ import annotations
 class Skyline:
     """How far each layer is filled. A part is a rectangle: so many layers high, and so wide.
 
-    Each method places one part and returns its top layer. Parts never overlap, and on each layer
-    they stand in the order in which they came. Give the tallest first, as in first-fit decreasing
-    height (Coffman, Garey, Johnson and Tarjan 1980).
+    Parts never overlap, and on each layer they stand in the order in which they came.
     """
 
     def __init__(self) -> None:
         self._filled: list[float] = []
-        self._resume_at: dict[tuple[int, float, float], int] = {}
-
-    def first_fit(self, height: int, width: float, page: float) -> int:
-        """The highest place within the page's width, on new layers if need be.
-
-        Needs `width <= page`. Parts of one size pass each full layer only once.
-        """
-        top = self._resume_at.get((height, width, page), 0)
-        while self._start(top, height) + width > page:
-            top += 1
-        self._resume_at[height, width, page] = top
-        return self._place(top, height, width)
 
     def best_fit(self, height: int, width: float, layers: int) -> int:
-        """The leftmost place within so many layers. O(height * layers)."""
-        top = min(range(layers - height + 1), key=lambda top: self._start(top, height))
-        return self._place(top, height, width)
+        """Put a part leftmost within so many layers, and give its top. O(height * layers)."""
+        return self._place(self._leftmost(height, layers), height, width)
+
+    def fits(self, height: int, width: float, layers: int, page: float) -> bool:
+        """Whether `best_fit` would keep the part within the page's width."""
+        return self._start(self._leftmost(height, layers), height) + width <= page
+
+    def _leftmost(self, height: int, layers: int) -> int:
+        if height == 1 and len(self._filled) == layers:
+            return self._filled.index(min(self._filled))
+        return min(range(layers - height + 1), key=lambda top: self._start(top, height))
 
     def _start(self, top: int, height: int) -> float:
         return max(self._filled[top : top + height], default=0)

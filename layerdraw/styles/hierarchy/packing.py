@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import copy
 import math
-from collections import Counter
+from collections import Counter, deque
 
 from layerdraw.styles.common.skyline import Skyline
 from layerdraw.styles.hierarchy.layers import Layers
@@ -18,6 +18,8 @@ _NARROWEST_CLUSTER = 600
 """The same for the loose nodes of a cluster, which other things stand beside."""
 _PAGE_STEP = 1.25
 """Pages come only in widths this factor apart, so that a small edit seldom changes the page."""
+_LOOK_AHEAD = 4
+"""A shelf is closed when so many parts did not fit; more would blur the input order."""
 _PASSING_WIDTH = 12
 _PART_GAP = 1.5
 """The most that placement leaves between parts, in node gaps."""
@@ -28,9 +30,8 @@ def pack(
 ) -> tuple[Layers, list[int]]:
     """Merge the parts' layers, and give the order of the parts from the left.
 
-    Parts that fit stand side by side in input order. Otherwise each in turn takes the highest
-    layers that have room for it, single nodes last. With `measured` widths they fill
-    `model.width_limit`.
+    Parts that fit stand side by side in input order. Otherwise they fill shelves in about that
+    order, single nodes last. With `measured` widths the page is `model.width_limit`.
     """
     if len(parts) == 1:
         return parts[0], [0]
@@ -48,17 +49,44 @@ def pack(
         gaps = [scene.node_gap * (1 if single else _PART_GAP) for single in is_single]
         widths = [width + gap for width, gap in zip(measured, gaps, strict=True)]
         page = max([(model.width_limit or 0) + scene.node_gap, *widths])
-    order = list(range(len(parts)))
-    if math.fsum(widths) > page:
-        order.sort(key=is_single.__getitem__)
-    merged: Layers = []
-    skyline = Skyline()
-    for p in order:
-        top = skyline.first_fit(len(parts[p]), widths[p], page)
-        merged += ([] for _ in range(top + len(parts[p]) - len(merged)))
-        for row, tokens in zip(merged[top : top + len(parts[p])], parts[p], strict=True):
+    heights = list(map(len, parts))
+    tops = dict.fromkeys(range(len(parts)), 0)
+    if math.fsum(widths) > page * (_PAGE_STEP if measured is None else 1):
+        tops = _shelve(heights, widths, is_single, page)
+    merged: Layers = [
+        [] for _ in range(max((top + heights[p] for p, top in tops.items()), default=0))
+    ]
+    for p, top in tops.items():
+        for row, tokens in zip(merged[top : top + heights[p]], parts[p], strict=True):
             row += tokens
-    return merged, order
+    return merged, list(tops)
+
+
+def _shelve(
+    heights: list[int], widths: list[float], is_single: list[bool], page: float
+) -> dict[int, int]:
+    """Each part's top layer, in the order of placing. Needs no part to be wider than the page.
+
+    A shelf is as tall as its tallest part so far, so no part's place depends on a later one. Lower
+    parts stack within that height, and single nodes take the room that is left.
+    """
+    queues = [deque(p for p, single in enumerate(is_single) if single == last) for last in (0, 1)]
+    tops: dict[int, int] = {}
+    top = 0
+    while any(queues):
+        shelf, layers = Skyline(), 0
+        for queue in queues:
+            passed: list[int] = []
+            while queue and len(passed) < _LOOK_AHEAD:
+                p = queue.popleft()
+                if shelf.fits(heights[p], widths[p], max(layers, heights[p]), page):
+                    layers = max(layers, heights[p])
+                    tops[p] = top + shelf.best_fit(heights[p], widths[p], layers)
+                else:
+                    passed.append(p)
+            queue.extendleft(reversed(passed))
+        top += layers
+    return tops
 
 
 def _page(model: Model, filled: float, widest: float) -> float:
@@ -68,9 +96,9 @@ def _page(model: Model, filled: float, widest: float) -> float:
     pitch = scene.layer_gap + heights / max(1, len(scene.shapes))
     aspect = 1 / _ASPECT if scene.sideways else _ASPECT
     page = _NARROWEST_PAGE * min(1, aspect) * _PAGE_STEP
-    while page * page < filled * pitch * aspect or page < widest * _PAGE_STEP:
+    while page * page < filled * pitch * aspect:
         page *= _PAGE_STEP
-    return page
+    return max(page, widest)
 
 
 def spread_loose_nodes(model: Model, ranks: list[int]) -> tuple[Model, list[int]]:
