@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+from collections import Counter
 
 from layerdraw.styles.hierarchy.layers import Layers
 from layerdraw.styles.hierarchy.model import Model
@@ -12,12 +13,15 @@ from layerdraw.styles.hierarchy.rows.room import LABEL_GAP
 
 _PASSING = 7
 """Points for each edge that passes a row."""
+_FAN = 4
+"""From this many edges on one side of a node, they run too close together to hold labels."""
 
 
 def spread_labels(model: Model, layers: Layers, parts: list[Part], limit: float) -> Model:
     """A model with `label_levels`. Short edges choose first, since they have the least choice.
 
-    A label takes the level nearest its edge's middle that has room, or else the emptiest.
+    A label is best at its edge's middle, or in a fan beside the far end. It takes the nearest level
+    that has room, or else the emptiest.
     """
     layered = Layered(model, layers)
     if not layered.labels:
@@ -25,6 +29,8 @@ def spread_labels(model: Model, layers: Layers, parts: list[Part], limit: float)
     scene, layer = model.scene, layered.layer
     model = copy.copy(model)
     model.label_levels = {}
+    ends = [layered.upper_and_lower(e) for e in range(len(model.ends)) if layered.is_chain(e)]
+    below, above = (Counter(pair[side] for pair in ends) for side in (0, 1))
     for part in parts:
         levels = {
             e: range(2 * layer[upper] + 1, 2 * layer[lower])
@@ -41,12 +47,12 @@ def spread_labels(model: Model, layers: Layers, parts: list[Part], limit: float)
         for e in sorted(labelled, key=lambda e: len(levels[e])):
             if any(model.clips(e)):
                 continue
-            width, middle = layered.labels[e][0] + LABEL_GAP, levels[e][len(levels[e]) // 2]
-            # A level between two layers adds to the height.
-            level = min(
-                levels[e],
-                key=lambda at: (max(limit, filled[at] + width), at % 2, abs(at - middle)),
-            )
+            upper, lower = layered.upper_and_lower(e)
+            width, own = layered.labels[e][0] + LABEL_GAP, levels[e]
+            best = own[len(own) // 2]
+            if max(below[upper], above[lower]) >= _FAN:
+                best = own[-1] if below[upper] > above[lower] else own[0]
+            level = min(own, key=lambda at: (max(limit, filled[at] + width), abs(at - best)))
             filled[level] += width
             model.label_levels[e] = level
     return model
