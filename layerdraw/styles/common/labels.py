@@ -61,13 +61,14 @@ class _Lines:
         return len(self.points) - 1
 
 
-def place_labels(scene: Scene, drawing: Drawing) -> None:
+def place_labels(scene: Scene, drawing: Drawing, width: float | None = None) -> None:
     """Set the label positions of the drawing's edges and nodes.
 
     Needs the finished curves and cluster titles. Positions already in `Route.labels` are first
     candidates. No label ends up on a node, a title or another label. Wherever the drawing has such
     a place, a label stands close beside its own edge, with no other edge as near and on no
     arrowhead; failing that, it stands on its own edge. The cost is about linear in the drawing.
+    With `width`, no label makes the drawing wider than that.
     """
     graph = scene.graph
     labels = [
@@ -91,7 +92,10 @@ def place_labels(scene: Scene, drawing: Drawing) -> None:
         start = between(ring[0], ring[1], 0.5)
         line = lines.add([start, ring[0], *ring[:0:-1], start], "hidden", 0)
         labels.append(_Label(node, "xlabel", size, line))
-    for label, centre in zip(labels, _centres(scene, drawing, labels, lines), strict=True):
+    boxes = _solids(scene, drawing)
+    if width is not None:
+        boxes += _walls(boxes, labels, lines, width)
+    for label, centre in zip(labels, _centres(scene, boxes, labels, lines), strict=True):
         if isinstance(label.owner, Route):
             label.owner.labels = {**(label.owner.labels or {}), label.key: centre}
         else:
@@ -107,11 +111,23 @@ def overflow_of(scene: Scene, node: Node) -> Box | None:
     return min(ax, bx), min(ay, by), max(ax, bx), max(ay, by)
 
 
-def _centres(scene: Scene, drawing: Drawing, labels: list[_Label], lines: _Lines) -> list[Point]:
+def _walls(solids: list[Box], labels: list[_Label], lines: _Lines, width: float) -> list[Box]:
+    """A box on either side of the drawing, `width` apart or as near as the drawing lets them."""
+    boxes = solids + [
+        _box(label.owner.labels[label.key], label.size)
+        for label in labels
+        if isinstance(label.owner, Route) and label.owner.labels and label.key in label.owner.labels
+    ]
+    xs, ys = zip(*chain(*lines.points, *((box[:2], box[2:]) for box in boxes)), strict=True)
+    spare = max(_NODE_GAP, (width - max(xs) + min(xs)) / 2)
+    left, right = min(xs) - spare, max(xs) + spare
+    return [(left - width, min(ys), left, max(ys)), (right, min(ys), right + width, max(ys))]
+
+
+def _centres(scene: Scene, boxes: list[Box], labels: list[_Label], lines: _Lines) -> list[Point]:
     from layerdraw.kernels.geometry.grid import Grid
     from layerdraw.kernels.geometry.label_places import KINDS, ROLES, LabelPlaces
 
-    boxes = _solids(scene, drawing)
     xy = array("d", chain.from_iterable(chain.from_iterable(lines.points)))
     xs, ys = [*xy[::2], *(box[0] for box in boxes)], [*xy[1::2], *(box[1] for box in boxes)]
     bounds = min(xs), min(ys), max(xs), max(ys)

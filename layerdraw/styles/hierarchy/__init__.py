@@ -59,7 +59,7 @@ def _draw(model: Model, layers: Layers, parts: list[Part]) -> Drawing:
         model = spread_labels(model, layers, parts, model.width_limit)
     edge_shape = wishes.edge_shape(model.scene)
     drawing = draw_layers(model, layers, parts, edge_shape)
-    place_labels(model.scene, drawing)
+    place_labels(model.scene, drawing, model.width_limit)
     if edge_shape == "ortho":
         from layerdraw.styles.hierarchy.routing.bus_crossings import count_crossings, has_buses
 
