@@ -55,6 +55,11 @@ def test_the_root_and_the_width_come_before_the_old_layers(follow):
     assert sorted("abcdefgh", key=lambda id: -drawing.nodes[id].x) == list("abcdefgh")
 
 
+def test_a_new_leaf_takes_free_room_rather_than_push_its_siblings():
+    before = layout(graph("r -> {a b c}"))
+    assert len(shifts(before, layout(graph("r -> {a b new c}"), like=before))) == 1
+
+
 def test_a_new_long_edge_takes_the_free_way(follow):
     old = "r -> {a b}; a -> x; b -> y; {x y} -> s"
     drawing = follow(["r", "b a", "y x", "s"], old, f"{old}; r -> s")

@@ -9,8 +9,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from layerdraw import InputError, LayerdrawWarning, layout
-from layerdraw.styles.common.precedent import Precedent
+from layerdraw.options import LayoutOptions
 from layerdraw.styles.common.previous import Previous
+from layerdraw.styles.common.scene import Scene
+from layerdraw.styles.like.recovery import recover
 from layerdraw_formats.previous.reader import read
 from tests.hierarchy.mixes import FEATURES, mixed_graph
 from tests.like.support import FORMATS, graph, placed, rows, saved
@@ -18,10 +20,6 @@ from tests.support.edits import centres
 
 CASES = Path(__file__).parents[1] / "cases" / "like"
 TANGLE = "a -> {b c d}; b -> {e f}; c -> {e g}; d -> f; a -> g; a -> h; {e f g} -> h; i -> g"
-
-
-def as_layers(previous):
-    return Precedent.of(previous, "TB", True, 72)
 
 
 @pytest.mark.filterwarnings("ignore::layerdraw.LayerdrawWarning")
@@ -34,7 +32,8 @@ def test_every_format_gives_back_the_drawing(tmp_path, format, seed, features):
         owner.attrs["style"] = "invis"
     drawing = layout(source, "hierarchy", effort="fast", reduce=seed % 2 == 1)
     found = read(saved(drawing, tmp_path, format), source)
-    assert as_layers(found).matches(as_layers(Previous.of(drawing)))
+    scene = Scene(source, LayoutOptions())
+    assert recover(found, scene).matches(recover(Previous.of(drawing), scene))
 
 
 @pytest.mark.parametrize("format", ["dot", "xdot", "svg"])

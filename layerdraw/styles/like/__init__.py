@@ -7,15 +7,16 @@ import math
 import warnings
 from collections.abc import Callable
 from functools import partial
-from statistics import median_low
 
 from layerdraw.drawing import Drawing
 from layerdraw.errors import warn
+from layerdraw.geometry import Point
 from layerdraw.styles.auto import CROSSING_FREE
 from layerdraw.styles.common.finish import MARGIN, shift
 from layerdraw.styles.common.precedent import Precedent
 from layerdraw.styles.common.previous import Previous
 from layerdraw.styles.common.scene import Scene
+from layerdraw.styles.like.recovery import recover
 
 Attempt = tuple[Drawing, list[warnings.WarningMessage]]
 
@@ -48,22 +49,8 @@ def draw_like(
     if fresh[0].style not in ("hierarchy", *CROSSING_FREE):
         warn(f"the style {fresh[0].style} ignores --like")
         return _accept(fresh)
-    pitch = scene.layer_gap + median_low(shape.height for shape in scene.shapes)
-    as_layers = partial(
-        Precedent.of, direction=scene.direction, directed=scene.graph.directed, pitch=pitch
-    )
-    afresh, first = as_layers(Previous.of(fresh[0])), as_layers(previous)
-    precedent, result = first, fresh
-    for _ in range(_MOST_ROUNDS):
-        if precedent.shows(afresh):
-            result = fresh
-            break
-        following = copy.copy(scene)
-        following.precedent = followed = precedent
-        result = _attempt(partial(_follow, following, fresh[0], afresh, complete))
-        precedent = as_layers(Previous.of(result[0]))
-        if precedent.matches(followed):
-            break
+    first, afresh = recover(previous, scene), recover(Previous.of(fresh[0]), scene)
+    precedent, result = _settle(scene, first, (afresh, fresh), complete)
     drawing, caught = result
     if result is not fresh:
         _compare(drawing, fresh[0])
@@ -72,6 +59,34 @@ def draw_like(
         _keep_origin(scene, drawing, previous)
     # What a crossing-free style leaves out is said only as it is chosen.
     return _accept((drawing, fresh[1] if drawing.style in CROSSING_FREE else caught))
+
+
+def _settle(
+    scene: Scene,
+    precedent: Precedent,
+    fresh: tuple[Precedent, Attempt],
+    complete: Callable[[Scene, Drawing], Drawing],
+) -> tuple[Precedent, Attempt]:
+    """Follow each result in turn until one repeats. Of a cycle, always the same one is taken."""
+    followed: list[Precedent] = []
+    results: list[tuple[Precedent, Attempt]] = []
+    for _ in range(_MOST_ROUNDS):
+        if precedent.shows(fresh[0]):
+            return fresh
+        following = copy.copy(scene)
+        following.precedent = precedent
+        followed.append(precedent)
+        attempt = _attempt(partial(_follow, following, fresh[1][0], fresh[0], complete))
+        precedent = recover(Previous.of(attempt[0]), scene)
+        results.append((precedent, attempt))
+        for start, earlier in reversed(list(enumerate(followed))):
+            if precedent.matches(earlier):
+                return min(results[start:], key=lambda result: _rank(result[1][0]))
+    return results[-1]
+
+
+def _rank(drawing: Drawing) -> tuple[int, list[list[Point]]]:
+    return drawing.report["crossings"], [route.curve for route in drawing.edges]
 
 
 def _follow(

@@ -9,6 +9,7 @@ from itertools import pairwise
 
 from layerdraw.kernels.hierarchy.ranked_graph import CROSSING, Rows
 from layerdraw.kernels.rng import Random
+from layerdraw.styles.hierarchy.like.elbow_room import seek_room
 from layerdraw.styles.hierarchy.like.old_order import OldOrder
 from layerdraw.styles.hierarchy.ordering.arrangement import Arrangement
 
@@ -52,6 +53,8 @@ class Fitter:
             self.rows = arrangement.rows()
             self._move_old()
             self._open_ranks(new_nodes)
+        if new_nodes:
+            seek_room(arrangement, order, self.rows, self.x)
         return self.rows, self.moved
 
     def _fit_new(self, nodes: list[int], links: list[int]) -> None:
@@ -163,7 +166,7 @@ class Fitter:
                     mates = [self.x[u] for u in old[:at] if u in lifted]
                     low = max(low, *mates, -math.inf) if mates else low
                     if rank != self.rank[v] or not low <= self.x[v] <= high:
-                        step = min(self.graph.width[v], (high - low) / 2)
+                        step = min(self.order.room[v], (high - low) / 2)
                         places[v] = rank, min(max(self.x[v], low + step), high - step)
         return places
 

@@ -27,6 +27,8 @@ class OldOrder:
         self.graph = graph = statement.graph
         self.model, self.part, self.precedent = statement.model, statement.part, precedent
         self.count = len(graph.cluster)
+        self.room = [width and width + self.model.scene.node_gap for width in graph.width]
+        """Each node's width, with the gap to its neighbour."""
         self.links_of: list[list[int]] = [[] for _ in range(self.count)]
         for link, (tail, head) in enumerate(zip(graph.tail, graph.head, strict=True)):
             self.links_of[tail].append(link)
@@ -191,8 +193,8 @@ class OldOrder:
             xs = [self.x[v] for v in members[c] if v in self.old] or [self.x[v] for v in members[c]]
             box = self.precedent.clusters.get(clusters[self.part.clusters[c - 1]].subgraph.id or "")
             # A node that has joined the cluster comes to the others.
-            if box and (inside := [x for x in xs if box[0] <= x <= box[1]]):
-                sides[c] = box[0], median_low(inside), box[1]
+            if box and (inside := [x for x in xs if box[0] <= x <= box[2]]):
+                sides[c] = box[0], median_low(inside), box[2]
             else:
                 sides[c] = min(xs), median_low(xs), max(xs)
         return sides
