@@ -12,6 +12,8 @@ from layerdraw.styles.hierarchy.ordering.arrangement import Arrangement
 
 _LEAST_RANKS = 40
 """In a band. Links that leave it hold their nodes still, so it must be far taller than they are."""
+_USUAL = 2
+"""The nodes in a usual move: while most are misplaced, small moves gain most for the work."""
 _MOST_BANDS = 8
 """Each has its own copy of the graph."""
 
@@ -23,7 +25,7 @@ class Bands:
     number of cores.
     """
 
-    def __init__(self, whole: Arrangement, usual: int) -> None:
+    def __init__(self, whole: Arrangement) -> None:
         self.rows = whole.rows()
         self.ranges = whole.ranges()
         # A power of two, so that they share out evenly among the usual numbers of cores.
@@ -31,7 +33,6 @@ class Bands:
         self.bands = [Arrangement(whole.graph, whole.seed + 1 + i) for i in range(count)]
         for band in self.bands:
             band.order.rank_price = whole.order.rank_price
-        self.usual = usual
         self.turn = 0
 
     def __len__(self) -> int:
@@ -45,7 +46,7 @@ class Bands:
         for band, (top, bottom) in zip(self.bands, pairwise(cuts), strict=True):
             band.order.load_band(rows, top, bottom)
             band.reinsertion.fit(band.order)
-            band.annealer.usual = self.usual
+            band.annealer.usual = _USUAL
             band.annealer.bound(*self.ranges)
             annealers.append(band.annealer)
         share = work // len(annealers) + 1

@@ -35,15 +35,13 @@ class SearchEffort:
 
 EFFORTS = {
     "fast": SearchEffort(5_000, 1, 0, 0, 4, 1_200, SECOND // _SCAN),
-    "normal": SearchEffort(8_000, 3, 6, 1, 10, 8_000, 20 * SECOND // _SCAN),
+    "normal": SearchEffort(8_000, 3, 6, 1, 10, 10_000, 20 * SECOND // _SCAN),
     "best": SearchEffort(60_000, 14, 12, 6, 24, 400_000, 80 * SECOND // _SCAN),
 }
 LARGE = 1500
 """With more nodes and links than this, there is work enough for only a few moves a node."""
 _LARGE_BONUS = 5000
 """In nodes and links: a graph that is only just large should not get less work than a small one."""
-_LARGE_MOVE = 2
-"""The nodes in a usual move there: while most are misplaced, small moves gain most for the work."""
 _SWEEPS = 6
 _SHUFFLED_STARTS, _SHUFFLED_SIZE = 12, 6000
 """Clusters and pairs hardly move in annealing, so they get more starts, up to this size in all."""
@@ -186,7 +184,7 @@ class Search:
         if not self.affords_pass(best.rows, _LEAST_PASS):
             return best
         self.order.load(best.rows)
-        bands = Bands(self.arrangement, _LARGE_MOVE)
+        bands = Bands(self.arrangement)
         # Each slice has other rims, and loads the bands anew.
         slices = max(2, work // (_SLICE * len(bands)))
         for i in range(slices):
