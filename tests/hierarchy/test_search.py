@@ -1,5 +1,7 @@
 """Crossing reduction, against exhaustive search and the drawn geometry."""
 
+import math
+import os
 import random
 from itertools import combinations, pairwise, permutations, product
 
@@ -10,9 +12,17 @@ from hypothesis import strategies as st
 
 from layerdraw import layout
 from layerdraw.kernels.hierarchy.ranked_graph import CROSSING, EDGE_THICKNESS, RankedGraph
+from layerdraw.options import LayoutOptions
 from layerdraw.solvers.budget import Deadline, Watcher, watched_by
+from layerdraw.styles.common.scene import Scene
+from layerdraw.styles.hierarchy.model import Model
 from layerdraw.styles.hierarchy.ordering.arrangement import Arrangement
 from layerdraw.styles.hierarchy.ordering.exact import reorder_exactly
+from layerdraw.styles.hierarchy.ordering.length import straighten
+from layerdraw.styles.hierarchy.ordering.statement import Statement
+from layerdraw.styles.hierarchy.parts import split
+from layerdraw.styles.hierarchy.ranking.ranks import assign_ranks
+from tests.hierarchy.mixes import FEATURES, mixed_graph
 from tests.hierarchy.support import graph_of, layers
 from tests.support.generate import dag
 from tests.support.geometry import figures
@@ -64,6 +74,91 @@ def test_the_running_count_stays_true_through_the_moves(seed):
     layer = arrangement.ranks_of(rows)
     assert all(layer[a] < layer[b] for a, b in zip(graph.tail, graph.head, strict=True))
     assert arrangement.conflict_cost == CROSSING * crossings(graph, rows)
+
+
+@pytest.mark.filterwarnings("ignore::layerdraw.LayerdrawWarning")
+@settings(max_examples=60)
+@given(st.integers(0, 10**6), st.sets(st.sampled_from(FEATURES)))
+def test_the_running_cost_equals_a_fresh_count_under_any_constraints(seed, features):
+    model = Model(Scene(mixed_graph(seed, features), LayoutOptions()))
+    part = max(split(model), key=lambda part: len(part.nodes))
+    graph = Statement(model, part, assign_ranks(model)).graph
+    arrangement = Arrangement(graph, seed)
+    arrangement.order.rank_price = 70
+    arrangement.tie_peers(graph.rank)
+    arrangement.sweep(arrangement.walk(graph.rank, 1, shuffled=True), 1, 2)
+    arrangement.loosen(50, 1)
+    arrangement.annealer.run(50_000, 300, 100, -1)
+    arrangement.input_order.restore(list(range(graph.residents)), True)
+    arrangement.straightener.relax(2)
+    arrangement.straightener.run(0.1, 0.02)
+    running = arrangement.cost, arrangement.conflict_cost
+    arrangement.load(arrangement.rows())
+    assert running == (arrangement.cost, arrangement.conflict_cost)
+
+
+@pytest.mark.parametrize("seed", range(1, 30))
+def test_a_link_takes_the_cheapest_of_all_routes(seed):
+    graph = random_graph(seed, (3, 3, 3, 3), 18)
+    link = max(range(18), key=lambda e: graph.rank[graph.head[e]] - graph.rank[graph.tail[e]])
+    arrangement = Arrangement(graph, seed)
+    rows = arrangement.walk(graph.rank, 1, shuffled=True)
+    dummy = graph.residents + link
+    choices = []
+    for row in rows:
+        rest = [vertex for vertex in row if vertex != dummy]
+        choices.append(
+            [[*rest[:i], dummy, *rest[i:]] for i in range(len(row))] if dummy in row else [row]
+        )
+    arrangement.load([[vertex for vertex in row if vertex != dummy] for row in rows])
+    arrangement.route(link)
+    fewest = min(crossings(graph, order) for order in product(*choices))
+    assert crossings(graph, arrangement.rows()) == fewest == arrangement.conflict_cost // CROSSING
+
+
+def test_an_edge_does_not_go_round_the_picture_to_save_one_crossing():
+    """Nodes 0 and 1 are above and below the middle of a wide, unbroken chain of peaks."""
+    graph = RankedGraph()
+    top, bottom = graph.add_node(0, 0, False), graph.add_node(0, 3, False)
+    chain = [graph.add_node(0, 1 + i % 2, False) for i in range(41)]
+    graph.residents = len(graph.rank)
+    graph.width = [54.0] * graph.residents
+    pairs = [(a, b) if a % 2 == 0 else (b, a) for a, b in pairwise(chain)]
+    pairs += [(top, v) for v in chain[18:23:2]] + [(v, bottom) for v in chain[19:22:2]]
+    graph.add_links([(a, b, 1, EDGE_THICKNESS, 10, 0, 0) for a, b in [*pairs, (top, bottom)]])
+    dummy = graph.residents + len(pairs)
+    around = [[top], [dummy, *chain[::2]], [dummy, *chain[1::2]], [bottom]]
+    straight = straighten(Arrangement(graph, 0), around)
+    assert (crossings(graph, around), crossings(graph, straight)) == (0, 1)
+    assert 8 <= straight[1].index(dummy) <= 13
+
+
+def test_a_shallow_graph_does_not_double_its_length_for_fewer_crossings():
+    def length(drawing):
+        return sum(math.dist(*ends) for route in drawing.edges for ends in pairwise(route.points))
+
+    for seed in range(4):
+        rng = random.Random(seed)
+        graph = graph_of(
+            (f"{r}.{a}", f"{r + 1}.{b}")
+            for r in (0, 1)
+            for a in range(5)
+            for b in rng.sample(range(5), 3)
+        )
+        assert length(layout(graph)) < 1.6 * length(layout(graph, keep_layers=True))
+
+
+def test_the_bands_of_a_large_graph_come_out_the_same_on_any_number_of_cores(monkeypatch):
+    rng = random.Random(1)
+    graph = graph_of({(max(0, v - rng.randint(1, 9)), v): 0 for v in range(1, 700) for _ in "ab"})
+    drawings, threads = [], set()
+    for cores in 1, 4:
+        monkeypatch.setattr(os, "cpu_count", lambda cores=cores: threads.add(cores) or cores)
+        drawings.append(layout(graph, effort="fast"))
+    assert threads == {1, 4} and drawings[0].report["layers"] > 160
+    assert drawings[0].nodes == drawings[1].nodes
+    assert drawings[0].report["crossings"] < layout(graph, time_limit=0).report["crossings"]
+    assert all(edge.points[0][1] < edge.points[-1][1] for edge in drawings[0].edges)
 
 
 @pytest.mark.parametrize("seed", range(24))

@@ -63,6 +63,21 @@ def test_above_thirty_nodes_one_bend_is_taken_only_to_save_a_crossing():
     assert "one-bend" in styles
 
 
+def test_a_small_grid_is_a_hierarchy_since_its_edges_are_far_shorter():
+    drawing = layerdraw.layout(nx.grid_2d_graph(4, 6))
+    assert drawing.style == "hierarchy" and "shorter" in drawing.notes[0]
+    assert drawing.report["crossings"] == 0
+
+
+@pytest.mark.parametrize(
+    ("options", "reason"),
+    [({"root": 3}, "a root"), ({"merge_edges": True}, "merged"), ({"max_width": 400}, "width")],
+)
+def test_options_that_only_a_hierarchy_honours_ask_for_one(options, reason):
+    drawing = layerdraw.layout(nx.star_graph(12), **options)
+    assert drawing.style == "hierarchy" and reason in drawing.notes[0]
+
+
 def test_an_unknown_style_is_bad_input():
     with pytest.raises(layerdraw.InputError, match="three-layer"):
         layerdraw.layout(nx.path_graph(2), "circular")

@@ -12,8 +12,10 @@ _ASIDE = _OUTSIDE / 6
 """Between its ends it is hardly longer, but better straight."""
 _RELAXING_SWEEPS = 8
 
+_LENGTH_PRICE = 7 * CROSSING
+"""For twice the length of a plain layering: one crossing is worth a seventh more."""
 _MOST_LENGTH, _MOST_AREA = 1.22, 1.4
-"""How much longer and larger than a plain layering a drawing may get for nothing."""
+"""How much longer and larger than a plain layering a drawing may get before that is a fault."""
 _EXCESS_PRICE, _EXCESS_SHARE = 50 * CROSSING, 4
 """A tenth over the limit is as bad as five crossings, and 40% of those that there are."""
 
@@ -34,7 +36,9 @@ class SizeCheck:
 
     def __init__(self, search: Search) -> None:
         self.arrangement = search.arrangement
-        self.length, self.area = self._extent(search.plain().rows)
+        plain = search.plain()
+        self.plain_cost = plain.conflict_cost
+        self.length, self.area = self._extent(plain.rows)
 
     def judge(self, rows: Rows) -> tuple[float, bool]:
         """What the conflicts and the size cost together, and whether the size is too great."""
@@ -46,7 +50,9 @@ class SizeCheck:
             (area / max(1.0, self.area * _MOST_AREA) - 1) / 2,
         )
         conflicts = self.arrangement.conflict_cost
-        return conflicts + excess * (_EXCESS_PRICE + _EXCESS_SHARE * conflicts), excess > 0
+        price = _LENGTH_PRICE * (length / max(1.0, self.length) - 1)
+        price += excess * (_EXCESS_PRICE + _EXCESS_SHARE * conflicts)
+        return conflicts + price, excess > 0
 
     def _extent(self, rows: Rows) -> tuple[float, float]:
         self.arrangement.load(rows)

@@ -30,10 +30,10 @@ def reduce_crossings(
         return rows
     check = SizeCheck(search)
     least, is_too_big = check.judge(rows)
+    if not is_too_big:
+        return rows
     added = max(0, len(found.rows) - max(core.graph.rank) - 1)
     for pressure, share in _SQUEEZES:
-        if not is_too_big or deadline.passed():
-            break
         for each in core, search:
             each.squeeze(pressure, round(added * share / 100))
         if share == 0:
@@ -43,7 +43,9 @@ def reduce_crossings(
         cost, is_too_big = check.judge(other)
         if cost < least:
             least, rows = cost, other
-        elif whole.conflict_cost >= least:
+        # Later tries are smaller, and have more crossings.
+        is_settled = not is_too_big and least <= check.plain_cost
+        if is_settled or (cost > least and whole.conflict_cost > least) or deadline.passed():
             break
     return rows
 

@@ -2,15 +2,43 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable
 from heapq import heappop, heappush
 
 from layerdraw.graph.walks import strong_components
+from layerdraw.styles.hierarchy.ranking.peers import first_peers
+from layerdraw.styles.hierarchy.ranking.shortest import incidence_of
+
+Arcs = list[tuple[int, int]]
 
 _FEW = 4
 """If two searches disagree on more turned arcs than this, the cycles are no flow of control."""
 _MANY = 12
 """A flow of control gives way too, if that halves the turned arcs and spares this many."""
+
+
+def without_cycles(count: int, arcs: Arcs, root: int | None = None) -> Arcs:
+    """The arcs, with few of those on cycles turned. Needs no loops.
+
+    Where it turns no more of them, arcs that join the same two classes of peers point one way.
+    """
+    if len(incidence_of(count, arcs).topological_order()) == count:
+        return arcs
+    place = forward_order(count, arcs, root)
+    ways = _first_ways(arcs)
+    peer = first_peers(incidence_of(count, ways), [0] * len(ways), [0] * count)
+    turned = _turned(arcs, place)
+    kinds = {(peer[a], peer[b], place[a] < place[b]) for a, b in ways if peer[a] != peer[b]}
+    if root is None and any((a, b, not is_forward) in kinds for a, b, is_forward in kinds):
+        sizes = Counter(peer)
+        start = min(sizes, key=sizes.__getitem__)
+        of_class = forward_order(count, [(peer[a], peer[b]) for a, b in ways], start)
+        span = max(place) + 1
+        alike = [of_class[peer[v]] * span + place[v] for v in range(count)]
+        if len(_turned(arcs, alike)) <= len(turned):
+            turned = _turned(arcs, alike)
+    return [(b, a) if i in turned else (a, b) for i, (a, b) in enumerate(arcs)]
 
 
 def forward_order(
@@ -36,16 +64,13 @@ def forward_order(
         start = entries[0]
         place = _depth_first_places(count, pairs, start)
         turned = _turned(pairs, place)
-    first_ways: dict[tuple[int, int], None] = {}
-    for tail, head in pairs:
-        if (head, tail) not in first_ways:
-            first_ways[tail, head] = None
+    first_ways = _first_ways(pairs)
     searched = pairs
-    as_written = _depth_first_places(count, list(first_ways), start)
+    as_written = _depth_first_places(count, first_ways, start)
     also = _turned(pairs, as_written)
     opposed = {(head, tail) for tail, head in pairs}
     if len(also) <= len(turned) and all(pairs[i] in opposed for i in also ^ turned):
-        searched, place, turned = list(first_ways), as_written, also
+        searched, place, turned = first_ways, as_written, also
     # Every search turns the same arcs of loops that have one way in (Hecht and Ullman 1974).
     other = _depth_first_places(count, searched[::-1], start) if len(turned) > _FEW else place
     is_flow = len(turned - _turned(pairs, other)) <= _FEW
@@ -56,11 +81,20 @@ def forward_order(
     return greedy if len(_turned(pairs, greedy)) <= most else place
 
 
-def _turned(arcs: list[tuple[int, int]], place: list[int]) -> set[int]:
+def _first_ways(arcs: Arcs) -> Arcs:
+    """One arc for each two nodes that have any: the first."""
+    ways: dict[tuple[int, int], None] = {}
+    for tail, head in arcs:
+        if (head, tail) not in ways:
+            ways[tail, head] = None
+    return list(ways)
+
+
+def _turned(arcs: Arcs, place: list[int]) -> set[int]:
     return {i for i, (tail, head) in enumerate(arcs) if place[head] < place[tail]}
 
 
-def _depth_first_places(count: int, arcs: list[tuple[int, int]], first: int) -> list[int]:
+def _depth_first_places(count: int, arcs: Arcs, first: int) -> list[int]:
     targets: list[list[int]] = [[] for _ in range(count)]
     is_source = [True] * count
     for tail, head in arcs:
@@ -88,7 +122,7 @@ def _depth_first_places(count: int, arcs: list[tuple[int, int]], first: int) -> 
     return place
 
 
-def _greedy_places(count: int, arcs: list[tuple[int, int]]) -> list[int]:
+def _greedy_places(count: int, arcs: Arcs) -> list[int]:
     """Within each component, take sinks to the end, and sources or the most source-like first."""
     successors: list[list[int]] = [[] for _ in range(count)]
     for tail, head in arcs:

@@ -8,7 +8,7 @@ from layerdraw.styles.hierarchy.model import Model
 from layerdraw.styles.hierarchy.parts import Part, bounds, leaders, split
 from layerdraw.styles.hierarchy.ranking.conflicts import name_conflicts, name_edges_into_root
 from layerdraw.styles.hierarchy.ranking.constrained import constrained_ranks
-from layerdraw.styles.hierarchy.ranking.cycles import forward_order
+from layerdraw.styles.hierarchy.ranking.cycles import forward_order, without_cycles
 from layerdraw.styles.hierarchy.ranking.peers import first_peers
 from layerdraw.styles.hierarchy.ranking.shortest import (
     Arc,
@@ -112,10 +112,7 @@ class _Ranking:
             pairs = self._as_earlier(pairs, unit, count)
         if self.extreme or model.pins:
             pairs = [(b, a) if self._must_turn(a, b) else (a, b) for a, b in pairs]
-        pairs = [(unit[a], unit[b]) for a, b in pairs]
-        if len(incidence_of(count, pairs).topological_order()) < count:
-            place = forward_order(count, pairs, root)
-            pairs = [(a, b) if place[a] < place[b] else (b, a) for a, b in pairs]
+        pairs = without_cycles(count, [(unit[a], unit[b]) for a, b in pairs], root)
         merged: dict[tuple[int, int], Arc] = {}
         minlen, weight = model.minlen, model.weight
         for e, (a, b) in zip(edges, pairs, strict=True):
