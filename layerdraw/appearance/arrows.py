@@ -84,7 +84,7 @@ def shorten(
 class Arrowhead:
     """An arrow with its pens, ready to be set at the end of any edge."""
 
-    __slots__ = ("_figures", "_setback", "length")
+    __slots__ = ("figures", "length", "setback")
 
     def __init__(
         self, arrow: Arrow, stroke: Colour | None, fill: Colour | None, width: float
@@ -95,16 +95,16 @@ class Arrowhead:
         rim = min(width, 0.5 + width / 2)
         solid, hollow = Pen(stroke, fill, min(width, 1)), Pen(stroke, None, rim)
         shaft = Pen(stroke, None, width)
-        self._figures = [
+        self.figures = [
             (kind, points, solid if is_solid else shaft if kind == "polyline" else hollow)
             for kind, points, is_solid in _template(arrow.parts)
         ]
         # The stroke reaches past the points, and must not enter the node.
-        self._setback = rim / 2 + 0.4
+        self.setback = rim / 2 + 0.4
 
     def add_to(self, marks: list[Mark], base: Point, tip: Point) -> None:
-        for kind, unit, pen in self._figures:
-            points = placed(unit, base, tip, self._setback)
+        for kind, unit, pen in self.figures:
+            points = placed(unit, base, tip, self.setback)
             if kind == "ellipse":
                 (x, y), radius = points[0], math.dist(*points)
                 points = [(x - radius, y - radius), (x + radius, y + radius)]

@@ -92,7 +92,7 @@ def warn_of_unhonoured(graph: Graph) -> None:
 def _audit(kind: str, elements: Iterable[Attrs], checks: dict[str, Check]) -> None:
     checks = dict(checks)
     passed = set()
-    for attrs in elements:
+    for attrs in filter(None, elements):
         for key, value in attrs.items():
             if key in checks and value != "":
                 case = key, value, attrs.get("colorscheme")

@@ -25,8 +25,10 @@ from layerdraw.kernels.formats.arrowheads import shortened
 _LINK_PARTS = {"label": "label", "xlabel": "label", "headlabel": "head", "taillabel": "tail"}
 
 
-class _Look:
-    __slots__ = ("head", "pen", "strands", "stretches", "tail", "taper")
+class Line:
+    """How edges with the same attributes are painted."""
+
+    __slots__ = ("head", "is_plain", "pen", "strands", "stretches", "tail", "taper")
 
     def __init__(
         self,
@@ -42,11 +44,13 @@ class _Look:
         """Side by side."""
         self.stretches = stretches
         """One after another."""
+        self.is_plain = not (strands or stretches or taper)
+        """One stroke of one pen."""
         self.taper = taper
 
 
 @reads("color fillcolor colorscheme style penwidth dir arrowhead arrowtail arrowsize")
-def _look(attrs: Attrs, directed: bool, removed: bool, backdrop: Colour, /) -> _Look:
+def line_of(attrs: Attrs, directed: bool, removed: bool, backdrop: Colour, /) -> Line:
     pen = line_pen(attrs, theme.REMOVED if removed else theme.EDGE, backdrop, "color")
     pen = pen._replace(dash="dashed") if removed else pen
     scheme = attributes.text(attrs, "colorscheme")
@@ -73,18 +77,22 @@ def _look(attrs: Attrs, directed: bool, removed: bool, backdrop: Colour, /) -> _
         arrow and Arrowhead(arrow, end.stroke, fill or end.stroke or ink, width)
         for arrow, end in zip(arrows_of(attrs, directed), ends, strict=True)
     )
-    return _Look(pen, tail, head, strands, stretches, taper)
+    return Line(pen, tail, head, strands, stretches, taper)
 
 
 def edge_marks(
-    graph: Graph, edge: Edge, route: Route, backdrop: Colour, captions: Captions
+    graph: Graph, edge: Edge, route: Route, backdrop: Colour, captions: Captions, pair: int = 0
 ) -> list[Mark]:
-    """`backdrop` lies behind the line."""
-    look = _look(edge.attrs, graph.directed, route.removed, backdrop)
+    """`backdrop` lies behind the line. `pair` is 1 or -1 for the two of a merged opposite pair.
+
+    Both of those paint the same line, between both arrows, so that their dashes are in step.
+    """
+    look = line_of(edge.attrs, graph.directed, route.removed, backdrop)
     tail, head = look.tail, look.head
-    short = shortened(route.curve, tail.length if tail else 0, head.length if head else 0)
+    lengths = tail.length if tail else 0, head.length if head else 0
+    short = shortened(route.curve, *((max(lengths), max(lengths)) if pair else lengths))
     curve = short or route.curve
-    marks = _line(curve, look)
+    marks = _line(curve[::-1] if pair < 0 and look.pen.dash else curve, look)
     if short and tail:
         tail.add_to(marks, short[0], route.curve[0])
     if short and head:
@@ -100,7 +108,7 @@ def edge_marks(
     return marks
 
 
-def _line(curve: list[Point], look: _Look) -> list[Mark]:
+def _line(curve: list[Point], look: Line) -> list[Mark]:
     if look.taper:
         return [_tapered(_dense(curve), look.taper, look.pen)]
     if look.stretches:

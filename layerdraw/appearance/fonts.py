@@ -60,6 +60,11 @@ class Typeface:
         self.bold, self.italic = bold, italic
         self.widths, self.stretch = widths, stretch
 
+    def width(self, text: str, size: float) -> float:
+        # In whole thousandths, so that lines of one width get the very same number.
+        ems = round(math.fsum(map(self.widths.__getitem__, text)) * 1000) / 1000
+        return ems * self.stretch * size
+
 
 class _Widths(dict[str, float]):
     """Advance widths in ems. A character outside the table gets an estimate, and is remembered."""
@@ -131,10 +136,7 @@ def typeface(name: str, bold: bool = False, italic: bool = False) -> Typeface:
 
 
 def text_width(text: str, font: Font) -> float:
-    face = typeface(font.name, font.bold, font.italic)
-    # In whole thousandths, so that lines of one width get the very same number.
-    ems = round(math.fsum(map(face.widths.__getitem__, text)) * 1000) / 1000
-    return ems * face.stretch * font.size
+    return typeface(font.name, font.bold, font.italic).width(text, font.size)
 
 
 def is_measured(text: str, font: Font) -> bool:

@@ -32,7 +32,7 @@ def word_of(graph: Graph, owner: Owner, *keys: str) -> str:
 
 def link_of(graph: Graph, owner: Owner, part: str = "") -> Link | None:
     """The owner's link. An edge's `part` is `edge`, `label`, `head` or `tail`."""
-    if _KEYS.isdisjoint(owner.attrs):
+    if LINK_KEYS.isdisjoint(owner.attrs):
         return None
     url = word_of(graph, owner, f"{part}href", f"{part}URL", "href", "URL")
     tooltip = _first(graph, owner, (f"{part}tooltip", "tooltip"))
@@ -47,7 +47,7 @@ def _first(graph: Graph, owner: Owner, keys: tuple[str, ...]) -> str:
     return ""
 
 
-_KEYS = frozenset(
+LINK_KEYS = frozenset(
     part + key
     for part in ("", "edge", "label", "head", "tail")
     for key in ("href", "URL", "tooltip")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from layerdraw.appearance import forms, labels, nodes
-from layerdraw.appearance.fonts import text_width
+from layerdraw.appearance.fonts import typeface
 from layerdraw.appearance.marks import Mark, Text
 from layerdraw.appearance.memo import reads
 from layerdraw.appearance.theme import Colour
@@ -26,23 +26,28 @@ class Stencil:
         self.overflow = nodes.overflow_of(node, self.body)
         self._marks: dict[tuple[Colour, bool], list[Mark]] = {}
 
-    def marks(self, words: str | None, backdrop: Colour, tinted: bool) -> list[Mark]:
-        """A new list, relative to the node's centre."""
+    def shared_marks(self, backdrop: Colour, tinted: bool) -> list[Mark]:
+        """Relative to the node's centre, with the words of the first node that had this stencil."""
         marks = self._marks.get((backdrop, tinted))
         if marks is None:
             marks = nodes.node_marks(self._node, self.body, backdrop, tinted)
             self._marks[backdrop, tinted] = marks
-        marks = marks.copy()
+        return marks
+
+    def marks(self, words: str | None, backdrop: Colour, tinted: bool) -> list[Mark]:
+        """A new list, with these words if there are any."""
+        marks = self.shared_marks(backdrop, tinted).copy()
         if words is not None and type(line := marks[-1]) is Text:
             marks[-1] = Text(line.x, line.y, words, line.width, line.anchor, line.font, line.colour)
         return marks
 
 
 class _Look:
-    __slots__ = ("by_width", "font")
+    __slots__ = ("by_width", "face", "size")
 
     def __init__(self, attrs: Attrs) -> None:
-        self.font = labels.font_of(attrs, "")
+        font = labels.font_of(attrs, "")
+        self.face, self.size = typeface(font.name, font.bold, font.italic), font.size
         self.by_width: dict[float, Stencil] = {}
 
 
@@ -62,7 +67,7 @@ def stencil_of(graph: Graph, node: Node, sideways: bool) -> tuple[Stencil, str |
     if not (is_one_line and (look := _look(node.attrs))):
         return Stencil(graph, node, sideways), None
     assert isinstance(words, str)
-    width = text_width(words, look.font)
+    width = look.face.width(words, look.size)
     stencil = look.by_width.get(width)
     if stencil is None:
         if len(look.by_width) >= _MOST_WIDTHS:

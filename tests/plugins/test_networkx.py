@@ -6,6 +6,7 @@ import networkx
 import numpy
 import pytest
 
+import layerdraw
 import layerdraw_plugins.networkx
 from layerdraw_plugins.networkx import layered_layout
 
@@ -66,3 +67,10 @@ def test_networkx_draws_with_our_positions(tmp_path):
 
 def test_the_docstrings_example():
     assert doctest.testmod(layerdraw_plugins.networkx) == (0, 2)
+
+
+def test_a_root_and_an_earlier_drawing_take_the_callers_own_nodes():
+    graph = networkx.path_graph(4)
+    hung = layered_layout(graph, root=3)
+    assert sorted(hung, key=lambda node: -hung[node][1]) == [3, 2, 1, 0]
+    assert layered_layout(graph, like=layerdraw.layout(graph, root=3)) == hung

@@ -1,5 +1,6 @@
 """The SVG beside dot's own, its validity by svgwrite, and the numbers in its paths."""
 
+import io
 import re
 
 import pygraphviz
@@ -10,6 +11,7 @@ from svgwrite.validator2 import get_validator
 
 import layerdraw
 from layerdraw.kernels.formats.path_text import number, path_data, point_list
+from layerdraw_formats import svg
 from tests.render.support import SAMPLES, draw, parsed, png, points, titled
 
 GRAPH = """digraph G {
@@ -46,12 +48,12 @@ def test_nesting_ids_and_attribute_order_are_dots():
 
 
 def test_the_text_is_as_programs_search_it():
-    svg = draw(GRAPH).render().decode()
-    assert re.search(r'\n<svg width="\d+pt" height="\d+pt"\n viewBox="0.00 0.00 ', svg)
-    assert re.search(r'<g id="graph0" class="graph" transform="scale\(1 1\) rotate\(0\) tr', svg)
-    assert '<g id="edge3" class="edge">\n<title>b&#45;&gt;c</title>\n<path fill="none" str' in svg
+    text = draw(GRAPH).render().decode()
+    assert re.search(r'\n<svg width="\d+pt" height="\d+pt"\n viewBox="0.00 0.00 ', text)
+    assert re.search(r'<g id="graph0" class="graph" transform="scale\(1 1\) rotate\(0\) tr', text)
+    assert '<g id="edge3" class="edge">\n<title>b&#45;&gt;c</title>\n<path fill="none" str' in text
     point = r"[\d.]+,-[\d.]+"
-    paths = re.findall(' d="([^"]*)"', svg)
+    paths = re.findall(' d="([^"]*)"', text)
     assert len(paths) == 5
     assert all(re.fullmatch(rf"M{point}C{point}( {point})+", path) for path in paths)
 
@@ -126,3 +128,22 @@ def test_lists_of_points():
     assert path_data(square[:3] + square[:1], 1, -2) == "M1,-2C2.5,-2 2.5,0.25 1,-2"
     assert point_list(square[2:], 0, 0, True) == "1.5,2.25 0,10000000000000000 1.5,2.25"
     assert point_list([], 0, 0, True) == ""
+
+
+@pytest.mark.parametrize("directed", [True, False])
+@pytest.mark.parametrize("name", ["services", "blocks", "states", None])
+def test_stamps_write_what_items_would(monkeypatch, name, directed):
+    text = """digraph { id="p&q"; subgraph cluster_c { bgcolor=navy; "a--b"; "<c>" -> 1 }
+        node [shape=box, style=rounded]; 2 [label="  some longer words"]; 3 [id="p&q_node5"]
+        "a--b" -> 1 -> x_y -> x_y; 2 -> 3 [dir=both, arrowtail=odottee, arrowhead=vee] }"""
+    graph = layerdraw.read(SAMPLES / f"{name}.dot" if name else io.StringIO(text))
+    drawing = layerdraw.layout(graph, "hierarchy", effort="fast", directed=directed)
+    stamped = svg.markup(drawing, "auto", numbered=True)
+    monkeypatch.setattr(svg, "Stamps", lambda *_: None)
+    assert svg.markup(drawing, "auto", numbered=True) == stamped
+
+
+def test_a_merged_opposite_pair_is_one_line_between_both_arrows():
+    text = "digraph { concentrate=true; edge [style=dashed, arrowhead=empty]; e -> f -> e }"
+    one, other = parsed(draw(text).render()).xpath("//g[@class='edge']/path/@d")
+    assert one == other

@@ -5,6 +5,8 @@ The nesting, the coordinate frame, the order of attributes and the absolute path
 
 from __future__ import annotations
 
+import io
+
 from layerdraw.appearance.page import Page
 from layerdraw.appearance.picture import Picture
 from layerdraw.drawing import Drawing
@@ -14,6 +16,7 @@ from layerdraw.options import WriteOptions
 from layerdraw_formats.previous.svg_note import note
 from layerdraw_formats.svg.items import ItemWriter, escape
 from layerdraw_formats.svg.looks import Looks
+from layerdraw_formats.svg.stamps import Stamps
 
 __all__ = ["markup", "write_drawing"]
 
@@ -28,13 +31,13 @@ def markup(drawing: Drawing, theme: str, numbered: bool = False) -> bytes:
     looks = Looks(theme)
     id = escape(picture.id or "graph0")
     writer = ItemWriter(looks, id, drawing.height, numbered)
-    items = picture.items()
-    output = bytearray(_opening(picture, id, theme).encode())
-    output += writer.background(next(items)).encode()
-    for item in items:
-        output += writer.item(item).encode()
-    output += f"</g>\n{looks.definitions()}{note(drawing)}\n</svg>\n".encode()
-    return bytes(output)
+    output = io.BytesIO()
+    output.write(_opening(picture, id, theme).encode())
+    output.write(writer.background(picture.background()).encode())
+    for part in picture.foreground(Stamps(writer, picture.prefix, drawing.graph.directed)):
+        output.write((part if isinstance(part, str) else writer.item(part)).encode())
+    output.write(f"</g>\n{looks.definitions()}{note(drawing)}\n</svg>\n".encode())
+    return output.getvalue()
 
 
 def _opening(picture: Picture, id: str, theme: str) -> str:

@@ -18,7 +18,7 @@ from layerdraw.appearance.marks import (
     bounds,
 )
 from layerdraw.appearance.text import printable
-from layerdraw.kernels.formats.path_text import number, path_data, point_list
+from layerdraw.kernels.formats.path_text import ellipse_place, number, path_data, point_list
 from layerdraw_formats.svg.looks import Looks
 
 _TOOLTIP_CLASS = "layerdraw-tooltip"
@@ -39,32 +39,45 @@ def escape(words: str) -> str:
     return printable(words).replace("\n", "&#10;").replace("\t", "&#9;")
 
 
+def title_of(name: str) -> str:
+    """Programs that read dot's titles as text expect its spelling of an edge's operator."""
+    if name.isalnum() or name.isidentifier():
+        return name
+    return escape(name).replace("-&gt;", "&#45;&gt;").replace("--", "&#45;&#45;")
+
+
 class ItemWriter:
     """Writes in dot's frame, where the drawing's bottom edge is at y = 0 and the rest above it."""
 
     def __init__(self, looks: Looks, graph_id: str, height: float, numbered: bool) -> None:
         self._numbered = numbered
-        self._looks = looks
-        self._height = height
+        self.looks = looks
+        self.height = height
         self._ids = {graph_id}
         self._item_id = graph_id
         self._cells = 0
 
     def background(self, item: Item) -> str:
         """The page and the graph's label, which dot puts straight into the graph's group."""
-        parts = [self._marks([mark], 0, -self._height) for mark in item.marks]
+        parts = [self.marks([mark], 0, -self.height) for mark in item.marks]
         return "".join(_with_class(part, item.classes) for part in parts)
 
     def item(self, item: Item) -> str:
-        (dx, dy), place = item.origin, item.number
-        self._item_id = id = self._unique(escape(item.id))
+        dx, dy = item.origin
+        opening = self.opening(
+            escape(item.id), escape(item.classes), title_of(item.title), item.number
+        )
         self._cells = 0
-        # Programs that read dot's titles as text expect its spelling of an edge's operator.
-        title = escape(item.title).replace("-&gt;", "&#45;&gt;").replace("--", "&#45;&#45;")
-        inside = self._marks(item.marks, dx, dy - self._height)
-        classes = escape(item.classes)
+        return f"{opening}{self.marks(item.marks, dx, dy - self.height)}</g>\n"
+
+    def opening(self, id: str, classes: str, title: str, place: int | None) -> str:
+        """The start of an item's group, from words that are escaped already."""
+        if id in self._ids:
+            id = self._unique(id)
+        self._ids.add(id)
+        self._item_id = id
         data = f' data-n="{place}"' if self._numbered and place is not None else ""
-        return f'<g id="{id}" class="{classes}"{data}>\n<title>{title}</title>\n{inside}</g>\n'
+        return f'<g id="{id}" class="{classes}"{data}>\n<title>{title}</title>\n'
 
     def _unique(self, id: str) -> str:
         while id in self._ids:
@@ -72,36 +85,31 @@ class ItemWriter:
         self._ids.add(id)
         return id
 
-    def _marks(self, marks: Sequence[Mark], dx: float, dy: float) -> str:
+    def marks(self, marks: Sequence[Mark], dx: float, dy: float) -> str:
         parts = []
         for mark in marks:
             if type(mark) is Figure:
-                parts.append(self._figure(mark, dx, dy))
+                parts.append(self.figure(mark, dx, dy))
             elif type(mark) is Text:
-                parts.append(self._text(mark, dx, dy))
+                parts.append(self.text(mark, mark.text, dx, dy))
             elif type(mark) is Linked:
                 parts.append(self._link(mark, dx, dy))
             elif type(mark) is PlacedImage:
                 parts.append(self._image(mark, dx, dy))
         return "".join(parts)
 
-    def _figure(self, figure: Figure, dx: float, dy: float) -> str:
+    def figure(self, figure: Figure, dx: float, dy: float) -> str:
         kind, points = figure.kind, figure.points
-        look = self._looks.of_pen(figure.pen)
+        look = self.looks.of_pen(figure.pen)
         if kind == "curve":
             return f'<path {look} d="{path_data(points, dx, dy)}"/>\n'
         if kind != "ellipse":
             return f'<{kind} {look} points="{point_list(points, dx, dy, kind == "polygon")}"/>\n'
-        (left, top), (right, bottom) = points
-        x, y = (left + right) / 2, (top + bottom) / 2
-        return (
-            f'<ellipse {look} cx="{number(x + dx)}" cy="{number(y + dy)}"'
-            f' rx="{number(right - x)}" ry="{number(bottom - y)}"/>\n'
-        )
+        return f"<ellipse {look} {ellipse_place(points, dx, dy)}/>\n"
 
-    def _text(self, mark: Text, dx: float, dy: float) -> str:
-        x, y, words, width, font = mark.x, mark.y, mark.text, mark.width, mark.font
-        look = self._looks.of_text(font, mark.colour)
+    def text(self, mark: Text, words: str, dx: float, dy: float) -> str:
+        x, y, width, font = mark.x, mark.y, mark.width, mark.font
+        look = self.looks.of_text(font, mark.colour)
         if width > _PINNED_WIDTH and is_measured(words, font):
             look += f' textLength="{width:.1f}" lengthAdjust="spacingAndGlyphs"'
         if " " in words and (words[0] == " " or words[-1] == " " or "  " in words):
@@ -114,7 +122,7 @@ class ItemWriter:
     def _image(self, mark: PlacedImage, dx: float, dy: float) -> str:
         (left, top, right, bottom), image = mark.box, mark.image
         return (
-            f'<use xlink:href="#{self._looks.id_of_image(image)}"'
+            f'<use xlink:href="#{self.looks.id_of_image(image)}"'
             f' transform="translate({number(left + dx)} {number(top + dy)})'
             f' scale({(right - left) / image.width:.4f} {(bottom - top) / image.height:.4f})"/>\n'
         )
@@ -134,7 +142,7 @@ class ItemWriter:
         is_area = area.kind != "curve" and part in ("", "cell")
         if is_area and not (marks and _spans(marks[0], area)):
             marks = [Figure(area.kind, area.points, Pen(None)), *marks]
-        inside = self._marks(marks, dx, dy)
+        inside = self.marks(marks, dx, dy)
         if is_area:
             # An unfilled shape would take the pointer only on its outline.
             inside = inside.replace("/>", ' pointer-events="all"/>', 1)

@@ -10,6 +10,8 @@ cpdef str number(double value)
 cpdef str point_list(points, double dx, double dy, bint closed)
 @cython.locals(text=bytearray, count=Py_ssize_t, end=Py_ssize_t, at=Py_ssize_t, x=double, y=double)
 cpdef str path_data(curve, double dx, double dy)
+@cython.locals(left=double, top=double, right=double, bottom=double, x=double, y=double)
+cpdef str ellipse_place(corners, double dx, double dy)
 
 cdef Py_ssize_t _write_point(bytearray text, Py_ssize_t at, double x, double y) except -1
 @cython.locals(size=double, end=Py_ssize_t, place=Py_ssize_t)

@@ -46,6 +46,15 @@ def path_data(curve: Sequence[tuple[float, float]], dx: float, dy: float) -> str
     return text[:end].decode("ascii")
 
 
+def ellipse_place(corners: Sequence[tuple[float, float]], dx: float, dy: float) -> str:
+    """The attributes of the ellipse in the box with these two corners."""
+    left, top = corners[0]
+    right, bottom = corners[1]
+    x, y = (left + right) / 2, (top + bottom) / 2
+    centre = f'cx="{number(x + dx)}" cy="{number(y + dy)}"'
+    return f'{centre} rx="{number(right - x)}" ry="{number(bottom - y)}"'
+
+
 def _write_point(text: bytearray, at: int, x: float, y: float) -> int:
     at = _write(text, at, x)
     text[at] = COMMA
