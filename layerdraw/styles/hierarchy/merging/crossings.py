@@ -12,8 +12,8 @@ from layerdraw.geometry import Point
 from layerdraw.styles.common.crossings import crossing_pairs
 from layerdraw.styles.hierarchy.model import Model
 
-_TOUCH = 0.05
-"""Branches leave a trunk at no angle, so they may be this far on each other's wrong side."""
+_TOUCH = 0.5
+"""Half a pen. Branches that are only this far on each other's wrong side still look like one."""
 
 
 def count_among_curves(model: Model, pieces: Drawing) -> int:
