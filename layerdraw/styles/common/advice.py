@@ -5,6 +5,7 @@ Judged from a sample of its edges, so that the cost is one pass over them and a 
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 
 from layerdraw.drawing import Drawing
@@ -88,7 +89,7 @@ class _Sample:
         for edge in self._edges:
             fans = self._leaving[edge.source], self._entering[edge.target]
             saved += self._span(edge) * max(self._saved_in(fan, edge) for fan in fans)
-        return saved / sum(map(self._span, self._edges))
+        return saved / math.fsum(map(self._span, self._edges))
 
     def _saved_in(self, fan: list[Edge], edge: Edge) -> float:
         """The trunk is as long as the longest edge, and each other one has a branch of a layer."""
@@ -98,7 +99,7 @@ class _Sample:
             for other in fan[:_FAN_SAMPLE]
             if other.attrs == edge.attrs or list(map(other.attrs.get, _LOOK)) == look
         ]
-        return 1 - (max(spans) + len(spans) - 1) / sum(spans) if spans else 0
+        return 1 - (max(spans) + len(spans) - 1) / math.fsum(spans) if spans else 0
 
     def _span(self, edge: Edge) -> int:
         return max(1, abs(self._nodes[edge.source].layer - self._nodes[edge.target].layer))
