@@ -23,8 +23,8 @@ with atheris.instrument_imports(include=["layerdraw", "layerdraw_formats"]):
     # The registry would load these later, and the fuzzer would not see into them.
     for module in walk_packages(layerdraw_formats.__path__, "layerdraw_formats."):
         import_module(module.name)
-    from tests.formats import mutation
-    from tests.ordering import parsers
+    from tests.support import mutation
+    from tests.support import ordering_parsers as parsers
 
 PARSERS = mutation.PARSERS | parsers.PARSERS
 

@@ -19,8 +19,8 @@ import layerdraw
 from benchmarks.corpus import CORPUS
 from benchmarks.timing import print_header, print_row
 from layerdraw import appearance, files
-from tests.formats.graphviz import as_graphviz_reads, as_we_read, moved_in
-from tests.formats.support import FORMATS, pairs, through
+from tests.support.formats import FORMATS, pairs, through
+from tests.support.graphviz_reading import as_graphviz_reads, as_we_read, moved_in
 
 EXAMPLES = Path("/usr/share/doc/graphviz/examples/graphs")
 

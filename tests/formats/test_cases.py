@@ -11,8 +11,8 @@ import pytest
 
 from layerdraw import read
 from layerdraw.cli import main
-from tests.formats.support import pairs, parse
 from tests.formats.test_other_programs import ids_in, is_valid_id, needs_gml2gv
+from tests.support.formats import pairs, parse
 
 
 @pytest.fixture

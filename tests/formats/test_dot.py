@@ -5,8 +5,8 @@ from hypothesis import strategies as st
 from layerdraw import Escaped, Graph, Html, InputError, LayerdrawWarning
 from layerdraw.files import Source
 from layerdraw_formats.dot.reader import read
-from tests.formats.graphviz import as_graphviz_reads, as_we_read
-from tests.formats.support import pairs, parse, snapshot, through, write
+from tests.support.formats import pairs, parse, snapshot, through, write
+from tests.support.graphviz_reading import as_graphviz_reads, as_we_read
 
 NAMES = st.sampled_from(["a", "b", "c", "_d1", "é", "-1.5", '"a"', '"x y"', r'"q\"r"', '"s::t"'])
 VALUES = st.sampled_from(["red", "1", '""', r'"a\nb"', '"x" + "y"', '"a\\\nb"', "<<b>x</b>>"])

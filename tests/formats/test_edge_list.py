@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from layerdraw import InputError, LayerdrawWarning, files, read
 from layerdraw.reading import read_all
-from tests.formats.support import pairs
+from tests.support.formats import pairs
 
 CHAIN = [("mill", "bakery"), ("farm", "mill"), ("bakery", "shop")]
 pytestmark = pytest.mark.filterwarnings("error")

@@ -8,7 +8,7 @@ import warnings
 import pytest
 
 from layerdraw import Graph, InputError, LayerdrawWarning, files, read
-from tests.formats.support import FORMATS, parse, snapshot, write
+from tests.support.formats import FORMATS, parse, snapshot, write
 
 TEXTS = {
     "dot": '// note\n\ndigraph {\n"{}" -> b\n}\n',

@@ -4,7 +4,7 @@ import networkx
 import pytest
 
 from layerdraw import Graph, InputError, LayerdrawWarning, layout
-from tests.formats.support import labels, pairs, parse, write
+from tests.support.formats import labels, pairs, parse, write
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ import networkx
 import pytest
 
 from layerdraw import Graph, InputError, LayerdrawWarning, layout
-from tests.formats.support import labels, pairs, parse, snapshot, through, write
+from tests.support.formats import labels, pairs, parse, snapshot, through, write
 
 YED = 'xmlns="http://graphml.graphdrawing.org/xmlns" xmlns:y="http://www.yworks.com/xml/graphml"'
 KEY = '<key id="d0" for="node" attr.name="label" attr.type="string"/>'

@@ -2,7 +2,7 @@ import networkx
 import numpy
 
 from layerdraw import Graph
-from tests.formats.support import pairs
+from tests.support.formats import pairs
 
 
 def test_there_and_back_with_the_callers_own_objects():

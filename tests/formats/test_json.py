@@ -4,7 +4,7 @@ import networkx
 import pytest
 
 from layerdraw import InputError, layout
-from tests.formats.support import labels, pairs, parse
+from tests.support.formats import labels, pairs, parse
 
 CLUSTERED = r'digraph { subgraph cluster_x { label=X; a [label="1\n2"] } a -> b [style=invis] }'
 

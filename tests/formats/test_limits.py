@@ -8,7 +8,7 @@ from layerdraw import Graph, InputError, LayerdrawWarning, Subgraph, read
 from layerdraw.files import limits
 from layerdraw_formats import counting
 from layerdraw_formats.dot import census
-from tests.formats.support import FORMATS, parse, write
+from tests.support.formats import FORMATS, parse, write
 
 SMALL = """digraph G { rankdir=LR; nodesep=2; node [label="x -> y", k=-1]; // p -> q
 subgraph cluster_a { subgraph cluster_b { a [label=<<b>u v</b>>] } } a:p:n -> "b"

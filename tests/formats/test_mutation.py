@@ -2,8 +2,8 @@ import random
 
 import pytest
 
-from tests.formats.mutation import PARSERS, graph_seeds, mutated, read_or_refuse
-from tests.formats.support import FORMATS
+from tests.support.formats import FORMATS
+from tests.support.mutation import PARSERS, graph_seeds, mutated, read_or_refuse
 
 
 @pytest.mark.parametrize("format", FORMATS)

@@ -19,8 +19,8 @@ from lxml import etree
 from layerdraw import Graph, layout, read
 from layerdraw_formats.gml.values import KEYWORDS
 from layerdraw_formats.graphml.ids import is_token
-from tests.formats.support import parse, snapshot, write
 from tests.formats.test_round_trip import SAMPLES, graphs
+from tests.support.formats import parse, snapshot, write
 
 pytestmark = pytest.mark.filterwarnings("ignore::RuntimeWarning", "ignore:GML cannot hold")
 needs_gml2gv = pytest.mark.skipif(not shutil.which("gml2gv"), reason="needs Graphviz")

@@ -5,8 +5,8 @@ import pytest
 
 from layerdraw import layout
 from layerdraw.drawing import Region
-from tests.formats.graphviz import moved_in
-from tests.formats.support import parse
+from tests.support.formats import parse
+from tests.support.graphviz_reading import moved_in
 
 DIAGRAM = """digraph { label=Title; compound=true; layout=dot; ratio=fill; size="9,9"
 subgraph cluster_a { label=A; a [shape=doublecircle]; b [shape=record, label="<l>l|{x|y}"]

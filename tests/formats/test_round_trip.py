@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from layerdraw import Edge, Escaped, Graph, Html, LayerdrawWarning, Subgraph, appearance, read
-from tests.formats.support import FORMATS, pairs, parse, snapshot, through, write
+from tests.support.formats import FORMATS, pairs, parse, snapshot, through, write
 
 SAMPLES = Path(__file__).parents[2] / "samples"
 TEXT = st.text("ab1 \n\t<>&;\"'[]#é字🙂", min_size=1, max_size=6) | st.just("&amp;")

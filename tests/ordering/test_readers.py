@@ -10,9 +10,16 @@ from layerdraw.tasks.consensus.lists import read_lists
 from layerdraw.tasks.sides import fixed_in
 from layerdraw.tasks.tanglegram.links import links_in
 from layerdraw.tasks.tanglegram.phylogeny import phylogeny_of
-from tests.formats.mutation import mutated
-from tests.formats.support import pairs, parse
-from tests.ordering.parsers import NEWICK, OLD_PREFLIB, PACE, PACE_WITH_CUTWIDTH, PARSERS, PREFLIB
+from tests.support.formats import pairs, parse
+from tests.support.mutation import mutated
+from tests.support.ordering_parsers import (
+    NEWICK,
+    OLD_PREFLIB,
+    PACE,
+    PACE_WITH_CUTWIDTH,
+    PARSERS,
+    PREFLIB,
+)
 
 
 def source(text):

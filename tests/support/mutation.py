@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 from layerdraw import InputError, files, layout, registry
 from layerdraw.files import limits
 from layerdraw.reading import read_all
-from tests.formats.support import FORMATS, parse, write
+from tests.support.formats import FORMATS, parse, write
 
 _DOT = r"""/* c */ strict digraph "G" { compound=true; node [shape=box, style="filled,dashed"]
 subgraph cluster_a { label=<<b>A</b>>; a [label="x\n" + "é&amp;", width=1.5, URL="p.html"]; b }

@@ -6,7 +6,7 @@ from collections import Counter
 
 import pygraphviz
 
-from tests.formats.support import parse
+from tests.support.formats import parse
 
 
 def _set(attrs, *ignored):
