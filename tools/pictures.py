@@ -13,11 +13,12 @@ ROOT = Path(__file__).parents[1]
 IMAGES = ROOT / "docs" / "images"
 
 
-def gallery_commands():
-    """The gallery shows the command of each picture, so they are taken from there."""
-    lines = (ROOT / "docs" / "gallery.md").read_text(encoding="utf-8").splitlines()
+def picture_commands():
+    """The manual shows the command of each picture, so they are taken from there."""
+    pages = (ROOT / "docs" / name for name in ("gallery.md", "stable-layouts.md"))
+    lines = (line for page in pages for line in page.read_text(encoding="utf-8").splitlines())
     for line in lines:
-        if line.startswith("layerdraw "):
+        if line.startswith("layerdraw ") and "samples/" in line:
             yield [
                 str(IMAGES / word) if word.endswith(".svg") else word
                 for word in shlex.split(line)[1:]
@@ -26,7 +27,7 @@ def gallery_commands():
 
 if __name__ == "__main__":
     os.chdir(ROOT)
-    for arguments in gallery_commands():
+    for arguments in picture_commands():
         if main(arguments):
             raise SystemExit(f"failed: {shlex.join(arguments)}")
     pygraphviz.AGraph("samples/modules.dot").draw(IMAGES / "modules-dot.svg", prog="dot")
