@@ -40,6 +40,14 @@ def test_an_unchanged_graph_gives_the_same_bytes(format, options):
     assert draw(text, output, *options.split()) == second
 
 
+@pytest.mark.parametrize("ratio", ["1", "fill", "compress"])
+def test_a_stretched_picture_is_not_stretched_again(ratio):
+    text = f'digraph {{ ratio={ratio}; size="5,5"; a -> {{b c}} -> d -> e -> f }}'
+    draw(text, "out.svg")
+    text = text.replace("-> f", "-> f; b -> g")
+    assert draw(text, "out.svg") == draw(text, "out.svg")
+
+
 def test_an_unreadable_drawing_leaves_the_output_untouched(capsys):
     whole = draw("digraph { a -> b }", "out.svg")
     Path("out.svg").write_bytes(whole[:-200])

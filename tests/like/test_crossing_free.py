@@ -46,6 +46,14 @@ def test_new_nodes_join_the_old_order(tmp_path):
     assert rows(layout(source, "two-layer", like=path)) == ["c b a d", "y leaf x z"]
 
 
+def test_a_one_bend_drawing_takes_in_a_new_node_and_a_new_edge():
+    ring = "a -- b -- c -- d -- e -- a"
+    before = layout(graph(f"graph {{ {ring} }}"), "one-bend")
+    after = layout(graph(f"graph {{ n -- c -- a; {ring} }}"), "one-bend", like=before)
+    assert not faults(after)
+    assert rows(after, among=before.nodes) == rows(before)
+
+
 def test_an_old_crossing_is_not_kept(tmp_path):
     (path := tmp_path / "old.dot").write_text(placed("d c b a", "z x y"))
     source = graph("graph { a -- x -- b -- y -- c -- z -- d }")

@@ -1,13 +1,16 @@
 """A hierarchy that follows an earlier drawing."""
 
+import random
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from layerdraw import layout
 from tests.hierarchy.mixes import FEATURES, check_drawing, mixed_graph
+from tests.hierarchy.support import graph_of
 from tests.like.support import FORMATS, graph, placed, rows, saved, shifts
-from tests.support.edits import EDITS, edited, shuffle
+from tests.support.edits import EDITS, edited, new_edge, shuffle
 
 pytestmark = pytest.mark.filterwarnings("ignore::layerdraw.LayerdrawWarning")
 seeds = st.integers(0, 10**6)
@@ -122,6 +125,7 @@ def test_a_node_that_joins_a_cluster_comes_to_it(follow):
     ("constraint", "expected"),
     [
         ("r [ordering=out]", ["r", "a b c", "x"]),
+        ("{rank=same; a -> b [style=invis]}", ["r", "c a b", "x"]),
         ("{rank=same; c x}", ["r", "c x b a"]),
         ("{rank=sink; b}", ["r", "c a", "x", "b"]),
     ],
@@ -144,6 +148,14 @@ def test_a_new_direction_keeps_the_layers_and_the_order(tmp_path, format, old, n
     source = graph("r -> {a b c}; a -> {x y}; r -> x")
     after = layout(source, direction=new, like=saved(before, tmp_path, format))
     assert rows(after) == rows(before)
+
+
+def test_a_dense_graph_settles_although_its_curves_swap_places(tmp_path):
+    rng = random.Random(1)
+    source = graph_of(sorted(rng.sample(range(60), 2)) for _ in range(200))
+    changed = edited(source, new_edge, 1)
+    path = saved(layout(changed, like=layout(source, **FAST), **FAST), tmp_path, "svg")
+    assert layout(changed, like=path, **FAST).render() == path.read_bytes()
 
 
 @settings(max_examples=80)

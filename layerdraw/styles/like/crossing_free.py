@@ -15,6 +15,7 @@ from layerdraw.styles.common.precedent import Precedent, Track, ends
 from layerdraw.styles.common.scene import Scene
 from layerdraw.styles.like.clearance import is_clear
 from layerdraw.styles.like.growth import grow
+from layerdraw.styles.like.trials import Sketch, Trials, coordinates
 
 _MOST_LAYERS = {"two-layer": 2, "three-layer": 3, "one-bend": 2}
 _BENT = 1.0
@@ -45,23 +46,32 @@ class Follower:
         precedent, scene = self.precedent, self.scene
         all_old = all(id in precedent.centres for id in scene.ids)
         drawing = self._at(precedent) if all_old and not precedent.is_turned else None
-        return drawing or self._in_order() or min(self._others(), key=self._flips)
+        grown = self._by_trials if self.fresh.style == "one-bend" else self._in_order
+        return drawing or grown() or min(self._others(), key=self._flips)
 
-    def _at(self, precedent: Precedent) -> Drawing | None:
+    def _sketch(self, precedent: Precedent) -> Sketch:
+        """What the precedent has of the scene."""
         scene = self.scene
-        centres = [precedent.centres[id] for id in scene.ids]
-        layers = _without_gaps([precedent.layers[id] for id in scene.ids])
+        centres = {id: precedent.centres[id] for id in scene.ids if id in precedent.centres}
         bends = {}
         for a, b in scene.simple.edges if self.fresh.style == "one-bend" else ():
-            tracks = precedent.tracks.get(ends(scene.ids[a], scene.ids[b]))
-            if tracks and (bend := _bend(tracks, centres[a], centres[b])):
-                bends[a, b] = bend
+            pair = ends(scene.ids[a], scene.ids[b])
+            if pair in precedent.tracks:
+                bends[pair] = _bend(precedent.tracks[pair], centres[pair[0]], centres[pair[1]])
+        return Sketch(centres, {id: precedent.layers[id] for id in centres}, bends)
+
+    def _at(self, precedent: Precedent) -> Drawing | None:
+        centres, layers, bends = coordinates(self.scene, self._sketch(precedent))
         return self._drawn(centres, layers, bends) if self._allows(layers) else None
+
+    def _by_trials(self) -> Drawing | None:
+        if len(self.precedent.levels) > 2 or self.precedent.is_turned:
+            return None
+        sketch = Trials(self.scene, self.precedent).complete(self._sketch(self.precedent))
+        return sketch and self._drawn(*coordinates(self.scene, sketch))
 
     def _in_order(self) -> Drawing | None:
         scene = self.scene
-        if self.fresh.style == "one-bend":
-            return None
         rows = grow(scene, self.precedent, self.afresh, self._most_layers())
         if rows is None:
             return None
@@ -126,11 +136,6 @@ class Follower:
             any((a[k] - b[k]) * (new_a[k] - new_b[k]) < 0 for k in (0, 1))
             for (a, new_a), (b, new_b) in combinations(moves, 2)
         )
-
-
-def _without_gaps(layers: list[int]) -> list[int]:
-    number = {layer: i for i, layer in enumerate(sorted(set(layers)))}
-    return [number[layer] for layer in layers]
 
 
 def _bend(tracks: list[Track], a: Point, b: Point) -> Point | None:

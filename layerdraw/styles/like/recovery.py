@@ -19,6 +19,8 @@ _LEVEL = 1.0
 """Nodes this close in y are level."""
 _SHORTEST_EDGE = 10
 """A drawing whose usual edge is shorter is in inches, or in a unit square, and is scaled up."""
+_MOST_LAYERS = 100_000
+"""Higher layer numbers are taken for a mistake."""
 _CLEARLY = 0.7
 """Another direction is believed only if it is at most this share as unlikely as the one asked."""
 
@@ -93,7 +95,7 @@ def _numbered_layers(centres: dict[str, Point], given: dict[str, int]) -> dict[s
         # Even an empty layer takes up room.
         if not min(1, (next_y - y) // _LEVEL) <= next_layer - layer <= (next_y - y) // _LEVEL:
             return None
-    return {id: given[id] - nodes[0][1] for id in centres} if nodes[-1][1] < 10**7 else None
+    return {id: given[id] - nodes[0][1] for id in centres} if nodes[-1][1] < _MOST_LAYERS else None
 
 
 def _layers_by_y(centres: dict[str, Point], pitch: float) -> dict[str, int]:

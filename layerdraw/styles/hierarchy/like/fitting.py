@@ -40,7 +40,7 @@ class Fitter:
         self.rank = list(self.graph.rank)
         self.x = {v: order.x[v] for v in order.old}
         """Where each old node is expected to be."""
-        self.moved: set[int] = set()
+        self.moved = set(order.swapped)
 
     def fit(self) -> tuple[Rows, set[int]]:
         """The rows, and the old nodes that have left their places. Never dearer than the start."""

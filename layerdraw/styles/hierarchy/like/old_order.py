@@ -7,7 +7,7 @@ from itertools import groupby
 from statistics import median_low
 
 from layerdraw.graph.walks import group_leaders
-from layerdraw.kernels.hierarchy.ranked_graph import Rows
+from layerdraw.kernels.hierarchy.ranked_graph import CROSSING, Rows
 from layerdraw.styles.common.precedent import Precedent, ends
 from layerdraw.styles.hierarchy.like.layer_map import interpolate, kept_layers
 from layerdraw.styles.hierarchy.ordering.statement import Statement
@@ -15,6 +15,8 @@ from layerdraw.styles.hierarchy.ranking.cycles import forward_order
 
 _BESIDE = 0.001
 """Less than any two old positions differ by."""
+_DICTATED = 10 * CROSSING
+"""A pair whose wrong order costs so much is a constraint, and no longer a preference."""
 
 
 class OldOrder:
@@ -41,7 +43,9 @@ class OldOrder:
         self.displaced = [
             v for v, id in self.old.items() if rank_of.get(precedent.layers[id]) != graph.rank[v]
         ]
-        """The old nodes that have left their layers."""
+        """The old nodes that could not stay where they were."""
+        self.swapped: list[int] = []
+        """Those of them that a constraint has moved along their layer."""
         self.new_links: list[int] = []
         self.unrouted: list[int] = []
         """The old links for which the drawing shows no way through the layers."""
@@ -142,8 +146,8 @@ class OldOrder:
                 self.x[graph.tail[link]], self.x[graph.head[link]] = course[0], course[-1]
 
     def _obey_ordering(self) -> None:
-        """Nodes whose order `ordering` dictates take each other's places until it holds."""
-        asked = [(pair.left, pair.right) for pair in self.graph.pairs if not pair.spacing]
+        """Nodes whose order `ordering` or an invisible edge dictates take each other's places."""
+        asked = [(pair.left, pair.right) for pair in self.graph.pairs if pair.order >= _DICTATED]
         if all(self.x[left] < self.x[right] for left, right in asked):
             return
         leader, place = group_leaders(self.count, asked), forward_order(self.count, asked)
@@ -156,6 +160,7 @@ class OldOrder:
             ):
                 if x != self.x[v] and v in self.old:
                     self.displaced.append(v)
+                    self.swapped.append(v)
                 self.x[v] = x + i * _BESIDE / len(nodes)
 
     def _x_at(self, vertex: int, rank: int) -> float:
