@@ -13,7 +13,7 @@ cdef class Clearance:
     cdef int[::1] stop, near
     cdef double[::1] x, y, slope, left, right
     cdef double from_walls, from_edges, spare_overhead, close, more_close_line, stray
-    cdef double small_radius, changed_left, changed_right
+    cdef double small_radius, hidden_share, changed_left, changed_right
     cdef double top, bottom, nearest, close_line
 
     cdef inline int _start(self, int path) noexcept

@@ -21,6 +21,9 @@ _SPARE_OVERHEAD = 2.5
 # Edges that run closer than this are hard to tell apart; a trial may add this much of such line.
 _CLOSE = 4.0
 _MORE_CLOSE_LINE = 40.0
+# Edges may be close within this share of the reach of a node that they share. Flat ones leave
+# it long before its whole reach.
+_HIDDEN_SHARE = 0.6
 # The farthest that a trial strays beyond the box of the route that it replaces.
 _STRAY = 80.0
 
@@ -52,6 +55,7 @@ class Clearance:
         self.spare_overhead: float = _SPARE_OVERHEAD
         self.close: float = _CLOSE
         self.more_close_line: float = _MORE_CLOSE_LINE
+        self.hidden_share: float = _HIDDEN_SHARE
         self.stray: float = _STRAY
         for edge in range(self.trial):
             if self.paths.stop[edge] > self.paths.start[edge]:
@@ -238,18 +242,15 @@ class Clearance:
         sense = apart if abs(apart) > 1e-6 else 0.0
         while y < bottom:
             below = min(bottom, self.y[a + 1], self.y[b + 1])
+            if y < seen_to:
+                below = min(below, seen_from if y < seen_from else seen_to)
             last = apart
             apart = self._x_on(a, below) - self._x_on(b, below)
             if abs(apart) > 1e-6:
                 self.crossings += 1 if apart * sense < 0 else 0
                 sense = apart
-            if below > seen_from and y < seen_to:
-                self._add_closeness(
-                    a,
-                    below - y,
-                    last if y > seen_from else apart,
-                    apart if below < seen_to else last,
-                )
+            if y >= seen_from and below <= seen_to:
+                self._add_closeness(a, below - y, last, apart)
             y = below
             a += 1 if self.y[a + 1] <= y else 0
             b += 1 if self.y[b + 1] <= y else 0
@@ -261,7 +262,7 @@ class Clearance:
         node = world.node_of(2 * other + lower)
         if node != world.node_of(2 * self.edge + lower):
             return 1e18 if lower else -1e18
-        reach = world.reach[2 * node + 1 - lower] + self.close
+        reach = max(self.close, self.hidden_share * world.reach[2 * node + 1 - lower])
         return world.y[world.graph.row_of[node]] + (-reach if lower else reach)
 
     def _add_closeness(self, at: int, height: float, first: float, second: float) -> None:

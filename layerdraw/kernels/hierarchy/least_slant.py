@@ -13,6 +13,9 @@ if TYPE_CHECKING:
 
 # The solver's steps to a point.
 _UNITS = 10
+# The far ends of a fan want this percentage of the gap at its labels, at this price a step.
+_FAN_OPENING = 130
+_FAN_PRICE = 150
 # Prices above those of all edges together, in the order in which the wishes give way.
 _KEEP_GAPS = 1 << 28
 _KEEP_ANCHOR = 1 << 24
@@ -34,11 +37,13 @@ class LeastSlant:
         self.stiffness = stiffness
         self.units: int = _UNITS
         self.unbreakable: int = UNBREAKABLE
+        self.fan_opening: int = _FAN_OPENING
+        self.fan_price: int = _FAN_PRICE
         self.keep_gaps: int = _KEEP_GAPS
         self.keep_anchor: int = _KEEP_ANCHOR
         self.keep_width: int = _KEEP_WIDTH
         spots = self.part.spots
-        most = 4 * spots + 2 * self.part.rows + 4 * self.part.segments + rules + 3
+        most = 5 * spots + 2 * self.part.rows + 4 * self.part.segments + rules + 3
         self.arcs: int = 0
         self.tail = ints(most)
         self.head = ints(most)
@@ -119,11 +124,30 @@ class LeastSlant:
                 self._arc(a, b, gap, self.keep_anchor >> 4 if self.is_anchored else self.keep_gaps)
                 gap = self.steps(part.tight_gap[spot]) - allowance
             self._arc(a, b, gap, self.unbreakable)
+            self._open_fan(part.item[spot - 1], part.item[spot], gap)
         a = self.variable(first)
         b = self.variable(last)
         self._shorten(a, b, 1)
         self._arc(part.spots, a, self.steps(part.left[part.item[first]]), self.unbreakable)
         self._arc(b, part.spots + 1, self.steps(part.right[part.item[last]]), self.unbreakable)
+
+    def _open_fan(self, left: int, right: int, gap: int) -> None:
+        """Short edges that part to make room for a label should not have to close in again."""
+        part = self.part
+        graph = part.graph
+        a = graph.edge_of[left]
+        b = graph.edge_of[right]
+        if a < 0 or b < 0 or not (part.is_short[a] and part.is_short[b]):
+            return
+        if graph.upper(a) == graph.upper(b):
+            left = graph.lower(a)
+            right = graph.lower(b)
+        elif graph.lower(a) == graph.lower(b):
+            left = graph.upper(a)
+            right = graph.upper(b)
+        if left < graph.nodes and part.spot[left] < part.spot[right]:
+            opened = gap * self.fan_opening // 100
+            self._arc(part.spot[left], part.spot[right], opened, self.fan_price)
 
     def _price_slant(self, edge: int) -> None:
         part = self.part

@@ -17,8 +17,11 @@ CLEARANCE = 2
 _LOWEST_CHANNEL = 6
 _STEEPNESS, _STEEPNESS_BY_ROOT = 0.16, 4
 """A channel wants this share of its widest edge's run, or for a very wide one, of its root."""
-_LEAST_GROWTH, _MOST_GROWTH = 0.08, 0.3
-"""The shares of the picture's height that steeper edges may always, and at most, add to it."""
+_LEAST_GROWTH, _MOST_GROWTH, _MOST_TIGHT_GROWTH = 0.08, 0.15, 0.35
+"""The shares of the picture's height that steeper edges may always, and at most, add to it. Where
+nearly all edges are short, the search has spent no height on crossings, so there is more left."""
+_TIGHT = 0.3
+"""Dummy nodes for each edge."""
 _SCREEN = (1600, 1000)
 _ROUNDING = 0.05
 _OLD_ENOUGH = 0.8
@@ -55,7 +58,9 @@ def channel_heights(room: Room, x: array[float]) -> list[float]:
     height = math.fsum(usual + room.reach[1] + room.reach[-1]) + 2 * CLEARANCE * len(usual)
     along, across = _SCREEN[::-1] if scene.sideways else _SCREEN
     fitting = across * max(1, (max(x) - min(x)) / along)
-    spare = min(max(fitting - height, _LEAST_GROWTH * height), _MOST_GROWTH * height)
+    graph = room.layered.graph
+    most = _MOST_TIGHT_GROWTH if graph.items - graph.nodes < _TIGHT * graph.edges else _MOST_GROWTH
+    spare = min(max(fitting - height, _LEAST_GROWTH * height), most * height)
     share = min(1, spare / math.fsum(extra))
     return [each + share * more if more else 0 for each, more in zip(usual, extra, strict=True)]
 
