@@ -48,7 +48,7 @@ def label_size(
 def plain_label(graph: Graph, owner: Node | Edge | Subgraph | Graph, key: str = "label") -> str:
     """The label's words, without escapes or markup. A node's label defaults to its id."""
     if isinstance(owner, Node) and key == "label":
-        if not owner.attrs and type(owner.id) is str:
+        if not owner.attrs and type(owner.id) is str and owner.id.isprintable():
             return owner.id
         return node_label(graph, owner, form_of(owner.attrs), False).plain()
     return label_of(graph, owner, key).plain() if key in owner.attrs else ""
