@@ -13,7 +13,6 @@ from layerdraw.styles.common.labels import overflow_of
 from layerdraw.styles.hierarchy import ports
 from layerdraw.styles.hierarchy.rows.flats import Flat, plan_flats
 from layerdraw.styles.hierarchy.rows.layered import Layered
-from layerdraw.styles.hierarchy.rows.loops import draw_loops
 
 _CLUSTER_MARGIN = 10
 """Between a cluster's box and its members: dot's 8, and a little for our rounded corners."""
@@ -90,7 +89,9 @@ class Room:
         self.frames = [Frame(layered, c) for c in range(len(layered.model.clusters))]
         self.end_labels: dict[tuple[int, int], dict[int, float]] = {}
         """By node and facing, the width of the head or tail label of each edge that has one."""
-        self._add_loops(self._add_lanes())
+        lanes = self._add_lanes()
+        if layered.loops:
+            self._add_loops(lanes)
         if square:
             from layerdraw.styles.hierarchy.rows.sides import side_margins
 
@@ -209,10 +210,12 @@ class Room:
                 self.reach[each][row] = distance
 
     def _add_loops(self, lanes: dict[tuple[int, int], int]) -> None:
+        from layerdraw.styles.hierarchy.rows.loops import draw_loops
+
         model, layer = self.layered.model, self.layered.layer
         # How many more edges leave each node downward than upward.
         downward: Counter[int] = Counter()
-        for a, b in model.ends if model.ports and self.layered.loops else ():
+        for a, b in model.ends if model.ports else ():
             way = (layer[a] < layer[b]) - (layer[a] > layer[b])
             downward[a] += way
             downward[b] -= way
