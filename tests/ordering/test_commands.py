@@ -164,7 +164,7 @@ def test_an_interrupt_keeps_the_best_so_far(is_fixed):
 
 _SOLVE_ALL = """
 import random, warnings, layerdraw
-from tests.ordering.support import *
+from tests.support.ordering_checks import *
 warnings.simplefilter("ignore")
 rng = random.Random(4)
 graph, top, _ = bipartite(rng, 30, 30, 100)

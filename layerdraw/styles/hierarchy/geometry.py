@@ -11,8 +11,8 @@ from layerdraw.styles.hierarchy.placement.titles import Titles
 from layerdraw.styles.hierarchy.placement.vertical import channel_heights, stack_rows
 from layerdraw.styles.hierarchy.routing.chains import route_chains
 from layerdraw.styles.hierarchy.routing.ends import Ends
+from layerdraw.styles.hierarchy.routing.exits import preset_nodes
 from layerdraw.styles.hierarchy.routing.routes import Routes
-from layerdraw.styles.hierarchy.routing.taut import preset_nodes
 from layerdraw.styles.hierarchy.rows.layered import Layered
 from layerdraw.styles.hierarchy.rows.room import Room
 
@@ -20,7 +20,11 @@ from layerdraw.styles.hierarchy.rows.room import Room
 def draw_layers(
     model: Model, layers: list[list[int]], parts: list[Part], edge_shape: str
 ) -> Drawing:
-    """The drawing of these layers in this order. `parts` are given from the left."""
+    """The drawing of these layers in this order. `parts` are given from the left.
+
+    No nodes overlap, no edge meets another node, and no crossing is added to those of the order
+    but at ports and flat edges. Neither the model nor the layers are changed.
+    """
     layered = Layered(model, layers)
     room = Room(layered, square=edge_shape == "ortho")
     titles = Titles(room)

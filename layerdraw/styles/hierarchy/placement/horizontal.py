@@ -38,12 +38,17 @@ _MOST_ITEMS = {"fast": 2_000, "normal": 8_000, "best": 25_000}
 _CLUSTERED_PATIENCE = 3
 """Springs do poorly with the sides of clusters, so those are worth this much more waiting."""
 _WORK_PER_ITEM = 60_000
+"""Several times what the simplex needs, so that only a stalled one gives up."""
 _SPRING_VISITS = {"fast": 600_000, "normal": 4_000_000, "best": 20_000_000}
 _LEAST_SWEEPS, _MOST_SWEEPS = 8, 200
+"""Springs visit about so many items, in no fewer sweeps than find the rough shape."""
 _GIVES = (100_000, 300, 60, 12)
 """In points. True springs find the overall shape, and slack ones then stand edges upright."""
 _ANCHOR_SNAP = 0.5
 """A node that ends this near its anchor has only been rounded."""
+
+_PricedSpan = tuple[Spacing, int]
+"""A least distance, and the price of each step by which it is exceeded."""
 
 
 def place_along_rows(room: Room, parts: list[Part], titles: Titles, square: bool) -> array[float]:
@@ -54,15 +59,15 @@ def place_along_rows(room: Room, parts: list[Part], titles: Titles, square: bool
     """
     model = room.layered.model
     rows = _tables(room, parts, square)
-    spans: dict[int, list[tuple[Spacing, int]]] = {}
+    spans: dict[int, list[_PricedSpan]] = {}
     for span, pull in _spans(room):
         spans.setdefault(rows.part[span[0]], []).append((span, pull))
+    placer = _PartPlacer(rows, room, titles, square)
     for p, part in enumerate(parts):
         rows.select(p)
-        if rows.spots > 1 or model.anchors:
-            stiffness = array("i", _SQUARE if square else _SWEEPING)
-            if not _by_simplex(rows, room, stiffness, spans.get(p, []), part, titles):
-                _by_springs(rows, room, stiffness, spans.get(p, []), part, titles)
+        own = spans.get(p, [])
+        if (rows.spots > 1 or model.anchors) and not placer.by_simplex(part, own):
+            placer.by_springs(part, own)
         if not model.anchors:
             is_plain = not part.edges and not any(each.clusters for each in parts[p : p + 2])
             rows.put_aside(
@@ -136,7 +141,7 @@ def _add_edges(rows: PartRows, room: Room, square: bool) -> None:
             port[2 * e + lower] = max(-most, min(most, layered.port_offset(e, node, 1 - 2 * lower)))
 
 
-def _spans(room: Room) -> list[tuple[Spacing, int]]:
+def _spans(room: Room) -> list[_PricedSpan]:
     """The least widths of clusters and of flat edges, each with the price of being wider."""
     model = room.layered.model
     pulls = [_SNUG] * (len(model.clusters) - 1)
@@ -156,62 +161,54 @@ def _spans(room: Room) -> list[tuple[Spacing, int]]:
     return found
 
 
-def _by_simplex(
-    rows: PartRows,
-    room: Room,
-    stiffness: array[int],
-    spans: list[tuple[Spacing, int]],
-    part: Part,
-    titles: Titles,
-) -> bool:
-    """False if the part is too large, or takes too much work."""
-    model = room.layered.model
-    most = _MOST_ITEMS[model.scene.options.effort] * (_CLUSTERED_PATIENCE if spans else 1)
-    if rows.spots > most:
-        return False
-    slant = LeastSlant(rows, stiffness, len(spans))
-    for span, pull in spans:
-        slant.require(*span, pull)
-    # Each fork takes up to four arcs, upward and downward.
-    spare_arcs = 4 * len(part.edges) + len(part.clusters)
-    slant.start(-1 if model.width_limit is None else model.width_limit, _WIDTH_PRICE, spare_arcs)
-    work = _WORK_PER_ITEM * rows.spots
-    if not slant.solve(work):
-        return False
-    # From here on, a solve that runs out of work leaves the last solution.
-    centring = Centring(slant, ORDINARY_WEIGHT // 2, _CENTRING, _TREE_CENTRING)
-    for _ in range(_CENTRING_ROUNDS):
-        if not (centring.aim() and slant.solve(2 * work)):
-            break
-    if slots := titles.choose(part.clusters, rows.x):
-        for slot in slots:
-            slant.require_later(slot.left, slot.right, slot.from_left + slot.from_right)
-        slant.solve(3 * work)
-    return True
+class _PartPlacer:
+    """The two solvers, for the part that is selected in `rows`."""
 
+    def __init__(self, rows: PartRows, room: Room, titles: Titles, square: bool) -> None:
+        model = room.layered.model
+        self.rows, self.borders, self.titles = rows, room.layered.borders, titles
+        self.stiffness = array("i", _SQUARE if square else _SWEEPING)
+        self.effort = model.scene.options.effort
+        self.width_limit = -1 if model.width_limit is None else model.width_limit
 
-def _by_springs(
-    rows: PartRows,
-    room: Room,
-    stiffness: array[int],
-    spans: list[tuple[Spacing, int]],
-    part: Part,
-    titles: Titles,
-) -> None:
-    from layerdraw.kernels.hierarchy.springs import Springs
-    from layerdraw.styles.hierarchy.placement.sides import enforce_sides
+    def by_simplex(self, part: Part, spans: list[_PricedSpan]) -> bool:
+        """False if the part is too large, or takes too much work."""
+        rows = self.rows
+        if rows.spots > _MOST_ITEMS[self.effort] * (_CLUSTERED_PATIENCE if spans else 1):
+            return False
+        slant = LeastSlant(rows, self.stiffness, len(spans))
+        for span, pull in spans:
+            slant.require(*span, pull)
+        # Centring takes at most two arcs for each end of an edge, and a title one.
+        slant.start(self.width_limit, _WIDTH_PRICE, 4 * len(part.edges) + len(part.clusters))
+        work = _WORK_PER_ITEM * rows.spots
+        if not slant.solve(work):
+            return False
+        # From here on, a solve that runs out of work leaves the last solution.
+        centring = Centring(slant, ORDINARY_WEIGHT // 2, _CENTRING, _TREE_CENTRING)
+        for _ in range(_CENTRING_ROUNDS):
+            if not (centring.aim() and slant.solve(2 * work)):
+                break
+        if slots := self.titles.choose(part.clusters, rows.x):
+            for slot in slots:
+                slant.require_later(slot.left, slot.right, slot.from_left + slot.from_right)
+            slant.solve(3 * work)
+        return True
 
-    model = room.layered.model
-    springs = Springs(rows, stiffness, -1 if model.width_limit is None else model.width_limit)
-    visits = _SPRING_VISITS[model.scene.options.effort]
-    sweeps = max(_LEAST_SWEEPS, min(_MOST_SWEEPS, visits // rows.spots))
-    for i, give in enumerate(_GIVES):
-        springs.relax(sweeps // (1 + i), give)
-    if spans:
-        borders = [room.layered.borders[c] for c in part.clusters]
-        slots = titles.choose(part.clusters, rows.x)
-        enforce_sides(
-            rows,
-            (side for each in borders for side in (each.left, each.right)),
-            [span for span, _ in spans] + [(a, b, left + right) for a, b, left, right in slots],
-        )
+    def by_springs(self, part: Part, spans: list[_PricedSpan]) -> None:
+        from layerdraw.kernels.hierarchy.springs import Springs
+        from layerdraw.styles.hierarchy.placement.sides import enforce_sides
+
+        rows = self.rows
+        springs = Springs(rows, self.stiffness, self.width_limit)
+        sweeps = max(_LEAST_SWEEPS, min(_MOST_SWEEPS, _SPRING_VISITS[self.effort] // rows.spots))
+        for i, give in enumerate(_GIVES):
+            springs.relax(sweeps // (1 + i), give)
+        if spans:
+            borders = [self.borders[c] for c in part.clusters]
+            slots = self.titles.choose(part.clusters, rows.x)
+            enforce_sides(
+                rows,
+                (side for each in borders for side in (each.left, each.right)),
+                [span for span, _ in spans] + [(a, b, left + right) for a, b, left, right in slots],
+            )
