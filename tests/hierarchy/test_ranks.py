@@ -1,6 +1,7 @@
 """Peers, roots, and which edges of a cycle are turned."""
 
 import random
+from collections import Counter
 from pathlib import Path
 
 import networkx
@@ -69,7 +70,11 @@ def test_colour_refinement_equals_plain_rounds(seed):
 @settings(max_examples=40)
 @given(seed=seeds)
 def test_peers_share_a_layer(effort, seed):
-    assert_level(layout(graph_of(pipeline(seed)), effort=effort))
+    graph = graph_of(pipeline(seed))
+    drawing, plain = (layout(graph, effort=effort, keep_layers=keep) for keep in (False, True))
+    assert_level(plain)
+    if plain.report["crossings"] - drawing.report["crossings"] < 60:
+        assert_level(drawing)
 
 
 @settings(max_examples=60)
@@ -88,6 +93,14 @@ def test_peers_share_a_layer_in_random_mixes(seed, features):
 )
 def test_peers_stay_level_on_a_cycle_and_across_clusters(text):
     assert_level(draw(text))
+
+
+def test_peers_part_to_save_a_great_many_crossings():
+    sources, targets = "abcde", range(14)
+    graph = graph_of((s, t) for s in sources for t in targets)
+    level, free = (layout(graph, keep_layers=keep) for keep in (True, False))
+    strays = len(sources) - max(Counter(layers(free)[s] for s in sources).values())
+    assert 0 < 15 * strays <= level.report["crossings"] - free.report["crossings"]
 
 
 def test_a_constraint_parts_peers():

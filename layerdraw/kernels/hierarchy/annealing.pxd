@@ -11,7 +11,8 @@ cdef class Annealer:
     cdef rng.Random random
     cdef int most, count, movable_count, crossed_count
     cdef long long moves
-    cdef public int usual, large_share, crossed_share, level_share, link_share, hub, window, noise
+    cdef public int usual
+    cdef int large_share, crossed_share, level_share, link_share, hub, window, noise
     cdef int[::1] exponential, low, high, chosen, is_chosen, earliest, latest, next_in_level
     cdef int[::1] movable, crossed, is_crossed
 

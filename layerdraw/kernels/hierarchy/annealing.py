@@ -18,7 +18,8 @@ if TYPE_CHECKING:
     from layerdraw.kernels.hierarchy.reinsertion import Reinsertion
     from layerdraw.kernels.rng import Random
 
-MOST_LIFTED = 40
+_MOST_LIFTED = 40
+"""More would hardly ever all find places as good as they had."""
 _QUANTILES = 256
 _EXPONENTIAL = array(
     "i", [round(-_QUANTILES * math.log((i + 0.5) / _QUANTILES)) for i in range(_QUANTILES)]
@@ -40,7 +41,7 @@ class Annealer:
         self.reinsertion = reinsertion
         self.random = random
         self.exponential = _EXPONENTIAL
-        self.most: int = MOST_LIFTED
+        self.most: int = _MOST_LIFTED
         self.usual: int = 4
         """Most moves lift up to this many nodes. Shares below are percentages of the moves."""
         self.large_share: int = 15
@@ -122,7 +123,7 @@ class Annealer:
             if self.moves % (self.movable_count // 2 + 8) == 0:
                 self._find_crossed(order)
             self.moves += 1
-            order.work += 64
+            order.work += 64  # What choosing a move costs, so that even a failed one counts.
             temperature = cold + (hot - cold) * max(0, end - order.work) // work
             quantiles = len(self.exponential)
             rise = temperature * self.exponential[self.random.below(quantiles)] // quantiles

@@ -7,10 +7,9 @@ cdef class LayerOrder:
     cdef readonly long long cost, length_cost, work
     cdef readonly incidence.Incidence ends
     cdef public long long rank_price
-    cdef public int spare
     cdef incidence.Incidence pairs
     cdef long long committed_cost, committed_length_cost
-    cdef int top, bottom, room, segments, touched_count, lifted_count, intrusion
+    cdef int spare, top, bottom, room, segments, touched_count, lifted_count, intrusion
     cdef bint has_ports, has_penalties
     cdef int[::1] tail, head, first, link_at, other_at, minlen, thickness, pull
     cdef int[::1] tail_port, head_port, level, cluster, cluster_end, cluster_after

@@ -12,7 +12,7 @@ from layerdraw.kernels.hierarchy.ranked_graph import INTRUSION
 if TYPE_CHECKING:
     from layerdraw.kernels.hierarchy.ranked_graph import RankedGraph, Rows
 
-_SPARE_CELLS = 4096
+_SPARE_CELLS, _LEAST_SPARE, _MOST_SPARE = 4096, 4, 64
 """Shared among the rows, so that in a small graph even an empty row can take a hub."""
 
 
@@ -137,7 +137,7 @@ class LayerOrder:
 
     def _allocate(self) -> None:
         self.start = ints(self.ranks + 1)
-        spare = self.spare + min(64, 4 + _SPARE_CELLS // max(1, self.ranks))
+        spare = self.spare + min(_MOST_SPARE, _LEAST_SPARE + _SPARE_CELLS // max(1, self.ranks))
         for rank in range(self.ranks):
             self.start[rank + 1] = self.start[rank]
             if self.top <= rank <= self.bottom:

@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from layerdraw.kernels.hierarchy.layer_order import LayerOrder
     from layerdraw.kernels.rng import Random
 
-NEVER = 1 << 56
+_NEVER = 1 << 56
 """The price of a gap that is ruled out."""
 _TRAIL_CELLS = 1 << 14
 """Enough for the routes of a hub in a small graph; larger ones get some for each cell."""
@@ -27,7 +27,7 @@ class Reinsertion:
 
     def __init__(self, order: LayerOrder, random: Random) -> None:
         self.random = random
-        self.never: int = NEVER
+        self.never: int = _NEVER
         self._allocate(order)
 
     def _allocate(self, order: LayerOrder) -> None:

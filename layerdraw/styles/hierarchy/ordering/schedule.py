@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 
 from layerdraw.graph.walks import breadth_first_order
 from layerdraw.kernels.hierarchy.ranked_graph import CROSSING, RankedGraph, Rows
@@ -21,8 +22,8 @@ class SearchEffort:
 
     round_work: int
     """For each node and link, in one round on a graph with as many crossings as links."""
-    starts: int
-    """Rounds from a fresh order. They differ far more than later rounds can make up for."""
+    starts: tuple[int, int]
+    """The least and most rounds from a fresh order. They differ more than later ones make up."""
     reheats: int
     """The most rounds from the best order so far."""
     patience: int
@@ -34,9 +35,9 @@ class SearchEffort:
 
 
 EFFORTS = {
-    "fast": SearchEffort(5_000, 1, 0, 0, 4, 1_200, SECOND // _SCAN),
-    "normal": SearchEffort(8_000, 3, 6, 1, 10, 10_000, 20 * SECOND // _SCAN),
-    "best": SearchEffort(60_000, 14, 12, 6, 24, 400_000, 80 * SECOND // _SCAN),
+    "fast": SearchEffort(4_000, (1, 1), 1, 1, 4, 1_200, SECOND // _SCAN),
+    "normal": SearchEffort(4_800, (2, 8), 6, 1, 10, 10_000, 20 * SECOND // _SCAN),
+    "best": SearchEffort(60_000, (12, 24), 12, 6, 24, 400_000, 80 * SECOND // _SCAN),
 }
 LARGE = 1500
 """With more nodes and links than this, there is work enough for only a few moves a node."""
@@ -45,10 +46,14 @@ _LARGE_BONUS = 5000
 _SWEEPS = 6
 _SHUFFLED_STARTS, _SHUFFLED_SIZE = 12, 6000
 """Clusters and pairs hardly move in annealing, so they get more starts, up to this size in all."""
-_LEAST_SHARE, _MOST_SHARE = 0.35, 3.0
+_LEAST_SHARE, _MOST_SHARE = 0.4, 3.0
 """Of `round_work`. A few crossings stand out, and so are worth more work than their number."""
 _WORTHWHILE = 20_000
 """A round pays if it lowers the cost by one for each so many scans: a crossing in about 8 ms."""
+_HOPEFUL = 3_500
+"""The same for a further start, of whose gain a reheat would have made most anyway."""
+_FREE_DESCENT = 3
+"""With no direction in the way, one round so many times as long beats as many short ones."""
 _SCANS_IN_A_PASS = 8
 """For each two vertices of a row, when all are put back once."""
 _LEAST_PASS = 0.4
@@ -62,12 +67,19 @@ _COLD = 20
 _QUENCH = 10
 """A round ends with one part in so many of its work at temperature 0."""
 
+_STRAY_PRICE, _LEAST_STRAYS = 15 * CROSSING, 4
+"""Peers part only to save fifteen crossings for each that leaves the others, and sixty in all."""
+_STRAY_DEGREE = 4
+"""One with fewer links would hardly ever save as many."""
+
 _RANK_PRICE = CROSSING
 _FREE_RANK_PRICE = CROSSING // 4
 """Lower for an undirected graph, whose first ranks are arbitrary."""
 _GROWTH, _CLUSTERED_GROWTH, _MORE_RANKS = 150, 120, 3
 """The ranks may grow to this percentage of the first ones, and so many more."""
-SPARE, _FREE_SPARE = 60, 100
+_SPARE_PER_CROSSING = 2
+"""More spare ranks than the crossings can use would only fill up with drifting nodes."""
+SPARE, _FREE_SPARE = 80, 100
 """A fresh round opens a spare rank under this percentage of the ranks; a later one, half."""
 
 
@@ -90,6 +102,8 @@ class Search:
         self.is_large = graph.size > LARGE
         self.is_free = not any(graph.minlen) and not any(graph.pinned)
         """Whether every node may go to any rank."""
+        self.descent = min(_FREE_DESCENT, effort.starts[1]) if self.is_free else 1
+        self.spare = _FREE_SPARE if self.is_free else SPARE
         self.is_rigid = all(graph.pinned)
         self.rank_price = _FREE_RANK_PRICE if self.is_free else _RANK_PRICE
         self.order.rank_price = self.rank_price
@@ -98,6 +112,7 @@ class Search:
 
     def run(self) -> Found:
         """The cheapest order found. One with no crossing and no penalty ends the search."""
+        self.arrangement.tie_peers(self.graph.rank)
         best = self.start(self.graph.rank, 1)
         if self._is_done(best):
             return best
@@ -124,9 +139,13 @@ class Search:
 
     def once_more(self) -> Found:
         """One round from the plain order, after `squeeze`."""
-        plain = self.plain()
-        work = self.work_for(plain.conflict_cost)
-        return cheaper(plain, self.anneal(plain.rows, 100, work, HOT))
+        self.arrangement.tie_peers(self.graph.rank)
+        best = self.plain()
+        for hot, share in (HOT, 1), (WARM, 2):
+            best = cheaper(
+                best, self.anneal(best.rows, 100, self.work_for(best.conflict_cost) // share, hot)
+            )
+        return self._part_peers(best)
 
     def _is_done(self, best: Found) -> bool:
         return best.conflict_cost == 0 or self.deadline.passed()
@@ -152,29 +171,63 @@ class Search:
         return min(self.effort.large_work * (self.graph.size + _LARGE_BONUS), self.effort.most_work)
 
     def _anneal_small(self, best: Found, rankings: list[list[int]]) -> Found:
-        effort = self.effort
-        # With no direction in the way, one long descent does as well as several short ones.
-        length = min(2, effort.starts) if self.is_free else 1
-        spare = _FREE_SPARE if self.is_free else SPARE
-        for i in range(effort.starts // length):
-            rows = self.start(rankings[i % len(rankings)], _direction(i), True).rows if i else None
-            work = length * self.work_for(best.conflict_cost)
-            best = cheaper(best, self.anneal(rows or best.rows, spare, work, HOT))
-            if self._is_done(best):
-                break
-        idle = 0
-        for _ in range(effort.reheats):
-            if self._is_done(best) or idle == effort.patience:
-                break
-            work = length * self.work_for(best.conflict_cost)
-            found = self.anneal(best.rows, spare // 2, work, WARM)
-            idle = 0 if (best.cost - found.cost) * _WORTHWHILE > work else idle + 1
-            best = cheaper(best, found)
+        best = self._reheat(self._restart(best, rankings))
+        best = self._part_peers(best)
         # Spare ranks leave links longer than they need be.
         self.order.load(best.rows)
         self.arrangement.loosen(0, 0)
         self._cool(self.work_for(best.conflict_cost) // 4, 0, 0, enough=-1)
         return cheaper(best, self.found())
+
+    def _restart(self, best: Found, rankings: list[list[int]]) -> Found:
+        """Rounds from fresh orders, for as long as they differ so much that another may pay."""
+        least, most = self.effort.starts
+        costs: list[int] = []
+        for i in range(most // self.descent or 1):
+            work = self.descent * self.work_for(best.conflict_cost)
+            # The best of i + 1 beats the best of i by about this much.
+            hope = (sum(costs) - i * min(costs)) // (i * (i + 1)) if i else 0
+            if self._is_done(best) or (i * self.descent >= least and hope * _HOPEFUL < work):
+                break
+            start = self.start(rankings[i % len(rankings)], _direction(i), True) if i else best
+            found = self.anneal(start.rows, self.spare, work, HOT)
+            costs.append(found.cost)
+            best = cheaper(best, found)
+        return best
+
+    def _reheat(self, best: Found) -> Found:
+        """Rounds from the best order, for as long as they pay."""
+        idle = 0
+        for _ in range(self.effort.reheats):
+            if self._is_done(best) or idle == self.effort.patience:
+                break
+            work = self.descent * self.work_for(best.conflict_cost)
+            found = self.anneal(best.rows, self.spare // 2, work, WARM)
+            idle = 0 if (best.cost - found.cost) * _WORTHWHILE > work else idle + 1
+            best = cheaper(best, found)
+        return best
+
+    def _part_peers(self, best: Found) -> Found:
+        """Let peers with many links leave their rank, if that saves a great many crossings."""
+        graph, degree = self.graph, self.order.ends.degree
+        level = graph.level
+        freed = [v for v, first in enumerate(level) if first != v and degree(v) >= _STRAY_DEGREE]
+        if not freed or best.conflict_cost < _STRAY_PRICE * _LEAST_STRAYS * 2:
+            return best
+        self.order.set_levels(
+            [v if degree(v) >= _STRAY_DEGREE else own for v, own in enumerate(level)]
+        )
+        found = self.anneal(best.rows, SPARE, 2 * self.work_for(best.conflict_cost), HOT)
+        rank = graph.ranks_in(found.rows)
+        ranks: dict[int, list[int]] = {}
+        for v in freed:
+            ranks.setdefault(level[v], [rank[level[v]]]).append(rank[v])
+        strays = sum(len(each) - max(Counter(each).values()) for each in ranks.values())
+        if best.cost - found.cost < _STRAY_PRICE * max(_LEAST_STRAYS, strays):
+            self.order.set_levels(level)
+            return best
+        self.arrangement.tie_peers(rank)
+        return found
 
     def _anneal_large(self, best: Found) -> Found:
         """With no spare ranks: so few moves would only make the links longer."""
@@ -199,6 +252,9 @@ class Search:
         """One round from these rows, with spare ranks under this percentage of them."""
         self.order.load(rows)
         room = 0 if self.is_rigid else max(0, self.most_ranks - len(rows))
+        room = min(
+            room, _MORE_RANKS + _SPARE_PER_CROSSING * self.arrangement.conflict_cost // CROSSING
+        )
         margin = min(1, room // 2)
         self.arrangement.loosen(min(spare, 100 * (room - 2 * margin) // len(rows)), margin)
         self._cool(work - work // _QUENCH, hot, min(hot, _COLD), enough=0)

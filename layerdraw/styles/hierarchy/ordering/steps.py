@@ -8,7 +8,7 @@ from layerdraw.styles.hierarchy.ordering.arrangement import Arrangement
 from layerdraw.styles.hierarchy.ordering.length import SizeCheck, straighten
 from layerdraw.styles.hierarchy.ordering.schedule import EFFORTS, Found, Search
 from layerdraw.styles.hierarchy.ordering.ties import follow_input_order
-from layerdraw.styles.hierarchy.ordering.trees import hang, hanging_trees, untangle
+from layerdraw.styles.hierarchy.ordering.trees import core_of, hang, hanging_trees, untangle
 
 _SQUEEZES = (120, 70), (150, 50), (200, 25), (600, 0)
 """For each new try, in percent: the price of length, and how many of the added ranks it may use."""
@@ -57,13 +57,11 @@ class _Steps:
         self.whole = self.core = Search(whole, EFFORTS[effort], deadline)
         self.hanging = hanging_trees(whole, constrained)
         if self.hanging:
-            core, self.vertices = whole.graph.without({node for node, _ in self.hanging})
+            core, self.vertices = core_of(whole.graph, self.hanging)
             self.core = Search(Arrangement(core, whole.seed), EFFORTS[effort], deadline)
-        self.core.arrangement.tie_peers(self.core.graph.rank)
 
     def stop_setting_aside(self) -> None:
         self.core, self.hanging = self.whole, []
-        self.whole.arrangement.tie_peers(self.whole.graph.rank)
 
     def finish(self, found: Found) -> Rows:
         """The whole part's rows, from an order of its core."""
@@ -72,9 +70,10 @@ class _Steps:
         if core.affords_pass(rows):
             rows = follow_input_order(core.arrangement, rows, is_thorough=not core.is_large)
         if self.hanging:
-            rows = hang(whole, [[self.vertices[v] for v in row] for row in rows], self.hanging)
-            if whole.conflict_cost > found.conflict_cost:
-                rows = untangle(search, rows, found.conflict_cost)
+            rows = [[own for v in row if (own := self.vertices[v]) >= 0] for row in rows]
+            rows, core_cost = hang(whole, rows, self.hanging)
+            if whole.conflict_cost > core_cost:
+                rows = untangle(search, rows, core_cost)
         if search.affords_pass(rows):
             rows = straighten(whole, rows, 1 if search.is_large else 2)
         return rows

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from layerdraw.kernels.hierarchy.ranked_graph import RankedGraph, Rows
+from layerdraw.kernels.hierarchy.ranked_graph import CROSSING, RankedGraph, Rows
 from layerdraw.styles.hierarchy.ordering.arrangement import Arrangement
 from layerdraw.styles.hierarchy.ordering.symmetries import Symmetries
 
-_PASSES = 2
-"""One move may free another, but seldom for long."""
+_SPARSE = 10 * CROSSING
+"""With more crossings, few branches are free to move, and a second look for them is wasted."""
 
 
 def follow_input_order(arrangement: Arrangement, rows: Rows, is_thorough: bool) -> Rows:
@@ -30,9 +30,9 @@ def follow_input_order(arrangement: Arrangement, rows: Rows, is_thorough: bool) 
         if not (found[0][1] or graph.pairs):
             return found[0][2]
     order.load(min(found, key=lambda each: each[:2])[2])
-    for _ in range(_PASSES if is_thorough else 0):
-        if not arrangement.input_order.restore(nodes, True):
-            break
+    if is_thorough and arrangement.input_order.restore(nodes, True):
+        # One move may have freed another.
+        arrangement.input_order.restore(nodes, arrangement.conflict_cost < _SPARSE)
     return order.rows()
 
 
