@@ -43,10 +43,15 @@ def choose(scene: Scene, draw: Draw) -> Drawing:
     return drawing
 
 
+def only_for_hierarchy(scene: Scene) -> list[str]:
+    """What the graph has that makes `auto` take the hierarchy."""
+    return _features(scene) + _edge_labels(scene)
+
+
 def _first_that_fits(scene: Scene, draw: Draw) -> tuple[Drawing, str]:
     if scene.graph.directed:
         return draw(scene, "hierarchy"), "the graph is directed"
-    if features := _features(scene) + _edge_labels(scene):
+    if features := only_for_hierarchy(scene):
         return draw(scene, "hierarchy"), f"the graph has {' and '.join(features)}"
     from layerdraw.recognize.bipartite import why_not_bipartite
     from layerdraw.recognize.planarity import is_planar
