@@ -54,6 +54,20 @@ def test_a_one_bend_drawing_takes_in_a_new_node_and_a_new_edge():
     assert rows(after, among=before.nodes) == rows(before)
 
 
+def test_auto_keeps_the_style_that_it_would_not_choose_now():
+    source = graph_of(outerplanar_graphs.two_outerplanar(40, 1), directed=False)
+    for style in "one-bend", "hierarchy":
+        before = layout(source, style, effort="fast")
+        after = layout(source, like=before, effort="fast")
+        assert (after.style, centres(after)) == (style, centres(before))
+
+
+def test_auto_keeps_a_crossing_rather_than_fold_the_picture_into_two_layers(tmp_path):
+    (path := tmp_path / "old.dot").write_text(placed("a", "b c", "d e"))
+    source = graph("graph { a -- {b c} -- {d e}; a -- d }")
+    assert rows(layout(source, like=path)) == ["a", "b c", "d e"]
+
+
 def test_an_old_crossing_is_not_kept(tmp_path):
     (path := tmp_path / "old.dot").write_text(placed("d c b a", "z x y"))
     source = graph("graph { a -- x -- b -- y -- c -- z -- d }")

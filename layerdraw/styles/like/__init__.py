@@ -6,12 +6,13 @@ import copy
 import math
 import warnings
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
 from layerdraw.drawing import Drawing
 from layerdraw.errors import warn
 from layerdraw.geometry import Point
-from layerdraw.styles.auto import CROSSING_FREE
+from layerdraw.styles.auto import CROSSING_FREE, only_for_hierarchy
 from layerdraw.styles.common.finish import MARGIN, shift
 from layerdraw.styles.common.precedent import Precedent
 from layerdraw.styles.common.previous import Previous
@@ -99,9 +100,27 @@ def _follow(
         from layerdraw.styles.like.crossing_free import Follower
 
         return Follower(scene, fresh, afresh, complete).draw()
+    if _was_one_bend(scene):
+        from layerdraw.styles.like.crossing_free import Follower
+
+        as_one_bend = replace(fresh, style="one-bend", report={"layers": 0}, notes=[])
+        if kept := Follower(scene, as_one_bend, afresh, complete).keep():
+            return kept
     from layerdraw.styles.hierarchy import lay_out
 
     return complete(scene, lay_out(scene))
+
+
+def _was_one_bend(scene: Scene) -> bool:
+    """Whether `auto` may keep a one-bend drawing, which its search need not find a second time."""
+    precedent = scene.precedent
+    if not precedent or scene.options.style != "auto" or scene.graph.directed:
+        return False
+    layers = precedent.layers
+    is_flat = len(precedent.levels) <= 2 and any(
+        layers[a] == layers[b] for a, b in precedent.tracks
+    )
+    return is_flat and not only_for_hierarchy(scene)
 
 
 def _attempt(draw: Callable[[], Drawing]) -> Attempt:

@@ -42,12 +42,17 @@ class Follower:
         self.scene = straight.without(scene, removed) if removed else scene
 
     def draw(self) -> Drawing:
-        """The old positions if they still hold; or the old order; or the likest other drawing."""
+        """The old arrangement if it can be kept, and else the likest other drawing."""
+        return self.keep() or min(self._others(), key=self._flips)
+
+    def keep(self) -> Drawing | None:
+        """The old positions if they still hold, or the old order with the changes fitted in."""
         precedent, scene = self.precedent, self.scene
         all_old = all(id in precedent.centres for id in scene.ids)
         drawing = self._at(precedent) if all_old and not precedent.is_turned else None
-        grown = self._by_trials if self.fresh.style == "one-bend" else self._in_order
-        return drawing or grown() or min(self._others(), key=self._flips)
+        return drawing or (
+            self._by_trials() if self.fresh.style == "one-bend" else self._in_order()
+        )
 
     def _sketch(self, precedent: Precedent) -> Sketch:
         """What the precedent has of the scene."""
@@ -85,16 +90,19 @@ class Follower:
         return self._drawn(*straight.place(scene, rows), {})
 
     def _others(self) -> Iterator[Drawing]:
-        """The fresh drawing and its reflections, and for `auto` a hierarchy with no crossing."""
-        yield replace(self.fresh, notes=self.fresh.notes.copy())
-        for across, down in (-1, 1), (1, -1), (-1, -1):
-            if drawing := self._at(_reflected(self.afresh, across, down)):
-                yield drawing
+        """For `auto` a hierarchy, and then the fresh drawing and its reflections.
+
+        A one-bend drawing is so unlike any other that it is not worth a few crossings to `auto`.
+        """
         if self.scene.options.style == "auto":
             from layerdraw.styles.hierarchy import lay_out
 
-            drawing = self.complete(self.scene, lay_out(self.scene))
-            if not drawing.report["crossings"]:
+            hierarchy = self.complete(self.scene, lay_out(self.scene))
+            if not hierarchy.report["crossings"] or self.fresh.style == "one-bend":
+                yield hierarchy
+        yield replace(self.fresh, notes=self.fresh.notes.copy())
+        for across, down in (-1, 1), (1, -1), (-1, -1):
+            if drawing := self._at(_reflected(self.afresh, across, down)):
                 yield drawing
 
     def _most_layers(self) -> int:
@@ -119,6 +127,9 @@ class Follower:
         if not is_clear(scene, drawing):
             return None
         self.complete(scene, drawing)
+        extent = drawing.height if scene.sideways else drawing.width
+        if scene.options.style == "auto" and extent > (scene.options.max_width or math.inf):
+            return None
         drawing.report = fresh.report | drawing.report
         if drawing.report["layers"] == fresh.report["layers"]:
             drawing.notes = fresh.notes.copy()
