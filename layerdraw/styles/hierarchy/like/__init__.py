@@ -13,7 +13,6 @@ from layerdraw.drawing import Drawing
 from layerdraw.kernels.hierarchy.ranked_graph import Rows
 from layerdraw.styles.common.finish import MARGIN
 from layerdraw.styles.common.precedent import Precedent
-from layerdraw.styles.common.scene import Scene
 from layerdraw.styles.hierarchy import wishes
 from layerdraw.styles.hierarchy.layers import Draw
 from layerdraw.styles.hierarchy.like.anchors import find_anchors
@@ -27,9 +26,6 @@ from layerdraw.styles.hierarchy.packing import pack, spread_loose_nodes
 from layerdraw.styles.hierarchy.parts import Part, split
 from layerdraw.styles.hierarchy.ranking.ranks import assign_ranks
 
-_NEARLY = 1.02
-"""Stretching by less than this would move every node for nothing that a reader sees."""
-
 
 def draw_following(model: Model, precedent: Precedent, draw: Draw) -> Drawing:
     """The hierarchy that keeps most of the precedent, within the page that is asked for."""
@@ -40,29 +36,12 @@ def draw_following(model: Model, precedent: Precedent, draw: Draw) -> Drawing:
         model.anchors = find_anchors(model, precedent, layers, moved)
     if not wishes.has_page(model.scene):
         return draw(model, layers, whole)
-    if limit := model.scene.options.max_width:
-        # The old rows may be as close as only a limit allows.
-        model.width_limit = max(1, limit - 2 * MARGIN - 1)
-    if _fills_page(model.scene, drawing := draw(model, layers, whole)):
-        return drawing
-    from layerdraw.styles.hierarchy.page import Page
+    from layerdraw.styles.hierarchy.like.paging import draw_on_page
 
     def reorder(model: Model, ranks: list[int]) -> list[Rows]:
         return [_order(model, precedent, ranks)[0]]
 
-    return Page(model, whole, [layers], reorder, draw).fit(layers, whole)
-
-
-def _fills_page(scene: Scene, drawing: Drawing) -> bool:
-    """Whether the drawing is narrow enough, and so near its `ratio` that nothing need move."""
-    from layerdraw.styles.hierarchy.page.extent import extent
-    from layerdraw.styles.hierarchy.page.ratio import wanted_extent
-
-    now = extent(scene, drawing, ("pad",))
-    spare = (scene.options.max_width or math.inf) - extent(scene, drawing, ("pad", "margin"))[0]
-    along, across = wanted_extent(scene, now)
-    wanted = min(along, now[0] + spare), across
-    return spare >= 0 and all(b <= _NEARLY * a for a, b in zip(now, wanted, strict=True))
+    return draw_on_page(model, layers, whole, reorder, draw)
 
 
 def _order(model: Model, precedent: Precedent, ranks: list[int]) -> tuple[Rows, set[int]]:
