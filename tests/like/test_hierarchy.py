@@ -150,6 +150,13 @@ def test_a_new_direction_keeps_the_layers_and_the_order(tmp_path, format, old, n
     assert rows(after) == rows(before)
 
 
+def test_a_channel_grows_for_new_orthogonal_edges():
+    old = "r -> {a b c d e}; a -> v; b -> w; c -> x; d -> y; e -> z"
+    before = layout(graph(old), edges="ortho")
+    new = f"{old}; {{a b c d e}} -> {{v w x y z}}"
+    check_drawing(layout(graph(new), like=before, edges="ortho"))
+
+
 def test_a_dense_graph_settles_although_its_curves_swap_places(tmp_path):
     rng = random.Random(1)
     source = graph_of(sorted(rng.sample(range(60), 2)) for _ in range(200))

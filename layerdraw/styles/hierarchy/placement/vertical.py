@@ -99,7 +99,9 @@ def stack_rows(room: Room, x: array[float], needed: list[float], titles: Titles)
         pitch = max((b - a for a, b in pairwise(centre)), default=0)
         centre = [pitch * i for i in range(len(centre))]
     if model.anchors:
-        centre = _anchored(room, centre, _centres(reach, [_LOWEST_CHANNEL] * len(channels)))
+        # Orthogonal edges need their tracks, where curves only want their height.
+        lowest = [max(_LOWEST_CHANNEL, each if room.square else 0) for each in needed]
+        centre = _anchored(room, centre, _centres(reach, lowest[: len(channels)]))
     centre = [model.stretch[1] * y for y in centre]
     boxes: list[Box] = [(0, 0, 0, 0)]
     for borders, overhang in zip(layered.borders[1:], overhangs[1:], strict=True):
