@@ -42,15 +42,15 @@ class Annealer:
         self.random = random
         self.exponential = _EXPONENTIAL
         self.most: int = _MOST_LIFTED
-        self.usual: int = 4
+        self.usual: int = 3
         """Most moves lift up to this many nodes. Shares below are percentages of the moves."""
-        self.large_share: int = 15
+        self.large_share: int = 10
         """Those that lift up to three times as many, to carry a whole branch across."""
         self.crossed_share: int = 60
         """Those that start at a crossed link. The others make room for them."""
         self.level_share: int = 50
         """Of those that start at a node with peers: these lift them all, to change rank."""
-        self.link_share: int = 20
+        self.link_share: int = 10
         """Those that only reroute a long link."""
         self.hub: int = 6
         """A neighbour of higher degree is dear to put back, so it comes along less often."""

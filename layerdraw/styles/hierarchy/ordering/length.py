@@ -16,10 +16,12 @@ _LENGTH_PRICE = 7 * CROSSING
 """For twice the length of a plain layering: one crossing is worth a seventh more."""
 _MOST_LENGTH, _MOST_AREA = 1.22, 1.4
 """How much longer and larger than a plain layering a drawing may get before that is a fault."""
-_MORE_LENGTH, _MANY_SAVED = 0.15, 300 * CROSSING
-"""A hairball that is combed out earns this much more length, for this many crossings saved."""
+_MORE_LENGTH, _MANY_SAVED = 0.15, 120 * CROSSING
+"""A hairball that is combed out earns this much more length, if it saves this many crossings."""
 _EXCESS_PRICE, _EXCESS_SHARE = 50 * CROSSING, 4
-"""A tenth over the limit is as bad as five crossings, and 40% of those that there are."""
+"""A hundredth over the limit is as bad as half a crossing, and 4% of those that there are."""
+_DOUBLING = 0.03
+"""That rate doubles at this excess and keeps rising, so that no drawing ends far over."""
 
 
 def straighten(arrangement: Arrangement, rows: Rows, passes: int = 2) -> Rows:
@@ -46,15 +48,14 @@ class SizeCheck:
         """What the conflicts and the size cost together, and whether the size is too great."""
         length, area = self._extent(rows)
         conflicts = self.arrangement.conflict_cost
-        earned = _MORE_LENGTH * min(1.0, max(0, self.plain_cost - conflicts) / _MANY_SAVED)
-        # Area grows as about the square of length.
+        earned = _MORE_LENGTH * (self.plain_cost - conflicts >= _MANY_SAVED)
         excess = max(
             0.0,
             length / max(1.0, self.length * (_MOST_LENGTH + earned)) - 1,
-            (area / max(1.0, self.area * _MOST_AREA) - 1) / 2,
+            area / max(1.0, self.area * _MOST_AREA) - 1,
         )
         price = _LENGTH_PRICE * (length / max(1.0, self.length) - 1)
-        price += excess * (_EXCESS_PRICE + _EXCESS_SHARE * conflicts)
+        price += excess * (1 + excess / _DOUBLING) * (_EXCESS_PRICE + _EXCESS_SHARE * conflicts)
         return conflicts + price, excess > 0
 
     def _extent(self, rows: Rows) -> tuple[float, float]:

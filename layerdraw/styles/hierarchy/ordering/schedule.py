@@ -36,7 +36,7 @@ class SearchEffort:
 
 EFFORTS = {
     "fast": SearchEffort(4_000, (1, 1), 1, 1, 4, 1_200, SECOND // _SCAN),
-    "normal": SearchEffort(4_800, (2, 8), 6, 1, 10, 10_000, 20 * SECOND // _SCAN),
+    "normal": SearchEffort(4_200, (2, 8), 6, 1, 10, 10_000, 20 * SECOND // _SCAN),
     "best": SearchEffort(60_000, (12, 24), 12, 6, 24, 400_000, 80 * SECOND // _SCAN),
 }
 LARGE = 1500
@@ -46,11 +46,13 @@ _LARGE_BONUS = 5000
 _SWEEPS = 6
 _SHUFFLED_STARTS, _SHUFFLED_SIZE = 12, 6000
 """Clusters and pairs hardly move in annealing, so they get more starts, up to this size in all."""
-_LEAST_SHARE, _MOST_SHARE = 0.4, 3.0
+_LEAST_SHARE, _MOST_SHARE = 0.45, 1.3
 """Of `round_work`. A few crossings stand out, and so are worth more work than their number."""
+_WIDE = 140
+"""From this size on the rows are wider and each move dearer, so a node gets up to twice the work."""
 _WORTHWHILE = 20_000
 """A round pays if it lowers the cost by one for each so many scans: a crossing in about 8 ms."""
-_HOPEFUL = 3_500
+_HOPEFUL = 3_000
 """The same for a further start, of whose gain a reheat would have made most anyway."""
 _FREE_DESCENT = 3
 """With no direction in the way, one round so many times as long beats as many short ones."""
@@ -138,13 +140,12 @@ class Search:
         self.most_ranks = max(self.graph.rank) + 1 + more_ranks
 
     def once_more(self) -> Found:
-        """One round from the plain order, after `squeeze`."""
+        """A round from the plain order and half a reheat, after `squeeze`."""
         self.arrangement.tie_peers(self.graph.rank)
         best = self.plain()
         for hot, share in (HOT, 1), (WARM, 2):
-            best = cheaper(
-                best, self.anneal(best.rows, 100, self.work_for(best.conflict_cost) // share, hot)
-            )
+            work = self.work_for(best.conflict_cost) // share
+            best = cheaper(best, self.anneal(best.rows, 100, work, hot))
         return self._part_peers(best)
 
     def _is_done(self, best: Found) -> bool:
@@ -160,6 +161,7 @@ class Search:
         """One round's work. It grows with the crossings, as does what a round can gain."""
         density = conflict_cost / (CROSSING * max(1, len(self.graph.tail)))
         share = max(_LEAST_SHARE, min(_MOST_SHARE, math.sqrt(density)))
+        share *= max(1.0, min(2.0, self.graph.size / _WIDE))
         return int(self.effort.round_work * self.graph.size * share)
 
     def affords_pass(self, rows: Rows, share: float = 1.0) -> bool:
@@ -252,9 +254,8 @@ class Search:
         """One round from these rows, with spare ranks under this percentage of them."""
         self.order.load(rows)
         room = 0 if self.is_rigid else max(0, self.most_ranks - len(rows))
-        room = min(
-            room, _MORE_RANKS + _SPARE_PER_CROSSING * self.arrangement.conflict_cost // CROSSING
-        )
+        useful = _MORE_RANKS + _SPARE_PER_CROSSING * self.arrangement.conflict_cost // CROSSING
+        room = min(room, useful)
         margin = min(1, room // 2)
         self.arrangement.loosen(min(spare, 100 * (room - 2 * margin) // len(rows)), margin)
         self._cool(work - work // _QUENCH, hot, min(hot, _COLD), enough=0)
