@@ -2,6 +2,7 @@
 
 import random
 from collections import Counter
+from itertools import pairwise, product
 from pathlib import Path
 
 import networkx
@@ -97,7 +98,8 @@ def test_peers_stay_level_on_a_cycle_and_across_clusters(text):
 
 def test_peers_part_to_save_a_great_many_crossings():
     sources, targets = "abcde", range(14)
-    graph = graph_of((s, t) for s in sources for t in targets)
+    # The tail makes the drawing tall enough for one more layer not to matter.
+    graph = graph_of([*product(sources, targets), *pairwise(range(13, 30))])
     level, free = (layout(graph, keep_layers=keep) for keep in (True, False))
     strays = len(sources) - max(Counter(layers(free)[s] for s in sources).values())
     assert 0 < 15 * strays <= level.report["crossings"] - free.report["crossings"]

@@ -49,7 +49,7 @@ _SHUFFLED_STARTS, _SHUFFLED_SIZE = 12, 6000
 _LEAST_SHARE, _MOST_SHARE = 0.45, 1.3
 """Of `round_work`. A few crossings stand out, and so are worth more work than their number."""
 _WIDE = 140
-"""From this size on the rows are wider and each move dearer, so a node gets up to twice the work."""
+"""From this size on rows are wider and moves dearer, so a node gets up to twice the work."""
 _WORTHWHILE = 20_000
 """A round pays if it lowers the cost by one for each so many scans: a crossing in about 8 ms."""
 _HOPEFUL = 3_000
