@@ -140,12 +140,14 @@ class Search:
         self.most_ranks = max(self.graph.rank) + 1 + more_ranks
 
     def once_more(self) -> Found:
-        """A round from the plain order and half a reheat, after `squeeze`."""
+        """About half a search, from the plain order. Call it after `squeeze`."""
         self.arrangement.tie_peers(self.graph.rank)
-        best = self.plain()
-        for hot, share in (HOT, 1), (WARM, 2):
-            work = self.work_for(best.conflict_cost) // share
-            best = cheaper(best, self.anneal(best.rows, 100, work, hot))
+        best = plain = self.plain()
+        for _ in range(self.effort.starts[0] // 2 or 1):
+            work = self.work_for(best.conflict_cost)
+            best = cheaper(best, self.anneal(plain.rows, 100, work, HOT))
+        work = self.work_for(best.conflict_cost) // 2
+        best = cheaper(best, self.anneal(best.rows, 100, work, WARM))
         return self._part_peers(best)
 
     def _is_done(self, best: Found) -> bool:
