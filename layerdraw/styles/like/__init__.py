@@ -23,8 +23,8 @@ Attempt = tuple[Drawing, list[warnings.WarningMessage]]
 
 _MOST_ROUNDS = 8
 """A drawing that follows an edit is nearly always reproduced by the second round."""
-_WIDEST_MARGIN = 36
-"""Half an inch of empty page is not noticed."""
+_WIDEST_MARGIN = 72
+"""An inch of empty page is less disturbing than a diff in which every node has moved."""
 _FAR_MORE, _FEW = 1.5, 2
 """A fresh layout is worth a mention beyond this many times its crossings, and this few more."""
 _FAR_LARGER = 2
