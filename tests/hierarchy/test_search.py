@@ -71,7 +71,7 @@ def test_the_running_count_stays_true_through_the_moves(seed):
     arrangement.loosen(50, 1)
     arrangement.annealer.run(50_000, 200, 50, -1)
     rows = arrangement.rows()
-    layer = arrangement.ranks_of(rows)
+    layer = graph.ranks_in(rows)
     assert all(layer[a] < layer[b] for a, b in zip(graph.tail, graph.head, strict=True))
     assert arrangement.conflict_cost == CROSSING * crossings(graph, rows)
 
@@ -110,8 +110,9 @@ def test_a_link_takes_the_cheapest_of_all_routes(seed):
         choices.append(
             [[*rest[:i], dummy, *rest[i:]] for i in range(len(row))] if dummy in row else [row]
         )
-    arrangement.load([[vertex for vertex in row if vertex != dummy] for row in rows])
-    arrangement.route(link)
+    arrangement.load(rows)
+    arrangement.loosen(0, 0)
+    arrangement.reroute(link)
     fewest = min(crossings(graph, order) for order in product(*choices))
     assert crossings(graph, arrangement.rows()) == fewest == arrangement.conflict_cost // CROSSING
 

@@ -8,8 +8,6 @@ cdef class InputOrder:
     cdef int residents, node_weight, most, aim, rival, stamp
     cdef int[::1] inversions, mark, branch
 
-    cpdef void insert(self, int node, int low, int high) except *
-    cpdef void route(self, int link) except *
     cdef bint price(self, int node, int low, int high) noexcept
     cdef bint put(self, int node, int low, int high) noexcept
     @cython.locals(best=cython.longlong, best_tie=cython.longlong, tie=cython.longlong)

@@ -33,20 +33,6 @@ class InputOrder:
         self.stamp: int = 0
         self.branch = ints(6 * self.most)
 
-    def insert(self, node: int, low: int, high: int) -> None:
-        """Put a missing node in a cheapest gap of these ranks, and commit. Needs a free rank."""
-        while not (self.price(node, low, high) and self.put(node, low, high)):
-            self.reinsertion.grow(self.order)
-        self.order.commit()
-
-    def route(self, link: int) -> None:
-        """Give a link between placed nodes the dummy nodes that it lacks, and commit."""
-        order = self.order
-        if order.reach[2 * link] < 0:
-            while not self.reinsertion.route(order, link, self.reinsertion.never):
-                self.reinsertion.grow(order)
-            order.commit()
-
     def price(self, node: int, low: int, high: int) -> bool:
         return self.reinsertion.price_gaps(self.order, node, low, high, 2 * self.reinsertion.never)
 

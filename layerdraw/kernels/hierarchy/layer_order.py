@@ -87,7 +87,7 @@ class LayerOrder:
     def load(self, rows: Rows) -> None:
         """Take these rows, and count their cost. O(n log n).
 
-        Nodes may be missing, with their links, and so may all the dummy nodes of a link.
+        Nodes may be missing, with their links.
         """
         self.load_band(rows, 0, len(rows) - 1)
 
@@ -116,13 +116,10 @@ class LayerOrder:
         self.residents = ints(self.ranks)
         # A bound on a row's vertices, and on the segments of the channels beside it.
         self.fill = ints(self.ranks)
-        for vertex in range(self.nodes + self.links):
-            self.position[vertex] = -1
         for node in range(self.nodes):
             self.rank[node] = -1
         for rank in range(self.ranks):
             for vertex in rows[rank]:
-                self.position[vertex] = 0
                 self.fill[rank] += 1
                 if vertex < self.nodes:
                     self.rank[vertex] = rank
@@ -130,9 +127,7 @@ class LayerOrder:
                     self.fill[rank] += self.degree(vertex)
         for link in range(self.links):
             self.attach(link)
-            span = self.reach[2 * link + 1] - self.reach[2 * link]
-            if self.reach[2 * link] < 0 or (span > 1 and self.position[self.nodes + link] < 0):
-                self.reach[2 * link] = -1
+            if self.reach[2 * link] < 0:
                 self.reach[2 * link + 1] = -1
 
     def _allocate(self) -> None:

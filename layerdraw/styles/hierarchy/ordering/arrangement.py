@@ -83,7 +83,7 @@ class Arrangement:
             self.order.set_levels(graph.level)
 
     def load(self, rows: Rows) -> None:
-        """Nodes may be missing, for `insert`, and links' dummy nodes, for `route`."""
+        """Needs every node, or else none of its links' dummy nodes."""
         self.order.load(rows)
 
     def rows(self) -> Rows:
@@ -97,20 +97,6 @@ class Arrangement:
     def conflict_cost(self) -> int:
         """Of the crossings and the penalties: all but length."""
         return self.order.cost - self.order.length_cost
-
-    def crossing_cost(self) -> int:
-        return self.order.crossing_cost()
-
-    def ranks_of(self, rows: Rows) -> list[int]:
-        return self.graph.ranks_in(rows)
-
-    def insert(self, node: int, low: int, high: int) -> None:
-        """Put a missing node in the cheapest gap of these ranks, with its links to placed nodes."""
-        self.input_order.insert(node, low, high)
-
-    def route(self, link: int) -> None:
-        """Give a link between placed nodes its missing dummy nodes."""
-        self.input_order.route(link)
 
     def move(self, nodes: list[int]) -> bool:
         """Lift these nodes and put them back, if that is cheaper. Needs `loosen` first."""

@@ -186,6 +186,9 @@ class Search:
     def _restart(self, best: Found, rankings: list[list[int]]) -> Found:
         """Rounds from fresh orders, for as long as they differ so much that another may pay."""
         least, most = self.effort.starts
+        if self.is_rigid:
+            # Nodes that cannot change rank seldom get out of the order that they start in.
+            least = most
         costs: list[int] = []
         for i in range(most // self.descent or 1):
             work = self.descent * self.work_for(best.conflict_cost)

@@ -62,7 +62,7 @@ def _plain_tree(whole: Arrangement) -> Rows | None:
 
 def _prove(whole: Arrangement, rows: Rows, deadline: Deadline) -> tuple[Rows, bool]:
     whole.load(rows)
-    if whole.crossing_cost() == 0:
+    if whole.order.crossing_cost() == 0:
         return rows, True
     from layerdraw.styles.hierarchy.ordering.exact import reorder_exactly
 

@@ -82,7 +82,7 @@ def untangle(search: Search, rows: Rows, core_cost: int) -> Rows:
     the trees still add a good share, and is kept only if it gains as much.
     """
     whole = search.arrangement
-    whole.tie_peers(whole.ranks_of(rows))
+    whole.tie_peers(whole.graph.ranks_in(rows))
     whole.load(rows)
     best = search.found()
     work = search.work_for(best.conflict_cost - core_cost)
