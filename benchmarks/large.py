@@ -33,20 +33,16 @@ def by_igraph(size):
     """Its seconds, and a function that gives its layout as lines through its dummy nodes."""
     graph = igraph.Graph(dag(size), directed=True)
     start = time.perf_counter()
-    graph.layout_sugiyama()
+    layout = graph.layout_sugiyama()
     seconds = time.perf_counter() - start
 
     def geometry():
-        layout, extended = graph.layout_sugiyama(return_extended_graph=True)
         points = [(72 * x, 72 * y) for x, y in layout.coords]
-        routes = {}
-        for segment in extended.es:
-            routes.setdefault(segment["_original_eid"], set()).update(segment.tuple)
-        lines = [sorted(route, key=lambda v: points[v][1]) for route in routes.values()]
-        return Geometry(
-            {v: (*points[v], 54, 36) for v in range(size)},
-            [(line[0], line[-1], [points[v] for v in line]) for line in lines],
-        )
+        routes = [
+            (a, b, [points[a], *((72 * x, 72 * y) for x, y in bends), points[b]])
+            for (a, b), bends in zip(graph.get_edgelist(), layout.edge_routing, strict=True)
+        ]
+        return Geometry({v: (*points[v], 54, 36) for v in range(size)}, routes)
 
     return seconds, geometry
 

@@ -20,7 +20,7 @@ _FIRM = 20.0
 # How far labels, and the edges beside them, may move out of the room that they were given.
 _LEEWAY = 30.0
 # Labels make room for edges up to this slope; a flatter one bends as it passes.
-_FLATTEST = 8.0
+_FLATTEST = 4.0
 
 
 class Passages:

@@ -28,7 +28,7 @@ def draw_layers(
     layered = Layered(model, layers)
     room = Room(layered, square=edge_shape == "ortho")
     titles = Titles(room)
-    x = place_along_rows(room, parts, titles, square=edge_shape == "ortho")
+    x = place_along_rows(room, parts, titles, edge_shape)
     if edge_shape == "ortho":
         from layerdraw.styles.hierarchy.routing.ortho import OrthoRoutes
 

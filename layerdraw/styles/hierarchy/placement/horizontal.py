@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from array import array
+from collections.abc import Sequence
 from itertools import pairwise
 
 from layerdraw.kernels.hierarchy.centring import Centring
@@ -51,14 +52,19 @@ _PricedSpan = tuple[Spacing, int]
 """A least distance, and the price of each step by which it is exceeded."""
 
 
-def place_along_rows(room: Room, parts: list[Part], titles: Titles, square: bool) -> array[float]:
+def place_along_rows(room: Room, parts: list[Part], titles: Titles, shape: str) -> array[float]:
     """The x of every item, with every gap kept. Chooses the titles' slots on the way.
 
     Each part is placed alone, and then right of those before it. With anchors there is one part,
     and its nodes stay on them unless a gap forbids it.
     """
     model = room.layered.model
-    rows = _tables(room, parts, square)
+    square = shape == "ortho"
+    gaps = room.gaps
+    if model.anchors and shape == "line":
+        # Straight lines ran where they liked in the old drawing, so they must push no node aside.
+        gaps = (0, gaps[2] / 2, gaps[2])
+    rows = _tables(room, parts, gaps, square)
     spans: dict[int, list[_PricedSpan]] = {}
     for span, pull in _spans(room):
         spans.setdefault(rows.part[span[0]], []).append((span, pull))
@@ -82,7 +88,7 @@ def place_along_rows(room: Room, parts: list[Part], titles: Titles, square: bool
     return x
 
 
-def _tables(room: Room, parts: list[Part], square: bool) -> PartRows:
+def _tables(room: Room, parts: list[Part], gaps: Sequence[float], square: bool) -> PartRows:
     layered = room.layered
     model = layered.model
     rows = PartRows(layered.graph, array("d", room.left), array("d", room.right))
@@ -100,8 +106,7 @@ def _tables(room: Room, parts: list[Part], square: bool) -> PartRows:
     if layered.border_of:
         _add_borders(rows, room)
     _add_edges(rows, room, square)
-    gaps = array("d", room.gaps)
-    rows.sort(len(parts), gaps, array("d", [*map(min, gaps, TIGHTEST_GAPS), gaps[2]]))
+    rows.sort(len(parts), array("d", gaps), array("d", [*map(min, gaps, TIGHTEST_GAPS), gaps[2]]))
     return rows
 
 

@@ -20,8 +20,8 @@ _STEEPNESS, _STEEPNESS_BY_ROOT = 0.16, 4
 _LEAST_GROWTH, _MOST_GROWTH, _MOST_TIGHT_GROWTH = 0.08, 0.15, 0.35
 """The shares of the picture's height that steeper edges may always, and at most, add to it. Where
 nearly all edges are short, the search has spent no height on crossings, so there is more left."""
-_TIGHT = 0.3
-"""Dummy nodes for each edge."""
+_TIGHT_SPAN = 1.3
+"""In layers, for the mean edge."""
 _SCREEN = (1600, 1000)
 _ROUNDING = 0.05
 _OLD_ENOUGH = 0.8
@@ -58,8 +58,9 @@ def channel_heights(room: Room, x: array[float]) -> list[float]:
     height = math.fsum(usual + room.reach[1] + room.reach[-1]) + 2 * CLEARANCE * len(usual)
     along, across = _SCREEN[::-1] if scene.sideways else _SCREEN
     fitting = across * max(1, (max(x) - min(x)) / along)
-    graph = room.layered.graph
-    most = _MOST_TIGHT_GROWTH if graph.items - graph.nodes < _TIGHT * graph.edges else _MOST_GROWTH
+    layer, ends = room.layered.layer, room.layered.model.ends
+    is_tight = sum([abs(layer[a] - layer[b]) for a, b in ends]) < _TIGHT_SPAN * len(ends)
+    most = _MOST_TIGHT_GROWTH if is_tight else _MOST_GROWTH
     spare = min(max(fitting - height, _LEAST_GROWTH * height), most * height)
     share = min(1, spare / math.fsum(extra))
     return [each + share * more if more else 0 for each, more in zip(usual, extra, strict=True)]
