@@ -73,7 +73,9 @@ def compare(size, folder, seconds, missed):
         seconds[effort, size] = usage.wall_seconds
         crossings[effort] = our_crossings(command, folder, missed) if size <= LARGE else ""
         name = "layerdraw" if effort == "normal" else "`--effort fast`"
-        print_row(size, name, usage.wall_seconds, round(usage.megabytes), crossings[effort])
+        # A small run is charged with the memory of this process, from which it was forked.
+        megabytes = round(usage.megabytes) if size == HUGE else ""
+        print_row(size, name, usage.wall_seconds, megabytes, crossings[effort])
         if size == HUGE and usage.megabytes > HUGE_MEGABYTES:
             missed.append(f"memory at {size} nodes")
     if peers:
