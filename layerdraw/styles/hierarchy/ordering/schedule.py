@@ -32,12 +32,16 @@ class SearchEffort:
     large_work: int
     """For each node and link of a large graph, which gets one round."""
     most_work: int
+    limits_size: bool = True
+    """Whether a drawing that has grown much is made smaller, at the price of crossings."""
 
 
 EFFORTS = {
     "fast": SearchEffort(4_000, (1, 1), 1, 1, 4, 1_200, SECOND // _SCAN),
     "normal": SearchEffort(4_200, (2, 8), 6, 1, 10, 10_000, 20 * SECOND // _SCAN),
-    "best": SearchEffort(60_000, (12, 24), 12, 6, 24, 400_000, 80 * SECOND // _SCAN),
+    "best": SearchEffort(
+        60_000, (12, 24), 12, 6, 24, 400_000, 80 * SECOND // _SCAN, limits_size=False
+    ),
 }
 LARGE = 1500
 """With more nodes and links than this, there is work enough for only a few moves a node."""
@@ -142,10 +146,8 @@ class Search:
     def once_more(self) -> Found:
         """About half a search, from the plain order. Call it after `squeeze`."""
         self.arrangement.tie_peers(self.graph.rank)
-        best = plain = self.plain()
-        for _ in range(self.effort.starts[0] // 2 or 1):
-            work = self.work_for(best.conflict_cost)
-            best = cheaper(best, self.anneal(plain.rows, 100, work, HOT))
+        best = self.plain()
+        best = cheaper(best, self.anneal(best.rows, 100, self.work_for(best.conflict_cost), HOT))
         work = self.work_for(best.conflict_cost) // 2
         best = cheaper(best, self.anneal(best.rows, 100, work, WARM))
         return self._part_peers(best)

@@ -20,13 +20,14 @@ def reduce_crossings(
     """Order the core, hang the trees from it, and straighten the long links.
 
     If the drawing would then be far longer or larger than a plain layering, try again with fewer
-    ranks and dearer length, and take what costs least with its size counted.
+    ranks and dearer length, and take what costs least with its size counted. The best effort
+    asks for the fewest crossings, and skips that.
     """
     steps = _Steps(whole, constrained, effort, deadline)
     core, search = steps.core, steps.whole
     found = core.run()
     rows = steps.finish(found)
-    if search.is_large or search.is_rigid or deadline.passed():
+    if not search.effort.limits_size or search.is_large or search.is_rigid or deadline.passed():
         return rows
     check = SizeCheck(search)
     least, is_too_big = check.judge(rows)
