@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from layerdraw import appearance
+from layerdraw.appearance.marks import box_around
 from layerdraw.drawing import Drawing
 from layerdraw.geometry import Box, Point
 from layerdraw.graph import attributes
@@ -57,8 +58,7 @@ def _move(drawing: Drawing, motion: Motion) -> None:
 
 
 def _around(centre: Point, size: tuple[float, float] | None) -> Box:
-    (x, y), (width, height) = centre, size or (0, 0)
-    return x - width / 2, y - height / 2, x + width / 2, y + height / 2
+    return box_around(centre, *(size or (0, 0)))
 
 
 def _boxes(drawing: Drawing) -> Iterator[Box]:

@@ -9,6 +9,7 @@ from itertools import accumulate, chain
 
 from layerdraw import appearance
 from layerdraw.appearance.arrows import Arrowhead, arrows_of
+from layerdraw.appearance.marks import box_around
 from layerdraw.drawing import Drawing, PlacedNode, Route
 from layerdraw.geometry import Box, Point
 from layerdraw.geometry.curves import between, flatten
@@ -87,7 +88,7 @@ def place_labels(scene: Scene, drawing: Drawing, width: float | None = None) -> 
     lines = _lines_of(drawing)
     for node, size in outside:
         # From the middle of the side that has room for it, where every outline touches its box.
-        ring = _outline(_box((node.x, node.y), (node.width, node.height)))
+        ring = _outline(box_around((node.x, node.y), node.width, node.height))
         ring = ring[2:4] + ring[:2] if scene.sideways else ring[:4]
         start = between(ring[0], ring[1], 0.5)
         line = lines.add([start, ring[0], *ring[:0:-1], start], "hidden", 0)
@@ -105,16 +106,13 @@ def place_labels(scene: Scene, drawing: Drawing, width: float | None = None) -> 
 def overflow_of(scene: Scene, node: Node) -> Box | None:
     """In the frame and from the node's centre, the box of a label too large for its fixed size."""
     box = appearance.label_overflow(scene.graph, node, scene.direction)
-    if box is None:
-        return None
-    (ax, ay), (bx, by) = scene.to_frame(box[:2]), scene.to_frame(box[2:])
-    return min(ax, bx), min(ay, by), max(ax, bx), max(ay, by)
+    return None if box is None else scene.box_to_frame(box)
 
 
 def _walls(solids: list[Box], labels: list[_Label], lines: _Lines, width: float) -> list[Box]:
     """A box on either side of the drawing, `width` apart or as near as the drawing lets them."""
     boxes = solids + [
-        _box(label.owner.labels[label.key], label.size)
+        box_around(label.owner.labels[label.key], *label.size)
         for label in labels
         if isinstance(label.owner, Route) and label.owner.labels and label.key in label.owner.labels
     ]
@@ -160,11 +158,11 @@ def _solids(scene: Scene, drawing: Drawing) -> list[Box]:
     boxes = []
     for id, node in scene.graph.nodes.items():
         at = drawing.nodes[id]
-        boxes.append(_box((at.x, at.y), (at.width, at.height)))
+        boxes.append(box_around((at.x, at.y), at.width, at.height))
         if "fixedsize" in node.attrs and (box := overflow_of(scene, node)):
             boxes.append((at.x + box[0], at.y + box[1], at.x + box[2], at.y + box[3]))
     return boxes + [
-        _box(cluster.label, size)
+        box_around(cluster.label, *size)
         for cluster in drawing.clusters
         if cluster.label and (size := scene.label_size(cluster.subgraph))
     ]
@@ -189,7 +187,7 @@ def _lines_of(drawing: Drawing) -> _Lines:
         base = between(tip, far, length / max(length, math.dist(tip, far)))
         lines.add((between(tip, base, 0.3), base), "arrow", _ARROW_HALF_WIDTH * length / parts)
     for cluster in drawing.clusters:
-        box = _box((cluster.x, cluster.y), (cluster.width, cluster.height))
+        box = box_around((cluster.x, cluster.y), cluster.width, cluster.height)
         lines.add(_outline(box), "border", 1)
     return lines
 
@@ -206,11 +204,6 @@ def _asked_place(
     angle = math.atan2(v - y, u - x) + (turn if scene.direction in ("BT", "LR") else -turn)
     away = 10 * max(0, attributes.number(edge.attrs, "labeldistance", 1))
     return round(x + away * math.cos(angle), 1), round(y + away * math.sin(angle), 1), away
-
-
-def _box(centre: Point, size: tuple[float, float]) -> Box:
-    (x, y), (width, height) = centre, size
-    return x - width / 2, y - height / 2, x + width / 2, y + height / 2
 
 
 def _outline(box: Box) -> list[Point]:

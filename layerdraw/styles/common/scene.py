@@ -82,9 +82,9 @@ class Scene:
     def _turn(self, shape: Shape) -> Shape:
         size = (shape.height, shape.width) if self.sideways else (shape.width, shape.height)
         polygon = None if shape.polygon is None else tuple(map(self.to_frame, shape.polygon))
-        ports = {name: self._turn_box(box) for name, box in shape.ports.items()}
+        ports = {name: self.box_to_frame(box) for name, box in shape.ports.items()}
         return Shape(*size, polygon, ports)
 
-    def _turn_box(self, box: Box) -> Box:
+    def box_to_frame(self, box: Box) -> Box:
         (ax, ay), (bx, by) = self.to_frame(box[:2]), self.to_frame(box[2:])
         return min(ax, bx), min(ay, by), max(ax, bx), max(ay, by)

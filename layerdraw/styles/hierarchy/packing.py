@@ -9,6 +9,7 @@ from collections import Counter, deque
 from layerdraw.styles.common.skyline import Skyline
 from layerdraw.styles.hierarchy.layers import Layers
 from layerdraw.styles.hierarchy.model import Model, RankSet
+from layerdraw.styles.hierarchy.parts import PART_GAP
 
 _ASPECT = 1.6
 """That of a screen."""
@@ -21,8 +22,6 @@ _PAGE_STEP = 1.25
 _LOOK_AHEAD = 4
 """A shelf is closed when so many parts did not fit; more would blur the input order."""
 _PASSING_WIDTH = 12
-_PART_GAP = 1.5
-"""The most that placement leaves between parts, in node gaps."""
 
 
 def pack(
@@ -46,7 +45,7 @@ def pack(
         area = math.fsum(width * len(rows) for width, rows in zip(widths, parts, strict=True))
         page = _page(model, area, max(widths, default=0))
     else:
-        gaps = [scene.node_gap * (1 if single else _PART_GAP) for single in is_single]
+        gaps = [scene.node_gap * (1 if single else PART_GAP) for single in is_single]
         widths = [width + gap for width, gap in zip(measured, gaps, strict=True)]
         page = max([(model.width_limit or 0) + scene.node_gap, *widths])
     heights = list(map(len, parts))

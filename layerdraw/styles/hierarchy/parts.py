@@ -8,6 +8,9 @@ from layerdraw.kernels.hierarchy.incidence import Incidence
 from layerdraw.light_dataclasses import dataclass, field
 from layerdraw.styles.hierarchy.model import Model, RankSet
 
+PART_GAP = 1.5
+"""Between parts that have edges or clusters, in node gaps."""
+
 
 @dataclass(slots=True)
 class Part:

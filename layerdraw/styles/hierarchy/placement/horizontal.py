@@ -10,7 +10,7 @@ from layerdraw.kernels.hierarchy.centring import Centring
 from layerdraw.kernels.hierarchy.least_slant import LeastSlant
 from layerdraw.kernels.hierarchy.part_rows import PartRows
 from layerdraw.styles.hierarchy.model import ORDINARY_WEIGHT
-from layerdraw.styles.hierarchy.parts import Part
+from layerdraw.styles.hierarchy.parts import PART_GAP, Part
 from layerdraw.styles.hierarchy.placement.columns import column_factors
 from layerdraw.styles.hierarchy.placement.titles import Titles
 from layerdraw.styles.hierarchy.ports import FIRST_LANE
@@ -32,8 +32,6 @@ _FAINT_SHARE = 5
 """A long invisible edge pulls this much less than one that shows."""
 TIGHTEST_GAPS = (4.0, 8.0)
 """Under a width limit, the least gaps between two dummy nodes, and between one and a node."""
-_PART_GAP = 1.5
-"""Between parts that have edges or clusters, in node gaps."""
 _MOST_ITEMS = {"fast": 2_000, "normal": 8_000, "best": 25_000}
 """For the simplex, whose time grows faster than the items; larger parts get springs."""
 _CLUSTERED_PATIENCE = 3
@@ -76,9 +74,7 @@ def place_along_rows(room: Room, parts: list[Part], titles: Titles, shape: str) 
             placer.by_springs(part, own)
         if not model.anchors:
             is_plain = not part.edges and not any(each.clusters for each in parts[p : p + 2])
-            rows.put_aside(
-                room.gaps[2] if is_plain else max(_PART_GAP * room.gaps[2], room.gaps[1])
-            )
+            rows.put_aside(room.gaps[2] if is_plain else max(PART_GAP * room.gaps[2], room.gaps[1]))
     x = array("d", bytes(rows.x))
     for node, (old, _) in model.anchors.items():
         if abs(x[node] - old) < _ANCHOR_SNAP:
